@@ -1,0 +1,118 @@
+package dev.pullquote.api;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of a page's text that comes from one node and is rendered in one way. A page's chunks tile
+ * its text; line breaks and objects are empty chunks between them.
+ *
+ * <p>A chunk is also an immutable cursor: {@link #next}, {@link #previous} and {@link #precedes}
+ * walk the page from it.
+ */
+public final class Chunk {
+  /** How a chunk is rendered. */
+  public enum Kind {
+    /** Visible text whose white space collapses. */
+    TEXT,
+    /** Visible text that keeps its spaces and line breaks. */
+    PREFORMATTED,
+    /** Visible text that keeps its line breaks only. */
+    LINES,
+    /** Text that is not rendered. */
+    HIDDEN,
+    /** A forced line break. Empty. */
+    LINE_BREAK,
+    /** Something that a text search does not cross, such as an image or a menu. Empty. */
+    OBJECT,
+    /**
+     * An object to type in. A link's context may skip it, which a labelled object forbids. Empty.
+     */
+    FIELD,
+    /** Generated content that ends in a space, into which white space after it collapses. Empty. */
+    SPACER;
+
+    boolean holdsText() {
+      return this == TEXT || this == PREFORMATTED || this == LINES || this == HIDDEN;
+    }
+  }
+
+  private final ChunkTable table;
+  private final int index;
+
+  Chunk(ChunkTable table, int index) {
+    this.table = table;
+    this.index = index;
+  }
+
+  /** The offset of the chunk's first character in the page's text. */
+  public int start() {
+    return table.start(index);
+  }
+
+  /** The offset after its last character. */
+  public int end() {
+    return table.start(index + 1);
+  }
+
+  /** How it is rendered. */
+  public Kind kind() {
+    return table.kind(index);
+  }
+
+  /** Whether it is text that a reader sees. */
+  public boolean visible() {
+    Kind kind = kind();
+    return kind.holdsText() && kind != Kind.HIDDEN;
+  }
+
+  /** Whether it is in a closed section, such as {@code details}, which a link's browser opens. */
+  public boolean collapsed() {
+    return table.collapsed(index);
+  }
+
+  /** The number of its block. Chunks share a number when no block edge lies between them. */
+  public int block() {
+    return table.block(index);
+  }
+
+  /** The node that it came from, such as a jsoup node, which must not be changed. */
+  public Optional<Object> node() {
+    return Optional.ofNullable(table.node(index));
+  }
+
+  /** Words that an object shows although they are no part of the text, as a button's value is. */
+  public String label() {
+    return table.label(index);
+  }
+
+  /** The chunk after this one. */
+  public Optional<Chunk> next() {
+    return index + 1 < table.size() ? Optional.of(table.get(index + 1)) : Optional.empty();
+  }
+
+  /** The chunk before this one. */
+  public Optional<Chunk> previous() {
+    return index > 0 ? Optional.of(table.get(index - 1)) : Optional.empty();
+  }
+
+  /** Whether this chunk comes before another of the same page. */
+  public boolean precedes(Chunk other) {
+    return index < other.index;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Chunk chunk && table.isSameAs(chunk.table) && index == chunk.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+
+  @Override
+  public String toString() {
+    return kind() + "[" + start() + ", " + end() + ")";
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pullquote.api;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** A page's chunks as parallel arrays, a third of the memory of one object each. */
+final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
+  private static final Chunk.Kind[] KINDS = Chunk.Kind.values();
+
+  private int[] starts = new int[65];
+  private int[] blocks = new int[64];
+  private byte[] kinds = new byte[64];
+  private @Nullable Object[] nodes = new Object[64];
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final BitSet collapsed = new BitSet();
+  private int size;
+
+  @SuppressWarnings("EnumOrdinal") // the ordinals never leave this class
+  void append(
+      int end,
+      Chunk.Kind kind,
+      int block,
+      boolean isCollapsed,
+      @Nullable Object node,
+      String label) {
+    if (size == blocks.length) {
+      resize(size * 2);
+    }
+    starts[size + 1] = end;
+    blocks[size] = block;
+    kinds[size] = (byte) kind.ordinal();
+    nodes[size] = node;
+    if (isCollapsed) {
+      collapsed.set(size);
+    }
+    if (!label.isEmpty()) {
+      labels.put(size, label);
+    }
+    size++;
+  }
+
+  void resize(int capacity) {
+    starts = Arrays.copyOf(starts, capacity + 1);
+    blocks = Arrays.copyOf(blocks, capacity);
+    kinds = Arrays.copyOf(kinds, capacity);
+    nodes = Arrays.copyOf(nodes, capacity);
+  }
+
+  /** The index of the last chunk that starts at or before the offset. */
+  int indexAt(int offset) {
+    int low = 0;
+    int high = size - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // list equality would compare chunks, which ask this
+  boolean isSameAs(ChunkTable other) {
+    return this == other;
+  }
+
+  int start(int index) {
+    return starts[index];
+  }
+
+  int block(int index) {
+    return blocks[index];
+  }
+
+  Chunk.Kind kind(int index) {
+    return KINDS[kinds[index]];
+  }
+
+  @Nullable Object node(int index) {
+    return nodes[index];
+  }
+
+  boolean collapsed(int index) {
+    return collapsed.get(index);
+  }
+
+  String label(int index) {
+    return labels.getOrDefault(index, "");
+  }
+
+  @Override
+  public Chunk get(int index) {
+    return new Chunk(this, Objects.checkIndex(index, size));
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,300 @@
+package dev.pullquote.api;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.api.internal.WebUrls;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document as text and chunks. Immutable and thread-safe.
+ *
+ * <p>For HTML the text is what {@code document.body.textContent} gives in a browser with scripting
+ * on, hidden content included. {@link #renderedText} is what a reader sees.
+ */
+public final class Page {
+  private static final View<int[]> SURROGATE_PAIRS = new View<>(Page::surrogatePairs);
+
+  private final String text;
+  private final ChunkTable chunks;
+  private final @Nullable String url;
+  private final String title;
+  private final String language;
+  private final @Nullable Structure structure;
+  private final Map<View<?>, Memo> views;
+
+  private Page(Builder builder) {
+    text = builder.text.toString();
+    chunks = builder.chunks;
+    url = builder.url;
+    title = builder.title;
+    language = builder.language;
+    structure = builder.structure;
+    views = new ConcurrentHashMap<>();
+  }
+
+  private Page(Page page, String url) {
+    text = page.text;
+    chunks = page.chunks;
+    this.url = url;
+    title = page.title;
+    language = page.language;
+    structure = page.structure;
+    views = page.views;
+  }
+
+  /** For chunkers. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** All of the text, which spans count in. */
+  public String text() {
+    return text;
+  }
+
+  /** The text of a span, hidden content included. */
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  /** The visible text of a span, with a line feed for each line break and block edge. */
+  public String renderedText(Span span) {
+    Objects.checkFromToIndex(span.start(), span.end(), text.length());
+    StringBuilder rendered = new StringBuilder();
+    int block = -1;
+    for (int i = chunks.indexAt(span.start());
+        i < chunks.size() && chunks.start(i) < span.end();
+        i++) {
+      Chunk chunk = chunks.get(i);
+      if (chunk.kind() == Chunk.Kind.LINE_BREAK) {
+        rendered.append('\n');
+      } else if (chunk.kind() == Chunk.Kind.SPACER) {
+        rendered.append(' ');
+      } else if (chunk.visible()) {
+        if (block >= 0 && block != chunk.block()) {
+          rendered.append('\n');
+        }
+        block = chunk.block();
+        rendered.append(
+            text, Math.max(span.start(), chunk.start()), Math.min(span.end(), chunk.end()));
+      }
+    }
+    return rendered.toString();
+  }
+
+  /** The span of the whole text. */
+  public Span whole() {
+    return new Span(0, text.length());
+  }
+
+  /** The page's http or https address, if it has one. */
+  public Optional<String> url() {
+    return Optional.ofNullable(url);
+  }
+
+  /**
+   * This page at another address. The copy is cheap and shares this page's views.
+   *
+   * @throws BadInputException unless the address is an http or https URL
+   */
+  public Page withUrl(String url) {
+    return new Page(this, WebUrls.require(url));
+  }
+
+  /** The title, or the empty string. */
+  public String title() {
+    return title;
+  }
+
+  /** The language tag, or the empty string. */
+  public String language() {
+    return language;
+  }
+
+  /** The document tree, if the format has one. */
+  public Optional<Structure> structure() {
+    return Optional.ofNullable(structure);
+  }
+
+  /** All chunks, in order. */
+  public List<Chunk> chunks() {
+    return chunks;
+  }
+
+  /** The chunk that holds the character at an offset below the text's length. */
+  public Chunk chunkAt(int offset) {
+    return chunks.get(chunks.indexAt(Objects.checkIndex(offset, text.length())));
+  }
+
+  /** Converts an offset in {@code char}s to one in code points. */
+  public int toCodePoints(int offset) {
+    Objects.checkIndex(offset, text.length() + 1);
+    int found = Arrays.binarySearch(view(SURROGATE_PAIRS), offset);
+    return offset - (found >= 0 ? found : -found - 1);
+  }
+
+  /** Converts an offset in code points to one in {@code char}s; empty if it is outside the text. */
+  public OptionalInt fromCodePoints(long codePoints) {
+    int[] pairs = view(SURROGATE_PAIRS);
+    if (codePoints < 0 || codePoints > text.length() - pairs.length) {
+      return OptionalInt.empty();
+    }
+    int low = 0;
+    int high = pairs.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pairs[middle] - middle < codePoints) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return OptionalInt.of((int) codePoints + low);
+  }
+
+  /** The view's value for this page, computed on first use and then kept. */
+  @SuppressWarnings("unchecked") // each memo is filled by its own view
+  public <T> T view(View<T> view) {
+    Memo memo = views.computeIfAbsent(view, unused -> new Memo());
+    Object value = memo.value;
+    if (value == null) {
+      // Not computed inside the map, so that one view may ask for another.
+      synchronized (memo) {
+        value = memo.value;
+        if (value == null) {
+          value = requireNonNull(view.compute.apply(this));
+          memo.value = value;
+        }
+      }
+    }
+    return (T) value;
+  }
+
+  private static int[] surrogatePairs(Page page) {
+    String text = page.text;
+    IntStream.Builder pairs = IntStream.builder();
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isLowSurrogate(text.charAt(i))
+          && Character.isHighSurrogate(text.charAt(i - 1))) {
+        pairs.add(i - 1);
+      }
+    }
+    return pairs.build().toArray();
+  }
+
+  private static final class Memo {
+    volatile @Nullable Object value;
+  }
+
+  /**
+   * The key of something derived from a page, such as an index. Keep it in a static field.
+   *
+   * @param <T> the derived value, which all threads share
+   */
+  public static final class View<T> {
+    private final Function<Page, T> compute;
+
+    /** The function must not depend on the page's URL, which copies of a page do not share. */
+    public View(Function<Page, T> compute) {
+      this.compute = compute;
+    }
+  }
+
+  /** Collects one page's chunks in order. Not thread-safe, and not reusable. */
+  public static final class Builder {
+    private final StringBuilder text = new StringBuilder();
+    private final ChunkTable chunks = new ChunkTable();
+    private @Nullable String url;
+    private String title = "";
+    private String language = "";
+    private @Nullable Structure structure;
+    private int block;
+    private boolean collapsed;
+    private boolean built;
+
+    private Builder() {}
+
+    /** Sets the address. One that is not an http or https URL leaves the page without any. */
+    public Builder url(String url) {
+      this.url = WebUrls.normalize(url).orElse(null);
+      return this;
+    }
+
+    /** Sets the title. */
+    public Builder title(String title) {
+      this.title = Spaces.collapse(title);
+      return this;
+    }
+
+    /** Sets the language tag. */
+    public Builder language(String language) {
+      this.language = language;
+      return this;
+    }
+
+    /** Sets the document tree. */
+    public Builder structure(Structure structure) {
+      this.structure = structure;
+      return this;
+    }
+
+    /** Appends text of one of the four kinds that hold text. Empty text adds no chunk. */
+    public Builder text(String content, Chunk.Kind kind, @Nullable Object node) {
+      if (!kind.holdsText()) {
+        throw new IllegalArgumentException(kind + " chunks hold no text");
+      }
+      return content.isEmpty() ? this : append(content, kind, node, "");
+    }
+
+    /** Appends a chunk of a kind that holds no text, with its {@link Chunk#label} or none. */
+    public Builder empty(Chunk.Kind kind, String label, @Nullable Object node) {
+      if (kind.holdsText()) {
+        throw new IllegalArgumentException(kind + " chunks hold text");
+      }
+      return append("", kind, node, label);
+    }
+
+    /** Sets whether the chunks that follow are {@linkplain Chunk#collapsed collapsed}. */
+    public Builder collapsed(boolean collapsed) {
+      this.collapsed = collapsed;
+      return this;
+    }
+
+    /** Ends the current block. */
+    public Builder blockEdge() {
+      block++;
+      return this;
+    }
+
+    /** The number of {@code char}s appended so far. */
+    public int length() {
+      return text.length();
+    }
+
+    /** Returns the page. */
+    public Page build() {
+      built = true;
+      chunks.resize(chunks.size());
+      return new Page(this);
+    }
+
+    private Builder append(String content, Chunk.Kind kind, @Nullable Object node, String label) {
+      if (built) {
+        throw new IllegalStateException("the page is already built");
+      }
+      text.append(content);
+      chunks.append(text.length(), kind, block, collapsed, node, label);
+      return this;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.pullquote.api;
+
+import static java.util.Objects.requireNonNull;
+
+/** What a {@link Sharer} is given: a passage's text, a link to it and its page's title. */
+public final class Quote {
+  private final String text;
+  private final String rawText;
+  private final String link;
+  private final String title;
+  private final boolean verified;
+
+  private Quote(String text, String rawText, String link, String title, boolean verified) {
+    this.text = requireNonNull(text);
+    this.rawText = requireNonNull(rawText);
+    this.link = requireNonNull(link);
+    this.title = requireNonNull(title);
+    this.verified = verified;
+  }
+
+  /** A verified quote with no title, whose raw text is its text. */
+  public static Quote of(String text, String link) {
+    return new Quote(text, text, link, "", true);
+  }
+
+  /** The text after the transformers. */
+  public String text() {
+    return text;
+  }
+
+  /** The text before the transformers: what is rendered, with its own white space. */
+  public String rawText() {
+    return rawText;
+  }
+
+  /** The link to the passage. */
+  public String link() {
+    return link;
+  }
+
+  /** The page's title, or the empty string. */
+  public String title() {
+    return title;
+  }
+
+  /** False if the text came from a reader's browser and was not found in the server's page. */
+  public boolean verified() {
+    return verified;
+  }
+
+  /** A copy with other text and the same raw text. */
+  public Quote withText(String text) {
+    return new Quote(text, rawText, link, title, verified);
+  }
+
+  /** A copy with another link. */
+  public Quote withLink(String link) {
+    return new Quote(text, rawText, link, title, verified);
+  }
+
+  /** A copy with another title. */
+  public Quote withTitle(String title) {
+    return new Quote(text, rawText, link, title, verified);
+  }
+
+  /** A copy marked as not found in the page. */
+  public Quote unverified() {
+    return new Quote(text, rawText, link, title, false);
+  }
+
+  @Override
+  public String toString() {
+    return "“" + text + "” " + link;
+  }
+}

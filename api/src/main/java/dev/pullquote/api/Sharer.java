@@ -1,0 +1,55 @@
+package dev.pullquote.api;
+
+import dev.pullquote.api.internal.Markup;
+
+/**
+ * Turns a quote into the URL that shares it on one channel.
+ *
+ * <pre>{@code
+ * public final class NotesSharer implements Sharer {
+ *   public String name() { return "notes"; }
+ *
+ *   public String url(Quote quote) {
+ *     return "https://notes.example/new?text=" + Percent.encode(quote.text() + " " + quote.link());
+ *   }
+ * }
+ * }</pre>
+ */
+public interface Sharer extends Plugin {
+  /** The share URL. To fit a limit, shorten the text with {@link Excerpts}, never the link. */
+  String url(Quote quote);
+
+  /** What a screen reader or a tooltip calls this sharer. */
+  default String label() {
+    return "Share via " + name();
+  }
+
+  /** SVG path data on a 24 by 24 grid, drawn as a line. */
+  default String icon() {
+    return "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
+  }
+
+  /** Whether to offer this sharer for the quote. */
+  default boolean active(Quote quote) {
+    return true;
+  }
+
+  /**
+   * Whether the channel shows the quote's text. If not, it is given a permalink when one exists.
+   */
+  default boolean carriesQuote() {
+    return true;
+  }
+
+  /** The HTML of this sharer's button. It is used as it is, so an override must escape text. */
+  default String render(Quote quote) {
+    String url = url(quote);
+    // A mail program needs no tab of its own.
+    String target =
+        url.startsWith("http") ? " target=\"_blank\" rel=\"noopener nofollow noreferrer\"" : "";
+    return Markup.iconButton("a", "href=\"" + Markup.escape(url) + "\"" + target, label(), icon());
+  }
+
+  /** Called when a reader chooses this sharer. */
+  default void action(Quote quote) {}
+}

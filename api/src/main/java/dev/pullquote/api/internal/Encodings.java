@@ -1,0 +1,131 @@
+package dev.pullquote.api.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/** The one place where bytes become text. */
+public final class Encodings {
+  private static final int HEAD = 4096;
+  private static final Pattern PARAMETER = Pattern.compile("(?i)charset\\s*=\\s*[\"']?([\\w:.-]+)");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?is)<!--.*?-->|(?:<meta\\s[^>]*?charset\\s*=|<\\?xml\\s[^>]*?encoding\\s*=|^@charset)\\s*[\"']?([\\w:.-]+)");
+
+  /** Browsers read these labels as a superset (WHATWG Encoding, section 4.2). */
+  private static final Map<String, String> SUPERSETS =
+      Map.of(
+          "ISO-8859-1", "windows-1252",
+          "US-ASCII", "windows-1252",
+          "ISO-8859-9", "windows-1254",
+          "TIS-620", "x-windows-874",
+          "Shift_JIS", "windows-31j",
+          "GB2312", "GB18030",
+          "GBK", "GB18030",
+          "EUC-KR", "x-windows-949",
+          "Big5", "Big5-HKSCS",
+          "UTF-16", "UTF-16LE");
+
+  private Encodings() {}
+
+  /** The text without its byte-order mark; see {@code Source.decode} for the order of clues. */
+  public static String decode(byte[] bytes, String contentType) {
+    Optional<Charset> certain = unicodeForm(bytes).or(() -> labelled(PARAMETER, contentType));
+    String text = certain.isPresent() ? new String(bytes, certain.get()) : detect(bytes);
+    return text.startsWith("\ufeff") ? text.substring(1) : text;
+  }
+
+  /** The encoding that a byte-order mark, or the zero bytes of UTF-16, show in the first bytes. */
+  public static Optional<Charset> unicodeForm(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
+    if (head.startsWith("\u00ef\u00bb\u00bf")) {
+      return Optional.of(UTF_8);
+    } else if (head.equals("\u00ff\u00fe\0\0")) {
+      return Optional.of(Charset.forName("UTF-32LE"));
+    } else if (head.equals("\0\0\u00fe\u00ff")) {
+      return Optional.of(Charset.forName("UTF-32BE"));
+    } else if (head.startsWith("\u00ff\u00fe") || isAsciiInUtf16(bytes, 0)) {
+      return Optional.of(UTF_16LE);
+    } else if (head.startsWith("\u00fe\u00ff") || isAsciiInUtf16(bytes, 1)) {
+      return Optional.of(UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** Turns CR LF and a lone CR into LF, as browsers do before they parse. */
+  public static String normalizeNewlines(String text) {
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static boolean isAsciiInUtf16(byte[] bytes, int low) {
+    return bytes.length >= 4
+        && bytes[low] > 0
+        && bytes[1 - low] == 0
+        && bytes[low + 2] > 0
+        && bytes[3 - low] == 0;
+  }
+
+  private static String detect(byte[] bytes) {
+    String utf8 = new String(bytes, UTF_8);
+    // Legacy text is almost never valid UTF-8, whereas a saved page often keeps a stale
+    // declaration. ISO-2022 is the exception: it is all ASCII, with escape characters.
+    if ((utf8.indexOf('\ufffd') < 0 && utf8.indexOf('\u001b') < 0) || isMostlyValid(utf8, bytes)) {
+      return utf8;
+    }
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
+    return labelled(DECLARATION, head)
+        .filter(charset -> !charset.name().startsWith("UTF-"))
+        .map(charset -> new String(bytes, charset))
+        .or(() -> inScript(bytes, "windows-31j", c -> c >= 0x3041 && c <= 0x30fe, 0.25))
+        .or(() -> inScript(bytes, "GB2312", c -> c >= 0x4e00 && c <= 0x9fff, 0.6))
+        .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+  }
+
+  private static boolean isMostlyValid(String utf8, byte[] bytes) {
+    long written = 0;
+    for (int i = 0; i + 2 < bytes.length; i++) {
+      if (bytes[i] == (byte) 0xef && bytes[i + 1] == (byte) 0xbf && bytes[i + 2] == (byte) 0xbd) {
+        written++;
+      }
+    }
+    long bad = utf8.chars().filter(c -> c == 0xfffd).count() - written;
+    return utf8.chars().filter(c -> c >= 0x80).count() > 4 * bad;
+  }
+
+  /** The decoded text, if the bytes fit the charset and a share of the result is typical of it. */
+  private static Optional<String> inScript(
+      byte[] bytes, String charset, IntPredicate typical, double share) {
+    String text = new String(bytes, Charset.forName(charset));
+    long wide = text.chars().filter(c -> c >= 0x80).count();
+    long bad = text.chars().filter(c -> c == 0xfffd).count();
+    boolean fits =
+        wide >= 4 && bad * 20 < wide && text.chars().filter(typical).count() >= share * wide;
+    return fits
+        ? Optional.of(new String(bytes, superset(Charset.forName(charset))))
+        : Optional.empty();
+  }
+
+  private static Optional<Charset> labelled(Pattern pattern, String text) {
+    for (var found = pattern.matcher(text); found.find(); ) {
+      if (found.group(1) != null) {
+        try {
+          return Optional.of(superset(Charset.forName(found.group(1))));
+        } catch (IllegalArgumentException unknown) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Charset superset(Charset charset) {
+    return Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name()));
+  }
+}
