@@ -1,0 +1,54 @@
+package dev.pullquote.core;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.inject.Binder;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Types;
+import dev.pullquote.api.Plugin;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Binds a set of plugins for each SPI, and the facade on top of them. Only instances and providers
+ * are bound, so Guice generates no classes: that would be slow, and makes newer JDKs warn.
+ */
+final class Composition implements com.google.inject.Module {
+  private final Map<Class<? extends Plugin>, List<? extends Plugin>> found;
+  private final Map<Class<?>, List<String>> chosen;
+  private final Options options;
+
+  Composition(
+      Map<Class<? extends Plugin>, List<? extends Plugin>> found,
+      Map<Class<?>, List<String>> chosen,
+      Options options) {
+    this.found = found;
+    this.chosen = chosen;
+    this.options = options;
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    Map<Class<?>, Provider<?>> sets = new HashMap<>();
+    found.forEach(
+        (spi, plugins) -> {
+          bindAll(binder, spi, plugins);
+          sets.put(spi, binder.getProvider(Key.get(Types.setOf(spi))));
+        });
+    Provider<Pullquote> facade =
+        () ->
+            new Pullquote(
+                options, new Registry(spi -> (Set<?>) requireNonNull(sets.get(spi)).get(), chosen));
+    binder.bind(Pullquote.class).toProvider(facade).in(Scopes.SINGLETON);
+  }
+
+  private static <T> void bindAll(Binder binder, Class<T> spi, List<? extends Plugin> plugins) {
+    Multibinder<T> set = Multibinder.newSetBinder(binder, spi);
+    plugins.forEach(plugin -> set.addBinding().toInstance(spi.cast(plugin)));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.pullquote.core;
+
+/** A link to a passage, and how near to it a browser lands. */
+public final class Link {
+  /** What a link points at. */
+  public enum Precision {
+    /** The very words, which a browser highlights. */
+    PASSAGE,
+    /** No directive singles the words out, so the nearest element with an id. */
+    ELEMENT,
+    /** No directive singles the words out and no id is near, so the page. */
+    PAGE
+  }
+
+  private final String url;
+  private final Precision precision;
+
+  Link(String url, Precision precision) {
+    this.url = url;
+    this.precision = precision;
+  }
+
+  /** The URL. For a page without an address it is only the fragment, from the {@code #} on. */
+  public String url() {
+    return url;
+  }
+
+  /** What it points at. */
+  public Precision precision() {
+    return precision;
+  }
+
+  /** Whether the page had an address, so that the link can be shared. */
+  public boolean isAbsolute() {
+    return !url.startsWith("#");
+  }
+
+  @Override
+  public String toString() {
+    return url;
+  }
+}

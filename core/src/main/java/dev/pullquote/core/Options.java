@@ -1,0 +1,17 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.Hook;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Transformer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a builder had been told, apart from plugins, when it built. */
+record Options(
+    @Nullable String scope,
+    @Nullable String referenceUrl,
+    Transformer transformer,
+    List<Hook> hooks,
+    Strictness strictness,
+    Limits limits,
+    boolean linkedStylesheets) {}

@@ -1,0 +1,40 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
+import dev.pullquote.api.internal.Encodings;
+import java.util.Set;
+
+/** Reads plain text as a browser shows it, preformatted. Each paragraph is a block. */
+final class PlainTextChunker implements Chunker {
+  static final String NAME = "plain-text";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Set<String> mediaTypes() {
+    return Set.of("text/plain", "text/markdown");
+  }
+
+  @Override
+  public Page read(Source source) {
+    String text = Encodings.normalizeNewlines(source.decode());
+    Page.Builder page = Page.builder();
+    source.url().ifPresent(page::url);
+    for (int start = 0; start < text.length(); ) {
+      int gap = text.indexOf("\n\n", start);
+      int end = gap < 0 ? text.length() : gap;
+      while (end < text.length() && text.charAt(end) == '\n') {
+        end++;
+      }
+      page.text(text.substring(start, end), Chunk.Kind.PREFORMATTED, null).blockEdge();
+      start = end;
+    }
+    return page.build();
+  }
+}

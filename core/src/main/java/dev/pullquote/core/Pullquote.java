@@ -1,0 +1,197 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Plugin;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Source;
+import dev.pullquote.api.Span;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Shares passages and finds them again. Immutable and thread-safe: make one and keep it.
+ *
+ * <pre>{@code
+ * Pullquote pullquote = Pullquote.create();
+ * Page page = pullquote.read(Path.of("article.html")).withUrl("https://example.org/article");
+ * Span passage = pullquote.find(page, "some words of it").span().orElseThrow();
+ * Share share = pullquote.share(page, passage).orElseThrow();
+ * }</pre>
+ *
+ * <p>A passage that is not found is a {@link Resolution}, never an exception. Unusable input is a
+ * {@link BadInputException}, and a call that needs a plugin which is not there a {@link
+ * PluginException}.
+ */
+public final class Pullquote {
+  private final Options options;
+  private final Registry plugins;
+  private final PageReader reader;
+  private final Selections selections;
+  private final Linker linker;
+  private final Resolver resolver;
+
+  Pullquote(Options options, Registry plugins) {
+    this.options = options;
+    this.plugins = plugins;
+    reader = new PageReader(plugins.chunkers(), options);
+    selections = new Selections(options.scope(), options.limits());
+    linker = new Linker(plugins.selectors(), options.referenceUrl());
+    resolver = new Resolver(plugins.matchers(), options, linker);
+  }
+
+  /** With every plugin that can be discovered, and default settings. */
+  public static Pullquote create() {
+    return builder().build();
+  }
+
+  /** For any other configuration. */
+  public static PullquoteBuilder builder() {
+    return new PullquoteBuilder();
+  }
+
+  /** Reads a document with the chunker for its media type. */
+  public Page read(Source source) {
+    return reader.read(source);
+  }
+
+  /** Reads a file. The page's address is its canonical link, if it has one. */
+  public Page read(Path file) throws IOException {
+    return reader.read(file);
+  }
+
+  /** Fetches and reads an http or https URL, wherever it points: check untrusted ones first. */
+  public Page read(URI url) throws IOException {
+    return reader.read(url);
+  }
+
+  /**
+   * Normalises a selection between two offsets in either order: clips it to the scope, and takes
+   * white space and hidden text off its edges. Empty if no visible text is left.
+   */
+  public Optional<Span> select(Page page, int anchor, int focus) {
+    return selections.normalize(page, new Span(Math.min(anchor, focus), Math.max(anchor, focus)));
+  }
+
+  /** The link and share URLs for a selection, which is first normalised as by {@link #select}. */
+  public Optional<Share> share(Page page, Span selection) {
+    return selections
+        .normalize(page, selection)
+        .map(
+            span -> {
+              Link link = link(page, span);
+              String raw = page.renderedText(span);
+              Quote quote =
+                  Quote.of(raw, link.url())
+                      .withText(options.transformer().transform(raw))
+                      .withTitle(page.title());
+              return new Share(
+                  span,
+                  link,
+                  quote,
+                  link.isAbsolute() ? plugins.sharers() : List.of(),
+                  options.hooks(),
+                  null);
+            });
+  }
+
+  /** Starts following one reader's selections on a page. */
+  public Session session(Page page) {
+    return new Session(this, page);
+  }
+
+  /** The most precise link that lands on a non-empty span. */
+  public Link link(Page page, Span span) {
+    return linker.link(page, checked(page, span));
+  }
+
+  /** The selectors to store for a non-empty span; {@link SelectorJson} writes them. */
+  public List<Locator> describe(Page page, Span span) {
+    checked(page, span);
+    return plugins.anchorSelectors().stream()
+        .flatMap(selector -> selector.describe(page, span).stream())
+        .toList();
+  }
+
+  /** One named selector's description, or empty if it cannot single the span out. */
+  public Optional<Locator> describe(Page page, Span span, String selector) {
+    return plugins.selector(selector).describe(page, checked(page, span));
+  }
+
+  /** Finds the one passage that the selectors describe, on a page that may have changed. */
+  public Resolution resolve(Page page, List<Locator> selectors) {
+    return resolver.resolve(page, selectors);
+  }
+
+  /** Every exact match of one selector, lazily and in order. */
+  public Stream<Span> matches(Page page, Locator selector) {
+    return resolver.matches(page, selector);
+  }
+
+  /**
+   * Finds words in the scope as people quote them: despite case, punctuation, Markdown emphasis, a
+   * few typos, a missing footnote mark or an elision. The status is exact only if they are
+   * verbatim.
+   */
+  public Resolution find(Page page, String words) {
+    return resolver.find(page, words, span -> selections.clip(page, span).isPresent());
+  }
+
+  /**
+   * What a browser highlights for a link or a bare {@code text=...}; of several, the first found.
+   */
+  public Resolution follow(Page page, String link) {
+    return firstFound(followEach(page, link));
+  }
+
+  /** As {@link #follow}, with a result for each text directive of the link. */
+  public List<Resolution> followEach(Page page, String link) {
+    return resolver.follow(page, link, false);
+  }
+
+  /**
+   * As {@link #follow}, but a directive that no longer matches is searched for approximately.
+   * {@link Resolution#link} is the fresh link.
+   */
+  public Resolution heal(Page page, String link) {
+    return firstFound(healEach(page, link));
+  }
+
+  /** As {@link #heal}, with a result for each text directive of the link. */
+  public List<Resolution> healEach(Page page, String link) {
+    return resolver.follow(page, link, true);
+  }
+
+  /** The plugins in use for one of the four SPIs, in order. */
+  public <T extends Plugin> List<T> plugins(Class<T> spi) {
+    return plugins.of(spi);
+  }
+
+  /** The limits in force. */
+  public Limits limits() {
+    return options.limits();
+  }
+
+  private static Resolution firstFound(List<Resolution> results) {
+    return results.stream()
+        .filter(result -> result.span().isPresent())
+        .findFirst()
+        .orElse(results.get(0));
+  }
+
+  private Span checked(Page page, Span span) {
+    Selections.requireInside(page, span);
+    if (span.isEmpty()) {
+      throw new BadInputException("the span is empty; select at least one character");
+    }
+    options.limits().check(Limit.QUOTE_LENGTH, span.length(), "the passage");
+    return span;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.LimitException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Locators;
+import dev.pullquote.api.internal.Spaces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Runs the matchers for a request: the cheap selectors first, as hints for those with words. */
+final class Resolver {
+  /** More matches than this are not listed; the result is ambiguous either way. */
+  private static final int MAX_CANDIDATES = 250_000;
+
+  /** A selector that matches more places than this is no longer a useful hint. */
+  private static final int MAX_HINTS = 32;
+
+  private final List<Matcher> matchers;
+  private final Limits limits;
+  private final Weighing weighing;
+  private final Linker linker;
+
+  Resolver(List<Matcher> matchers, Options options, Linker linker) {
+    this.matchers = matchers;
+    this.linker = linker;
+    limits = options.limits();
+    weighing = new Weighing(options.strictness());
+  }
+
+  Resolution resolve(Page page, List<Locator> locators) {
+    if (locators.isEmpty()) {
+      throw new BadInputException("there are no selectors; give at least one");
+    }
+    limits.check(Limit.SELECTORS, locators.size(), "the request");
+    Search search = Search.of(page, matchers, limits);
+    List<Locator> skipped = new ArrayList<>();
+    List<Locator> worded = new ArrayList<>();
+    List<Locator> cheap = new ArrayList<>();
+    for (Locator locator : locators) {
+      (!search.supports(locator) ? skipped : search.readsText(locator) ? worded : cheap)
+          .add(locator);
+    }
+    // A directive says less than a quote with its context, so beside one it is only a hint.
+    if (!worded.stream().allMatch(Locators::isDirective)) {
+      worded.stream().filter(Locators::isDirective).forEach(cheap::add);
+      worded.removeIf(Locators::isDirective);
+    }
+    List<Candidate> hints = new ArrayList<>();
+    for (Locator locator : cheap) {
+      try {
+        hints.addAll(candidates(search, locator, worded.isEmpty() ? MAX_CANDIDATES : MAX_HINTS));
+      } catch (BadInputException e) {
+        if (e instanceof LimitException || skipped.size() + 1 == locators.size()) {
+          throw e;
+        }
+        skipped.add(locator);
+      }
+    }
+    if (worded.isEmpty()) {
+      return new Resolution(page, linker, weighing.withoutWords(page, hints), skipped);
+    }
+    Search approximate =
+        search.approximately(hints.stream().map(Candidate::span).distinct().toList());
+    List<Candidate> found = new ArrayList<>();
+    for (Locator locator : worded) {
+      found.addAll(candidates(approximate, locator, Math.max(2, MAX_CANDIDATES / worded.size())));
+    }
+    return new Resolution(page, linker, weighing.best(page, found, hints), skipped);
+  }
+
+  Stream<Span> matches(Page page, Locator locator) {
+    return searchFor(page, locator).find(locator).map(Match::span);
+  }
+
+  Resolution find(Page page, String words, Predicate<Span> inScope) {
+    limits.check(Limit.QUOTE_LENGTH, words.length(), "the quote");
+    if (Spaces.remove(words).isEmpty()) {
+      throw new BadInputException("the quote is empty; give some words of the page");
+    }
+    Locator locator = Locator.of(Locators.LOOSE_QUOTE).with("text", words);
+    List<Candidate> found =
+        searchFor(page, locator)
+            .approximately(List.of())
+            .find(locator)
+            .filter(match -> inScope.test(match.span()))
+            .limit(MAX_CANDIDATES)
+            .map(match -> new Candidate(match, locator))
+            .toList();
+    return new Resolution(page, linker, weighing.best(page, found, List.of()), List.of());
+  }
+
+  List<Resolution> follow(Page page, String link, boolean heal) {
+    List<Locator> directives = Linker.directives(link);
+    limits.check(Limit.SELECTORS, directives.size(), "the link");
+    Search search = searchFor(page, directives.get(0));
+    List<Resolution> results = new ArrayList<>();
+    for (Locator directive : directives) {
+      List<Candidate> found =
+          heal
+              ? weighing.best(
+                  page,
+                  candidates(search.approximately(List.of()), directive, MAX_CANDIDATES),
+                  List.of())
+              : candidates(search, directive, 1);
+      results.add(new Resolution(page, linker, found, List.of()));
+    }
+    return results;
+  }
+
+  private Search searchFor(Page page, Locator locator) {
+    Search search = Search.of(page, matchers, limits);
+    if (!search.supports(locator)) {
+      throw new PluginException(
+          "no matcher finds a "
+              + locator.type()
+              + "; add the module that provides one, or pass one to plugin()");
+    }
+    return search;
+  }
+
+  private static List<Candidate> candidates(Search search, Locator locator, int most) {
+    return search
+        .find(locator)
+        .filter(match -> !match.span().isEmpty())
+        .limit(most)
+        .map(match -> new Candidate(match, locator))
+        .toList();
+  }
+}

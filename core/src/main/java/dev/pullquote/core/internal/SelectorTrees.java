@@ -1,0 +1,108 @@
+package dev.pullquote.core.internal;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Excerpts;
+import dev.pullquote.api.Locator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the selectors in parsed JSON, whichever tool wrote it. */
+public final class SelectorTrees {
+  /** The members under which annotations, targets and lists of annotations hold more. */
+  private static final List<String> CONTAINERS = List.of("target", "items", "rows", "annotations");
+
+  private static final Set<String> NESTED = Set.of("refinedBy", "startSelector", "endSelector");
+
+  private SelectorTrees() {}
+
+  /** The selectors of the only passage. */
+  public static List<Locator> onePassage(@Nullable Object json) {
+    List<List<Locator>> passages = passages(json);
+    if (passages.size() > 1) {
+      throw new BadInputException(
+          "the JSON describes " + passages.size() + " passages; give one at a time");
+    }
+    return passages.get(0);
+  }
+
+  /** The selectors of each passage; there is at least one. */
+  public static List<List<Locator>> passages(@Nullable Object json) {
+    List<List<Locator>> passages = new ArrayList<>();
+    if (items(json).stream().anyMatch(SelectorTrees::isContainer)) {
+      collect(json, passages);
+    } else if (!items(json).isEmpty()) {
+      passages.add(locators(json));
+    }
+    if (passages.isEmpty()) {
+      throw new BadInputException(
+          "the JSON holds no selector; give a selector, a list of them, or an annotation whose \"target\" has a \"selector\"");
+    }
+    return passages;
+  }
+
+  private static boolean isContainer(@Nullable Object json) {
+    return json instanceof Map<?, ?> map
+        && !(map.get("type") instanceof String type && type.endsWith("Selector"))
+        && (map.containsKey("selector")
+            || map.containsKey("ranges")
+            || CONTAINERS.stream().anyMatch(map::containsKey));
+  }
+
+  private static void collect(@Nullable Object json, List<List<Locator>> passages) {
+    for (Object item : items(json)) {
+      if (!(item instanceof Map<?, ?> map)) {
+        continue;
+      }
+      if (!items(map.get("selector")).isEmpty()) {
+        passages.add(locators(map.get("selector")));
+      } else if (map.containsKey("ranges")) {
+        List<Locator> ranges = locators(map.get("ranges"));
+        // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
+        if (ranges.size() == 1 && map.get("quote") instanceof String quote && !quote.isBlank()) {
+          passages.add(
+              List.of(ranges.get(0), Locator.of("TextQuoteSelector").with("exact", quote)));
+        } else {
+          ranges.forEach(range -> passages.add(List.of(range)));
+        }
+      } else {
+        CONTAINERS.forEach(name -> collect(map.get(name), passages));
+      }
+    }
+  }
+
+  private static List<Locator> locators(@Nullable Object json) {
+    return items(json).stream().map(SelectorTrees::locator).toList();
+  }
+
+  private static Locator locator(@Nullable Object json) {
+    if (!(json instanceof Map<?, ?> map)) {
+      throw new BadInputException(
+          "a selector must be a JSON object, not "
+              + Excerpts.fit(Json.write(json), "…", text -> text.length() <= 40));
+    }
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    map.forEach(
+        (name, value) ->
+            properties.put((String) name, NESTED.contains(name) ? nested(value) : value));
+    if (map.get("type") instanceof String type && !type.isEmpty()) {
+      properties.remove("type");
+      return Locator.of(type, properties);
+    }
+    return Locator.of("", properties);
+  }
+
+  private static @Nullable Object nested(@Nullable Object json) {
+    if (json instanceof List<?> list) {
+      return list.stream().map(SelectorTrees::nested).toList();
+    }
+    return json instanceof Map ? locator(json) : json;
+  }
+
+  private static List<?> items(@Nullable Object json) {
+    return json instanceof List<?> list ? list : json == null ? List.of() : List.of(json);
+  }
+}

@@ -1,0 +1,21 @@
+/** The Pullquote facade, which composes the plugins that it finds. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module dev.pullquote.core {
+  requires transitive dev.pullquote.api;
+  requires com.fasterxml.jackson.core;
+  requires transitive com.google.guice;
+  requires java.net.http;
+  requires org.slf4j;
+  // Guice is an automatic module, so it cannot ask for these itself.
+  requires com.google.common;
+  requires jakarta.inject;
+
+  exports dev.pullquote.core;
+  exports dev.pullquote.core.internal to
+      dev.pullquote.web;
+
+  uses dev.pullquote.api.Chunker;
+  uses dev.pullquote.api.Matcher;
+  uses dev.pullquote.api.Selector;
+  uses dev.pullquote.api.Sharer;
+}
