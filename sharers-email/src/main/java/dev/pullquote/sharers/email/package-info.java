@@ -1,0 +1,5 @@
+/** The {@code email} sharer. */
+@NullMarked
+package dev.pullquote.sharers.email;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The {@code reddit} sharer. */
+@NullMarked
+package dev.pullquote.sharers.reddit;
+
+import org.jspecify.annotations.NullMarked;
