@@ -1,0 +1,124 @@
+package dev.pullquote.chunkers.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a page's HTML with passages wrapped in {@code <mark>}. The page is not changed, and the
+ * result has the same text.
+ *
+ * <pre>{@code
+ * String html = Highlighter.highlight(page, List.of(span));
+ * }</pre>
+ */
+public final class Highlighter {
+  /** Parents in which a mark would be moved by a parser, or would hide the text. */
+  private static final Set<String> NO_MARKS =
+      Set.of(
+          "table", "thead", "tbody", "tfoot", "tr", "colgroup", "title", "textarea", "plaintext");
+
+  /** Overlaps are shown by marks inside marks, up to this many. */
+  private static final int MAX_LAYERS = 8;
+
+  private Highlighter() {}
+
+  /**
+   * The page as HTML, to be stored as UTF-8, with the visible text of each span marked. Where spans
+   * overlap, marks nest.
+   *
+   * @throws BadInputException if the page was not read from HTML
+   */
+  public static String highlight(Page page, List<Span> spans) {
+    if (!(page.structure().orElse(null) instanceof HtmlStructure structure)) {
+      throw new BadInputException("only a page read from HTML can be highlighted");
+    }
+    NavigableMap<Integer, Integer> layers = layers(spans);
+    Document copy;
+    // Cloning fills caches in the original, which other threads read.
+    synchronized (structure) {
+      copy = structure.root().clone();
+    }
+    List<Node> originals = structure.root().nodeStream().toList();
+    List<Node> copies = copy.nodeStream().toList();
+    for (int i = 0; i < copies.size(); i++) {
+      if (copies.get(i) instanceof TextNode text) {
+        structure
+            .spanOf(originals.get(i))
+            .filter(
+                span ->
+                    !span.isEmpty() && page.chunkAt(span.start()).visible() && canHoldMarks(text))
+            .ifPresent(span -> mark(text, span, layers));
+      }
+    }
+    return serialize(copy);
+  }
+
+  /** How many spans cover the text from each offset on. */
+  private static NavigableMap<Integer, Integer> layers(List<Span> spans) {
+    NavigableMap<Integer, Integer> layers = new TreeMap<>(Map.of(0, 0));
+    for (Span span : spans) {
+      layers.merge(span.start(), 1, Integer::sum);
+      layers.merge(span.end(), -1, Integer::sum);
+    }
+    int open = 0;
+    for (Map.Entry<Integer, Integer> edge : layers.entrySet()) {
+      open += edge.getValue();
+      edge.setValue(Math.min(open, MAX_LAYERS));
+    }
+    return layers;
+  }
+
+  private static boolean canHoldMarks(TextNode text) {
+    Element parent = text.parent();
+    return parent != null
+        && !NO_MARKS.contains(parent.normalName())
+        && !BoxDefaults.isSvg(parent)
+        // White space between blocks would become an empty line.
+        && !(text.isBlank() && (isBlock(text.previousSibling()) || isBlock(text.nextSibling())));
+  }
+
+  private static boolean isBlock(@Nullable Node node) {
+    return node instanceof Element element && BoxDefaults.display(element) == Display.BLOCK;
+  }
+
+  private static void mark(TextNode text, Span span, NavigableMap<Integer, Integer> layers) {
+    List<Node> pieces = new ArrayList<>();
+    for (int start = span.start(); start < span.end(); ) {
+      Integer edge = layers.higherKey(start);
+      int end = edge == null ? span.end() : Math.min(edge, span.end());
+      Node piece =
+          new TextNode(text.getWholeText().substring(start - span.start(), end - span.start()));
+      for (int layer = layers.floorEntry(start).getValue(); layer > 0; layer--) {
+        piece = new Element("mark").appendChild(piece);
+      }
+      pieces.add(piece);
+      start = end;
+    }
+    text.replaceWith(pieces.get(0));
+    for (int i = 1; i < pieces.size(); i++) {
+      pieces.get(i - 1).after(pieces.get(i));
+    }
+  }
+
+  private static String serialize(Document document) {
+    document.outputSettings().prettyPrint(false).syntax(Document.OutputSettings.Syntax.html);
+    document.select("meta[charset], meta[http-equiv=content-type]").remove();
+    document.nodeStream(org.jsoup.nodes.XmlDeclaration.class).toList().forEach(Node::remove);
+    document.charset(UTF_8);
+    return BrowserParser.revealed(document.outerHtml());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.pullquote.chunkers.html;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.auto.service.AutoService;
+import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.NodeTraversor;
+
+/**
+ * Reads HTML and XHTML as a desktop browser with scripting on would, without running scripts. The
+ * page's nodes are jsoup's. Its address is the source's, else its canonical link.
+ */
+@AutoService(Chunker.class)
+public final class HtmlChunker implements Chunker {
+  private static final String XHTML = "application/xhtml+xml";
+
+  /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
+  public HtmlChunker() {}
+
+  @Override
+  public String name() {
+    return "html";
+  }
+
+  @Override
+  public Set<String> mediaTypes() {
+    return Set.of("text/html", XHTML);
+  }
+
+  @Override
+  public Page read(Source source) {
+    Document document =
+        BrowserParser.parse(source.decode(), source.mediaType().equals(XHTML), source.limits());
+    Element body = document.body();
+    Metadata metadata = Metadata.of(document);
+    Page.Builder page = Page.builder().title(metadata.title());
+    source.url().or(metadata::canonical).ifPresent(page::url);
+    Element html = requireNonNull(body.parent());
+    page.language(html.hasAttr("lang") ? html.attr("lang") : html.attr("xml:lang"));
+    Layout layout =
+        new Layout(page, new Cascade(StyleSources.rules(metadata, source), source.limits()), html);
+    NodeTraversor.filter(layout, body);
+    return page.structure(new HtmlStructure(document, body, layout.targets(), source.limits()))
+        .build();
+  }
+}
