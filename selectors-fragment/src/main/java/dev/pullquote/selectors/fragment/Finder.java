@@ -1,0 +1,129 @@
+package dev.pullquote.selectors.fragment;
+
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Occurrences;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a directive by the specification's "find a range from a text directive", with Chromium's
+ * word boundaries. For one thread.
+ */
+final class Finder {
+  private final SearchText page;
+  private final WordBreaks breaks;
+  private final Span scope;
+  private final int from;
+  private final int limit;
+  private final @Nullable Needle prefix;
+  private final Needle start;
+  private final @Nullable Needle end;
+  private final @Nullable Needle suffix;
+
+  private record Hit(int start, int end) {}
+
+  Finder(SearchText page, TextDirective directive, Span scope) {
+    this.page = page;
+    breaks = new WordBreaks(page);
+    from = page.indexOf(scope.start());
+    limit = page.indexOf(scope.end() + 1);
+    prefix = directive.prefix().isEmpty() ? null : new Needle(directive.prefix());
+    start = new Needle(directive.start());
+    end = directive.end().isEmpty() ? null : new Needle(directive.end());
+    suffix = directive.suffix().isEmpty() ? null : new Needle(directive.suffix());
+    this.scope = scope;
+  }
+
+  /** The matches in order, lazily. It ends at one in a form field, whose words have no span. */
+  Stream<Span> all() {
+    return Stream.iterate(Optional.<Hit>empty(), last -> next(last.map(Hit::end).orElse(from)))
+        .skip(1)
+        .takeWhile(
+            hit ->
+                hit.isPresent()
+                    && !page.isInLabel(hit.get().start())
+                    && !page.isInLabel(hit.get().end() - 1))
+        .map(hit -> page.toSource(hit.get().start(), hit.get().end()))
+        .filter(scope::contains);
+  }
+
+  private Optional<Hit> next(int searchFrom) {
+    boolean startEndsWord = end != null || suffix == null;
+    for (int at = searchFrom; ; ) {
+      int first;
+      if (prefix == null) {
+        first = start.find(at, true, startEndsWord);
+        if (first < 0) {
+          return Optional.empty();
+        }
+        at = first + 1;
+      } else {
+        int context = prefix.find(at, true, false);
+        if (context < 0) {
+          return Optional.empty();
+        }
+        at = context + 1;
+        first = page.nextText(context + prefix.length);
+        if (!start.isAt(first, startEndsWord)) {
+          continue;
+        }
+      }
+      int last = first + start.length;
+      if (end != null) {
+        // If no end follows this start, none follows a later one.
+        last = endAfter(end, last);
+        return last < 0 ? Optional.empty() : Optional.of(new Hit(first, last));
+      } else if (isFollowedBySuffix(last)) {
+        return Optional.of(new Hit(first, last));
+      }
+    }
+  }
+
+  private int endAfter(Needle term, int index) {
+    for (int at = index; ; ) {
+      int found = term.find(at, true, suffix == null);
+      if (found < 0) {
+        return -1;
+      }
+      at = found + term.length;
+      if (isFollowedBySuffix(at)) {
+        return at;
+      }
+    }
+  }
+
+  private boolean isFollowedBySuffix(int index) {
+    return suffix == null || suffix.isAt(page.nextText(index), true);
+  }
+
+  private final class Needle {
+    final int length;
+    private final Occurrences occurrences;
+
+    Needle(String term) {
+      String folded = SearchText.fold(term);
+      // A term of nothing but ignorable characters matches nowhere.
+      occurrences = new Occurrences(page.text(), folded.isEmpty() ? "\0" : folded, limit);
+      length = folded.length();
+    }
+
+    /** As in Chromium, the search goes on after an occurrence that is not a whole word. */
+    int find(int index, boolean startsWord, boolean endsWord) {
+      int at = occurrences.next(index);
+      while (at >= 0 && !isBounded(at, startsWord, endsWord)) {
+        at = occurrences.next(at + length);
+      }
+      return at;
+    }
+
+    boolean isAt(int index, boolean endsWord) {
+      return index >= 0 && occurrences.next(index) == index && isBounded(index, false, endsWord);
+    }
+
+    private boolean isBounded(int at, boolean startsWord, boolean endsWord) {
+      return (startsWord ? breaks.possible(at) : page.isBetweenCharacters(at))
+          && (endsWord ? breaks.possible(at + length) : page.isBetweenCharacters(at + length));
+    }
+  }
+}

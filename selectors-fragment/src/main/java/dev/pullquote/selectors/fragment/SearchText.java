@@ -1,0 +1,186 @@
+package dev.pullquote.selectors.fragment;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Folding;
+import dev.pullquote.api.internal.MappedText;
+import dev.pullquote.api.internal.Spaces;
+import java.util.BitSet;
+
+/**
+ * A page as a browser's text search sees it: rendered text only, folded, with white space collapsed
+ * and a control character wherever a term cannot continue. Indexes here are into that text.
+ */
+final class SearchText {
+  /** A block edge or an object. Folded terms never hold control characters. */
+  static final char STOP = '\u0001';
+
+  private static final Page.View<SearchText> VIEW =
+      new Page.View<>(page -> new SearchTextBuilder(page).build());
+
+  /**
+   * Sets of indexes.
+   *
+   * @param seams where another text node starts
+   * @param walls where a generated term must not run on, as after a {@code br} or hidden text
+   * @param zeroWidth after a zero-width space, which ends a word but is not white space
+   * @param labels the words of buttons and fields, which can be matched but have no span
+   * @param skipped what Chromium skips between a term and its context: fields and closed sections
+   */
+  record Marks(BitSet seams, BitSet walls, BitSet zeroWidth, BitSet labels, BitSet skipped) {
+    Marks() {
+      this(new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
+    }
+  }
+
+  private final String source;
+  private final MappedText mapped;
+  private final String text;
+  private final Marks marks;
+
+  SearchText(String source, MappedText mapped, Marks marks) {
+    this.source = source;
+    this.mapped = mapped;
+    this.marks = marks;
+    text = mapped.text();
+  }
+
+  static SearchText of(Page page) {
+    return page.view(VIEW);
+  }
+
+  /** Folds a term as the page's text is folded. */
+  static String fold(String term) {
+    char[] folded = Folding.fold(term).toCharArray();
+    for (int i = 0; i < folded.length; i++) {
+      folded[i] = folded[i] != '\n' && folded[i] != '\t' && Spaces.is(folded[i]) ? ' ' : folded[i];
+    }
+    return new String(folded);
+  }
+
+  String text() {
+    return text;
+  }
+
+  int length() {
+    return text.length();
+  }
+
+  Span whole() {
+    return new Span(0, source.length());
+  }
+
+  int indexOf(int offset) {
+    return mapped.indexOf(offset);
+  }
+
+  /** The page's own character that the one at an index was folded from. */
+  int original(int index) {
+    return source.codePointAt(mapped.origin(index));
+  }
+
+  Span toSource(int start, int end) {
+    return mapped.toSource(start, end);
+  }
+
+  /** White space, or something that is not text. */
+  boolean isGap(int index) {
+    return text.charAt(index) <= ' ';
+  }
+
+  boolean isSeam(int index) {
+    return marks.seams().get(index);
+  }
+
+  boolean isInLabel(int index) {
+    return marks.labels().get(index);
+  }
+
+  boolean followsZeroWidthSpace(int index) {
+    return marks.zeroWidth().get(index);
+  }
+
+  /** Whether the character at an index is the first that its original was folded to. */
+  boolean startsCharacter(int index) {
+    return mapped.isBetweenCharacters(index) || isInLabel(index) || isGap(index - 1);
+  }
+
+  /** Whether a generated term may run on from the character before this index to the one at it. */
+  boolean joins(int index) {
+    return index > 0
+        && index < text.length()
+        && !marks.walls().get(index)
+        && text.charAt(index) != STOP
+        && text.charAt(index - 1) != STOP;
+  }
+
+  /** Whether a match may start or end here: not inside one character, and not before its marks. */
+  boolean isBetweenCharacters(int index) {
+    if (index == 0 || index == text.length() || isGap(index) || isGap(index - 1)) {
+      return true;
+    }
+    char c = text.charAt(index);
+    return startsCharacter(index) && !Folding.isMark(c) && !Character.isLowSurrogate(c);
+  }
+
+  /** Where Chromium expects the next term after one that ends here, or -1 if none can follow. */
+  int nextText(int from) {
+    int at = from;
+    while (at < text.length()
+        && !followsZeroWidthSpace(at)
+        && (isGap(at) || marks.skipped().get(at))) {
+      at = marks.skipped().get(at) ? marks.skipped().nextClearBit(at) : at + 1;
+    }
+    return followsZeroWidthSpace(at) ? -1 : at;
+  }
+
+  /**
+   * Whether every browser takes text that starts at one index as next to text that ends at another.
+   */
+  boolean areAdjacent(int end, int start) {
+    return nextText(end) == start;
+  }
+
+  /** The first index from here on that holds text of the page. */
+  int skipGap(int from) {
+    int at = from;
+    while (at < text.length() && (isGap(at) || isInLabel(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The end of the last text of the page before here. */
+  int skipGapBack(int from) {
+    int at = from;
+    while (at > 0 && (isGap(at - 1) || isInLabel(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** A range as a term: in the page's own spelling, with white space as it is rendered. */
+  String term(int start, int end) {
+    StringBuilder term = new StringBuilder();
+    for (int at = start; at < end; ) {
+      int next = at + 1;
+      while (next < end && !mapped.isBetweenCharacters(next)) {
+        next++;
+      }
+      Span span = mapped.toSource(at, next);
+      if (source.charAt(span.start()) <= ' ') {
+        term.append(text.charAt(at));
+      } else {
+        term.append(source, span.start(), span.end());
+        // A joiner folds to nothing, but belongs to its emoji sequence or word.
+        if (next < end
+            && span.end() < source.length()
+            && (source.charAt(span.end()) == '\u200c' || source.charAt(span.end()) == '\u200d')) {
+          term.append(source.charAt(span.end()));
+        }
+      }
+      at = next;
+    }
+    return term.toString();
+  }
+}

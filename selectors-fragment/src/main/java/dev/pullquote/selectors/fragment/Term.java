@@ -1,0 +1,84 @@
+package dev.pullquote.selectors.fragment;
+
+import dev.pullquote.api.internal.Folding;
+import org.jspecify.annotations.Nullable;
+
+/** A term being generated: a range of the search text that grows, word by word, at one side. */
+record Term(int start, int end, boolean growsLeft, int limit) {
+  /** What it costs, in characters of link, to run across something that unseen CSS may change. */
+  static final int SEAM_COST = 25;
+
+  /** Nodes that meet at a space are most often running text. */
+  private static final int SPACED_SEAM_COST = 10;
+
+  /** Browsers agree least on line breaks inside a term. */
+  private static final int NEWLINE_COST = 60;
+
+  /** A prefix not yet begun, for a passage that starts at the index. */
+  static Term before(SearchText page, int index) {
+    int edge = page.skipGapBack(index);
+    return new Term(edge, edge, true, page.areAdjacent(edge, index) ? 0 : edge);
+  }
+
+  /** A suffix not yet begun. */
+  static Term after(SearchText page, int index) {
+    int edge = page.skipGap(index);
+    return new Term(edge, edge, false, page.areAdjacent(index, edge) ? page.length() : edge);
+  }
+
+  boolean isEmpty() {
+    return start == end;
+  }
+
+  int length() {
+    return end - start;
+  }
+
+  /** This term and one more word, or null if there is none. */
+  @Nullable Term grown(Words words) {
+    if (growsLeft) {
+      int next = isEmpty() ? words.lastStart(end, limit) : words.previousStart(start, limit);
+      return next < 0 ? null : new Term(next, end, true, limit);
+    }
+    int next = isEmpty() ? words.firstEnd(start, limit) : words.nextEnd(end, limit);
+    return next < 0 ? null : new Term(start, next, false, limit);
+  }
+
+  /** The price of the risks that it runs. */
+  int risk(SearchText page) {
+    int risk = 0;
+    for (int at = start + 1; at < end; at++) {
+      risk +=
+          page.text().charAt(at) == '\n'
+              ? NEWLINE_COST
+              : !page.isSeam(at)
+                  ? 0
+                  : page.isGap(at) || page.isGap(at - 1) ? SPACED_SEAM_COST : SEAM_COST;
+    }
+    return risk;
+  }
+
+  /** About how many characters it takes in a link. */
+  int encodedLength(SearchText page) {
+    int length = 0;
+    for (int at = start; at < end; at++) {
+      char c = page.text().charAt(at);
+      length += c >= 0x800 ? 9 : c >= 0x80 ? 6 : Character.isLetterOrDigit(c) ? 1 : 3;
+    }
+    return length;
+  }
+
+  /** How much it says, in Latin letters: an ideograph is worth about three. */
+  int substance(SearchText page) {
+    int substance = 0;
+    for (int at = start; at < end; at++) {
+      char c = page.text().charAt(at);
+      substance += c <= ' ' ? 0 : Folding.isUnspaced(c) ? 3 : 1;
+    }
+    return substance;
+  }
+
+  String text(SearchText page) {
+    return page.term(start, end);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.pullquote.selectors.fragment;
+
+import com.google.auto.service.AutoService;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Locators;
+import dev.pullquote.api.internal.WebUrls;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The {@code text-fragment} plugin: describes a span as a {@code FragmentSelector} with a text
+ * directive, and finds such directives as Chromium does. In an approximate search it passes a
+ * directive that no longer matches to whichever matcher takes {@code PassageEnds}.
+ */
+@AutoService({Selector.class, Matcher.class})
+public final class TextFragments implements Selector, Matcher {
+  private static final String SPECIFICATION = "https://wicg.github.io/scroll-to-text-fragment/";
+
+  /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
+  public TextFragments() {}
+
+  @Override
+  public String name() {
+    return "text-fragment";
+  }
+
+  @Override
+  public Use use() {
+    return Use.LINK;
+  }
+
+  @Override
+  public Optional<Locator> describe(Page page, Span span) {
+    return Generator.generate(SearchText.of(page), span)
+        .map(
+            directive ->
+                Locator.of(Locators.FRAGMENT)
+                    .with("conformsTo", SPECIFICATION)
+                    .with("value", WebUrls.DIRECTIVES + directive));
+  }
+
+  @Override
+  public boolean accepts(Locator locator) {
+    return Locators.isDirective(locator)
+        || (locator.type().equals(Locators.FRAGMENT)
+            && SPECIFICATION.equals(locator.properties().get("conformsTo")));
+  }
+
+  @Override
+  public boolean readsText(Locator locator) {
+    return true;
+  }
+
+  @Override
+  public Stream<Match> match(Locator locator, Search search) {
+    List<TextDirective> directives = TextDirective.parse(locator.string("value"));
+    search.limits().check(Limit.SELECTORS, directives.size(), "the link");
+    for (TextDirective directive : directives) {
+      long length =
+          (long) directive.prefix().length()
+              + directive.start().length()
+              + directive.end().length()
+              + directive.suffix().length();
+      search.limits().check(Limit.QUOTE_LENGTH, length, "the link's text");
+    }
+    return directives.size() == 1
+        ? match(directives.get(0), search)
+        : directives.stream()
+            .flatMap(directive -> match(directive, search))
+            .sorted(Comparator.comparingInt(match -> match.span().start()));
+  }
+
+  private static Stream<Match> match(TextDirective directive, Search search) {
+    Stream<Match> matches =
+        new Finder(SearchText.of(search.page()), directive, search.scope()).all().map(Match::exact);
+    if (!search.isApproximate()) {
+      return matches;
+    }
+    // A link means its first match, as in a browser.
+    return matches
+        .findFirst()
+        .map(Stream::of)
+        .orElseGet(
+            () ->
+                search.find(
+                    Locators.passageEnds(
+                        directive.prefix(),
+                        directive.start(),
+                        directive.end(),
+                        directive.suffix())));
+  }
+}

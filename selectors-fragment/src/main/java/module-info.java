@@ -1,0 +1,14 @@
+/** Parses, finds and generates text directives. */
+@SuppressWarnings("requires-automatic")
+module dev.pullquote.selectors.fragment {
+  requires static com.google.auto.service;
+  requires transitive dev.pullquote.api;
+  requires com.ibm.icu;
+
+  exports dev.pullquote.selectors.fragment;
+
+  provides dev.pullquote.api.Matcher with
+      dev.pullquote.selectors.fragment.TextFragments;
+  provides dev.pullquote.api.Selector with
+      dev.pullquote.selectors.fragment.TextFragments;
+}
