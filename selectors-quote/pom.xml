@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pullquote</groupId>
+    <artifactId>pullquote-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>pullquote-selectors-quote</artifactId>
+  <description>Quote and position selectors, approximate search and loose quotes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

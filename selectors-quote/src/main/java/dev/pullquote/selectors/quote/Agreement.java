@@ -1,0 +1,75 @@
+package dev.pullquote.selectors.quote;
+
+/** Measures how far a piece of context goes on agreeing with the text, outwards from an edge. */
+final class Agreement {
+  /** An edit loses its own character and one more, so unrelated text scores about nothing. */
+  static final int ERROR_COST = 2;
+
+  /** The insertions or deletions that are bridged. */
+  private static final int BAND = 12;
+
+  /** The comparison ends once it has fallen this far below its best. */
+  private static final int GIVE_UP = 24;
+
+  private Agreement() {}
+
+  /** For context that ends where the text is at an index. */
+  static int before(String context, String text, int index) {
+    return score(context, context.length() - 1, text, index - 1, -1);
+  }
+
+  /** For context that starts there. */
+  static int after(String context, String text, int index) {
+    return score(context, 0, text, index, 1);
+  }
+
+  /** The characters that are simply equal, which is quicker to count. */
+  static int unbroken(Anchor anchor, String text, int start, int end) {
+    return common(anchor.prefix(), anchor.prefix().length() - 1, text, start - 1, -1)
+        + common(anchor.suffix(), 0, text, end, 1);
+  }
+
+  /** How many characters are equal from two indexes on, in a direction. */
+  static int common(String context, int first, String text, int index, int step) {
+    int most =
+        Math.min(
+            step < 0 ? first + 1 : context.length() - first,
+            step < 0 ? index + 1 : text.length() - index);
+    int count = 0;
+    while (count < most
+        && context.charAt(first + count * step) == text.charAt(index + count * step)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The greatest "length less the cost of the edits" over all beginnings of the context. */
+  private static int score(String context, int first, String text, int index, int step) {
+    int equal = common(context, first, text, index, step);
+    int available = (step < 0 ? index + 1 : text.length() - index) - equal;
+    int best = 0;
+    // Cell k of a row holds the edits for a text that is k - BAND characters longer than the
+    // context.
+    int[] row = new int[2 * BAND + 2];
+    for (int k = 0; k < row.length; k++) {
+      row[k] = k < BAND || k > 2 * BAND ? Short.MAX_VALUE : k - BAND;
+    }
+    for (int i = 1; i <= context.length() - equal; i++) {
+      char c = context.charAt(first + (equal + i - 1) * step);
+      int least = Short.MAX_VALUE;
+      int left = Short.MAX_VALUE;
+      for (int k = 0; k <= 2 * BAND; k++) {
+        int j = i + k - BAND;
+        boolean same = j >= 1 && j <= available && text.charAt(index + (equal + j - 1) * step) == c;
+        left = Math.min(row[k] + (same ? 0 : 1), Math.min(row[k + 1], left) + 1);
+        row[k] = left;
+        least = Math.min(least, left);
+      }
+      best = Math.max(best, i - ERROR_COST * least);
+      if (i - ERROR_COST * least < best - GIVE_UP) {
+        break;
+      }
+    }
+    return equal + best;
+  }
+}

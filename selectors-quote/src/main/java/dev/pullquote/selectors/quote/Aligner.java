@@ -1,0 +1,151 @@
+package dev.pullquote.selectors.quote;
+
+import dev.pullquote.api.Span;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the ranges of a folded text that are nearest to a non-empty pattern. For one thread. */
+final class Aligner {
+  /** A longer pattern is aligned piece by piece, so that time stays linear in its length. */
+  private static final int WHOLE_UP_TO = 768;
+
+  private static final int PIECE = 256;
+  private static final int MAX_PIECE_SLACK = 2048;
+
+  /** The index can miss a pattern this short after a few edits, so the whole text is scanned. */
+  static final int SCAN_UP_TO = 64;
+
+  private final String pattern;
+  private final String text;
+  private final Span range;
+  private @Nullable EditDistance forwards;
+  private @Nullable EditDistance backwards;
+
+  Aligner(String pattern, String text, Span range) {
+    this.pattern = pattern;
+    this.text = text;
+    this.range = range;
+  }
+
+  /** The best alignment that starts within some slack of an index; null if there is no text. */
+  @Nullable Alignment near(int start, int slack) {
+    if (pattern.length() > WHOLE_UP_TO) {
+      return piecewise(start, slack);
+    }
+    int from = Math.max(range.start(), start - slack);
+    int to = (int) Math.min(range.end(), (long) start + pattern.length() + slack);
+    int expected = start + pattern.length();
+    EditDistance distance = forwards(false);
+    int least = Integer.MAX_VALUE;
+    int end = -1;
+    for (int at = from; at < to; at++) {
+      int errors = distance.next(text.charAt(at));
+      if (errors < least
+          || (errors == least && Math.abs(at + 1 - expected) < Math.abs(end - expected))) {
+        least = errors;
+        end = at + 1;
+      }
+    }
+    return end < 0 ? null : endingAt(end, least);
+  }
+
+  /** Up to so many places with the fewest errors, none with more than allowed, in a full scan. */
+  List<Alignment> scan(int maxErrors, int most) {
+    var best = new java.util.PriorityQueue<Long>(Comparator.reverseOrder());
+    EditDistance distance = forwards(false);
+    int allowed = maxErrors;
+    int least = Integer.MAX_VALUE;
+    int end = -1;
+    for (int at = range.start(); at <= range.end(); at++) {
+      int errors = at < range.end() ? distance.next(text.charAt(at)) : Integer.MAX_VALUE;
+      // One dip in the distance is one place.
+      if (end >= 0 && (errors > allowed || at - end >= pattern.length() / 2)) {
+        best.add((long) least << 32 | end);
+        if (best.size() > most) {
+          allowed = (int) (best.remove() >> 32) - 1;
+        }
+        end = -1;
+      }
+      if (errors <= allowed && (end < 0 || errors <= least)) {
+        least = errors;
+        end = at + 1;
+      }
+    }
+    return best.stream()
+        .sorted()
+        .map(place -> endingAt(place.intValue(), (int) (place >> 32)))
+        .toList();
+  }
+
+  /** The same place with other edges. */
+  Alignment moved(Alignment from, int start, int end) {
+    if (start == from.start() && end == from.end()) {
+      return from;
+    } else if (pattern.length() > WHOLE_UP_TO) {
+      return new Alignment(
+          start, end, from.errors() + Math.abs(start - from.start()) + Math.abs(end - from.end()));
+    }
+    EditDistance distance = forwards(true);
+    int errors = pattern.length();
+    for (int at = start; at < end; at++) {
+      errors = distance.next(text.charAt(at));
+    }
+    return new Alignment(start, end, errors);
+  }
+
+  private Alignment endingAt(int end, int errors) {
+    if (backwards == null) {
+      backwards = new EditDistance(pattern, true);
+    }
+    backwards.reset(true);
+    int expected = end - pattern.length();
+    int least = Integer.MAX_VALUE;
+    int start = end - 1;
+    for (int at = end - 1; at >= Math.max(range.start(), expected - errors); at--) {
+      int here = backwards.next(text.charAt(at));
+      if (here < least || (here == least && Math.abs(at - expected) < Math.abs(start - expected))) {
+        least = here;
+        start = at;
+      }
+    }
+    return new Alignment(start, end, least);
+  }
+
+  private @Nullable Alignment piecewise(int expectedStart, int firstSlack) {
+    int pieces = pattern.length() / PIECE;
+    int start = -1;
+    int end = -1;
+    int errors = 0;
+    int missed = 0;
+    for (int i = 0; i < pieces; i++) {
+      int offset = i * PIECE;
+      String piece = pattern.substring(offset, i == pieces - 1 ? pattern.length() : offset + PIECE);
+      Alignment found =
+          end < 0
+              ? new Aligner(piece, text, range)
+                  .near(expectedStart + offset, i < 4 ? firstSlack : PIECE)
+              : new Aligner(piece, text, new Span(end, range.end()))
+                  .near(
+                      end + Math.min(missed, MAX_PIECE_SLACK) / 2,
+                      Math.min(PIECE + missed * 4, MAX_PIECE_SLACK));
+      if (found == null || found.errors() * 2 > piece.length()) {
+        missed += piece.length();
+      } else {
+        errors += found.errors() + Math.max(missed, end < 0 ? 0 : found.start() - end);
+        start = start < 0 ? found.start() : start;
+        end = found.end();
+        missed = 0;
+      }
+    }
+    return end < 0 ? null : new Alignment(start, end, errors + missed);
+  }
+
+  private EditDistance forwards(boolean anchored) {
+    if (forwards == null) {
+      forwards = new EditDistance(pattern, false);
+    }
+    forwards.reset(anchored);
+    return forwards;
+  }
+}

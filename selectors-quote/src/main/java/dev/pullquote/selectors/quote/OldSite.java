@@ -1,0 +1,73 @@
+package dev.pullquote.selectors.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where an anchor's context is now. If it is not around a place, the place is in doubt. */
+final class OldSite {
+  /** Context is looked for in pieces of this length, too long to be there by chance. */
+  static final int PIECE = 14;
+
+  /** How far from a place its context may have been pushed by insertions. */
+  private static final int NEARBY = 300;
+
+  /** The marks between the two contexts that may have gone with the passage. */
+  private static final int PUNCTUATION = 3;
+
+  /** The pieces that the page has exactly once, by where they are. */
+  private final List<Integer> ofPrefix = new ArrayList<>();
+
+  private final List<Integer> ofSuffix = new ArrayList<>();
+
+  /** Where the suffix now follows the prefix directly, or -1. */
+  private final int closedAt;
+
+  OldSite(FoldedText page, Anchor anchor) {
+    String prefix = Texts.last(anchor.prefix(), Context.USUAL);
+    String suffix = Texts.first(anchor.suffix(), Context.USUAL);
+    for (int end = prefix.length(); end >= PIECE; end -= PIECE) {
+      addIfOnly(page, prefix.substring(end - PIECE, end), ofPrefix);
+    }
+    for (int end = PIECE; end <= suffix.length(); end += PIECE) {
+      addIfOnly(page, suffix.substring(end - PIECE, end), ofSuffix);
+    }
+    closedAt = closedAt(page, anchor);
+  }
+
+  int piecesAwayFrom(Place place) {
+    int count = 0;
+    for (int at : ofPrefix) {
+      count += at < place.start() - NEARBY || at > place.end() ? 1 : 0;
+    }
+    for (int at : ofSuffix) {
+      count += at + PIECE < place.start() || at > place.end() + NEARBY ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether the passage has been cut out, and the text around it joined, somewhere else. */
+  boolean isClosedAwayFrom(Place place) {
+    return closedAt >= 0 && (closedAt <= place.start() || closedAt >= place.end());
+  }
+
+  private static int closedAt(FoldedText page, Anchor anchor) {
+    String prefix = Texts.last(anchor.prefix(), 2 * PIECE);
+    for (int skip = 0;
+        skip <= PUNCTUATION && prefix.length() >= PIECE && anchor.suffix().length() >= PIECE + skip;
+        skip++) {
+      String suffix = Texts.first(anchor.suffix().substring(skip), 2 * PIECE);
+      int at = page.grams().onlyPlace(prefix + suffix);
+      if (at >= 0) {
+        return at + prefix.length();
+      }
+    }
+    return -1;
+  }
+
+  private static void addIfOnly(FoldedText page, String piece, List<Integer> places) {
+    int at = page.grams().onlyPlace(piece);
+    if (at >= 0) {
+      places.add(at);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.pullquote.selectors.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of an anchor that survive, in order, in a stretch of text. An edit distance charges for
+ * every character of an inserted or deleted phrase; this charges little more for a long gap than
+ * for a short one, and drops the ends of a quote that are gone.
+ */
+final class Runs {
+  /**
+   * Where the quote now lies.
+   *
+   * @param kept the quote's characters that are in runs
+   * @param score the characters in runs, less the cost of the gaps
+   */
+  record Reading(int start, int end, int kept, double score) {}
+
+  /** Equal text from an offset of the anchor and an index of the text, and the best way to it. */
+  private record Run(int offset, int index, int length, double score, @Nullable Run previous) {}
+
+  private static final double GAP_COST = 2.5;
+  private static final double GAP_COST_PER_DOUBLING = 1.0;
+  private static final double GAP_COST_PER_CHARACTER = 0.03;
+
+  /** Context that is only near the quote says less than the quote does. */
+  private static final double CONTEXT_WORTH = 0.6;
+
+  /** A word at the quote's end that was replaced by no more than this is still part of it. */
+  private static final int REPLACED = 12;
+
+  /** Without context to mark the end, only this much is taken to be a respelling. */
+  private static final int RESPELLED = 3;
+
+  // Bounds for text that repeats itself.
+  private static final int LOOK_BACK = 48;
+  private static final int MAX_SAME_HASH = 8;
+
+  private final String anchor;
+  private final int quoteStart;
+  private final int quoteEnd;
+  private final int shortest;
+
+  /** Chains of the anchor's offsets, plus one, by the hash of the text there. */
+  private final int[] firsts;
+
+  private final int[] nexts;
+
+  /** For runs of at least so many characters. */
+  Runs(Anchor folded, int shortest) {
+    this.shortest = shortest;
+    anchor = folded.whole();
+    quoteStart = folded.prefix().length();
+    quoteEnd = quoteStart + folded.quote().length();
+    firsts = new int[Integer.highestOneBit(anchor.length()) * 8];
+    nexts = new int[anchor.length() + 1];
+    for (int at = anchor.length() - shortest; at >= 0; at--) {
+      int hash = hash(anchor, at);
+      nexts[at + 1] = firsts[hash];
+      firsts[hash] = at + 1;
+    }
+  }
+
+  /** The best chain in a window of the text, or null if it holds nothing of the quote. */
+  @Nullable Reading in(String text, int from, int to) {
+    List<Run> runs = new ArrayList<>();
+    Run best = null;
+    for (int at = from; at + shortest <= to; at++) {
+      int tries = 0;
+      for (int link = firsts[hash(text, at)];
+          link > 0 && tries++ < MAX_SAME_HASH;
+          link = nexts[link]) {
+        int offset = link - 1;
+        if (offset > 0 && at > from && anchor.charAt(offset - 1) == text.charAt(at - 1)) {
+          continue;
+        }
+        int length = Math.min(to - at, Agreement.common(anchor, offset, text, at, 1));
+        if (length >= shortest) {
+          Run run = chained(runs, best, offset, at, length);
+          runs.add(run);
+          best = best == null || run.score() > best.score() ? run : best;
+        }
+      }
+    }
+    return best == null ? null : read(best, from, to);
+  }
+
+  /** The run after whichever suits it best: none, one of the latest, or the best so far. */
+  private Run chained(List<Run> earlier, @Nullable Run leader, int offset, int index, int length) {
+    Run best =
+        new Run(
+            offset, index, length, worth(offset, length) - gapCost(offset - quoteStart) / 2, null);
+    for (int i = earlier.size();
+        leader != null && i >= Math.max(0, earlier.size() - LOOK_BACK);
+        i--) {
+      Run before = i == earlier.size() ? leader : earlier.get(i);
+      int skipped = offset - before.offset() - before.length();
+      int inserted = index - before.index() - before.length();
+      int overlap = Math.max(0, -Math.min(skipped, inserted));
+      if (overlap < length && before.score() + length - GAP_COST > best.score()) {
+        double score =
+            before.score()
+                + worth(offset + overlap, length - overlap)
+                - gapCost(Math.max(skipped, inserted) + overlap);
+        if (score > best.score()) {
+          best = new Run(offset + overlap, index + overlap, length - overlap, score, before);
+        }
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Reading read(Run last, int from, int to) {
+    int start = -1;
+    int end = -1;
+    int kept = 0;
+    double score = last.score() - gapCost(quoteEnd - last.offset() - last.length()) / 2;
+    Run after = null;
+    for (Run run = last; run != null; after = run, run = run.previous()) {
+      int inQuote = inQuote(run.offset(), run.length());
+      if (inQuote > 0) {
+        int shift = run.index() - run.offset();
+        int runEnd = run.offset() + run.length();
+        if (kept == 0) {
+          end =
+              shift
+                  + (runEnd >= quoteEnd
+                      ? quoteEnd
+                      : runEnd + replacement(quoteEnd - runEnd, run, after));
+        }
+        start =
+            shift
+                + (run.offset() <= quoteStart
+                    ? quoteStart
+                    : run.offset() - replacement(run.offset() - quoteStart, run.previous(), run));
+        kept += inQuote;
+      }
+    }
+    return kept == 0 ? null : new Reading(Math.max(from, start), Math.min(to, end), kept, score);
+  }
+
+  /** How much text stands for the characters lost at an end of the quote, between two runs. */
+  private static int replacement(int lost, @Nullable Run left, @Nullable Run right) {
+    if (left == null || right == null) {
+      return lost <= RESPELLED ? lost : 0;
+    }
+    int contextLost = right.offset() - left.offset() - left.length() - lost;
+    int between = right.index() - left.index() - left.length() - contextLost;
+    return contextLost <= RESPELLED
+            && lost <= REPLACED
+            && between <= Math.min(REPLACED, lost * 2 + RESPELLED)
+        ? Math.max(0, between)
+        : lost <= RESPELLED ? lost : 0;
+  }
+
+  private double worth(int offset, int length) {
+    int inQuote = inQuote(offset, length);
+    return inQuote + CONTEXT_WORTH * (length - inQuote);
+  }
+
+  private int inQuote(int offset, int length) {
+    return Math.max(0, Math.min(offset + length, quoteEnd) - Math.max(offset, quoteStart));
+  }
+
+  private static double gapCost(int gap) {
+    return gap <= 0
+        ? 0
+        : GAP_COST
+            + GAP_COST_PER_DOUBLING * (31 - Integer.numberOfLeadingZeros(gap))
+            + GAP_COST_PER_CHARACTER * gap;
+  }
+
+  private int hash(String source, int start) {
+    int hash = 0;
+    for (int i = start; i < start + shortest; i++) {
+      hash = hash * 131 + source.charAt(i);
+    }
+    return (hash ^ (hash >>> 11)) & (firsts.length - 1);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.pullquote.selectors.quote;
+
+import com.google.auto.service.AutoService;
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Locators;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The {@code position} plugin: W3C {@code TextPositionSelector}s, which count code points. */
+@AutoService({Selector.class, Matcher.class})
+public final class TextPositions implements Selector, Matcher {
+  /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
+  public TextPositions() {}
+
+  @Override
+  public String name() {
+    return "position";
+  }
+
+  @Override
+  public Optional<Locator> describe(Page page, Span span) {
+    return Optional.of(Locators.position(page, 0, span));
+  }
+
+  @Override
+  public boolean accepts(Locator locator) {
+    return locator.type().equals(Locators.POSITION);
+  }
+
+  @Override
+  public Stream<Match> match(Locator locator, Search search) {
+    long start = locator.offset("start");
+    long end = locator.offset("end");
+    if (end < start) {
+      throw new BadInputException(locator.type() + " has the field \"end\" before \"start\"");
+    }
+    Page page = search.page();
+    if (end > search.scope().length()) {
+      return Stream.empty();
+    }
+    int origin = page.toCodePoints(search.scope().start());
+    OptionalInt last = page.fromCodePoints(origin + end);
+    if (last.isEmpty()) {
+      return Stream.empty();
+    }
+    return Stream.of(new Span(page.fromCodePoints(origin + start).orElseThrow(), last.getAsInt()))
+        .filter(search.scope()::contains)
+        .map(Match::exact);
+  }
+}

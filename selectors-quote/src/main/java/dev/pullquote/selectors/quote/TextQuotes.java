@@ -1,0 +1,121 @@
+package dev.pullquote.selectors.quote;
+
+import com.google.auto.service.AutoService;
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Locators;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The {@code quote} plugin: W3C {@code TextQuoteSelector}s, found exactly or after edits. It also
+ * finds loose quotes, and passages given by their ends.
+ *
+ * <p>Setting {@code context}: {@code auto}, the default, takes 48 characters other than white space
+ * on each side and more where the page repeats itself; {@code minimal} takes just enough words to
+ * be unique; a number takes that many characters.
+ */
+@AutoService({Selector.class, Matcher.class})
+public final class TextQuotes implements Selector, Matcher {
+  private static final String TYPE = "TextQuoteSelector";
+
+  private final Context context;
+
+  /** With automatic context. */
+  public TextQuotes() {
+    this(Context::automatic);
+  }
+
+  private TextQuotes(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public String name() {
+    return "quote";
+  }
+
+  @Override
+  public Set<String> settings() {
+    return Set.of("context");
+  }
+
+  @Override
+  public TextQuotes with(String key, String value) {
+    if (!key.equals("context")) {
+      throw new IllegalArgumentException("quote has no setting " + key);
+    } else if (value.matches("\\d{1,5}")) {
+      return new TextQuotes(Context.fixed(Integer.parseInt(value)));
+    }
+    return switch (value) {
+      case "auto" -> new TextQuotes();
+      case "minimal" -> new TextQuotes(Context::minimal);
+      default -> throw new IllegalArgumentException("give auto, minimal or a number of characters");
+    };
+  }
+
+  @Override
+  public Optional<Locator> describe(Page page, Span span) {
+    Span around = context.around(page, span);
+    return Optional.of(
+        Locator.of(TYPE)
+            .with("exact", page.text(span))
+            .with("prefix", page.text().substring(around.start(), span.start()))
+            .with("suffix", page.text().substring(span.end(), around.end())));
+  }
+
+  @Override
+  public boolean accepts(Locator locator) {
+    return locator.type().equals(TYPE)
+        || locator.type().equals(Locators.LOOSE_QUOTE)
+        || locator.type().equals(Locators.PASSAGE_ENDS);
+  }
+
+  @Override
+  public boolean readsText(Locator locator) {
+    return true;
+  }
+
+  @Override
+  public Stream<Match> match(Locator locator, Search search) {
+    if (locator.type().equals(Locators.LOOSE_QUOTE)) {
+      return new LooseSearch(search).find(required(locator, "text", search));
+    }
+    String prefix = optional(locator, "prefix", search);
+    String suffix = optional(locator, "suffix", search);
+    if (locator.type().equals(TYPE)) {
+      return new QuoteSearch(search, new Anchor(prefix, required(locator, "exact", search), suffix))
+          .find();
+    }
+    long length = locator.has("length") ? locator.offset("length") : 0;
+    return new EndsSearch(search)
+        .find(
+            prefix,
+            required(locator, "start", search),
+            optional(locator, "end", search),
+            suffix,
+            length);
+  }
+
+  private static String required(Locator locator, String field, Search search) {
+    if (locator.string(field).isEmpty()) {
+      throw new BadInputException(
+          locator.type() + " needs some text in the field \"" + field + "\"");
+    }
+    return optional(locator, field, search);
+  }
+
+  private static String optional(Locator locator, String field, Search search) {
+    String value = locator.string(field, "");
+    search.limits().check(Limit.QUOTE_LENGTH, value.length(), "the field \"" + field + "\"");
+    return value;
+  }
+}

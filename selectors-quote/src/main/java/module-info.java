@@ -1,0 +1,15 @@
+/** Quote and position selectors, approximate search and loose quotes. */
+@SuppressWarnings("requires-automatic")
+module dev.pullquote.selectors.quote {
+  requires static com.google.auto.service;
+  requires transitive dev.pullquote.api;
+
+  exports dev.pullquote.selectors.quote;
+
+  provides dev.pullquote.api.Matcher with
+      dev.pullquote.selectors.quote.TextPositions,
+      dev.pullquote.selectors.quote.TextQuotes;
+  provides dev.pullquote.api.Selector with
+      dev.pullquote.selectors.quote.TextPositions,
+      dev.pullquote.selectors.quote.TextQuotes;
+}

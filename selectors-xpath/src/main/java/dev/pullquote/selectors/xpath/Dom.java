@@ -1,0 +1,111 @@
+package dev.pullquote.selectors.xpath;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.Structure;
+import dev.pullquote.api.internal.Locators;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/** A page whose nodes are jsoup's. Nothing here changes them or fills their caches. */
+record Dom(Page page, Structure structure, Document document) {
+  static Optional<Dom> of(Page page) {
+    return page.structure()
+        .filter(structure -> structure.root() instanceof Document)
+        .map(structure -> new Dom(page, structure, (Document) structure.root()));
+  }
+
+  static Dom require(Page page) {
+    return of(page)
+        .orElseThrow(() -> new BadInputException("the page has no elements; read it from HTML"));
+  }
+
+  static boolean isText(@Nullable Node node) {
+    return node instanceof TextNode || node instanceof DataNode;
+  }
+
+  Element body() {
+    return document.body();
+  }
+
+  /** The text inside a node. A text node takes in the ones right after it, as a browser's does. */
+  Optional<Span> spanOf(Node node) {
+    Node last = node;
+    while (isText(last) && isText(last.nextSibling())) {
+      last = requireNonNull(last.nextSibling());
+    }
+    Optional<Span> end = structure.spanOf(last);
+    return structure
+        .spanOf(node)
+        .flatMap(first -> end.map(span -> new Span(first.start(), span.end())));
+  }
+
+  /** The text node that holds the character at an offset. */
+  Node nodeAt(int offset) {
+    return (Node) page.chunkAt(offset).node().orElseThrow();
+  }
+
+  /** The nearest element around a character that a plain path can name. */
+  Element elementAt(int offset) {
+    Element nearest = (Element) requireNonNull(nodeAt(offset).parentNode());
+    for (Element at = nearest; at != null && !(at instanceof Document); at = at.parent()) {
+      if (!SimplePath.canName(at)) {
+        nearest = requireNonNull(at.parent());
+      }
+    }
+    return nearest;
+  }
+
+  /** The smallest element that holds the span and passes a test. */
+  Optional<Element> around(Span span, Predicate<Element> test) {
+    for (Element at = elementAt(span.start());
+        at != null && !(at instanceof Document);
+        at = at.parent()) {
+      if (spanOf(at).orElseThrow().contains(span) && test.test(at)) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An element's locator, refined by a position unless the span is all of its text. */
+  Locator narrowed(Locator locator, Element element, Span span) {
+    Span whole = spanOf(element).orElseThrow();
+    return whole.equals(span)
+        ? locator
+        : locator.refinedBy(Locators.position(page, whole.start(), span));
+  }
+
+  /** Whether the element has an id that leads to it. */
+  boolean hasOwnId(Element element) {
+    return !element.id().isEmpty()
+        && structure.byId(element.id()).filter(element::equals).isPresent();
+  }
+
+  /** The node that a search is inside, or the document. */
+  Node context(Search search) {
+    return search.scopeNode().filter(Node.class::isInstance).map(Node.class::cast).orElse(document);
+  }
+
+  Stream<Match> matches(Stream<?> nodes, Search search) {
+    return nodes.flatMap(
+        node ->
+            spanOf((Node) node)
+                .filter(search.scope()::contains)
+                .map(span -> Match.exact(span).withNode(node))
+                .stream());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.pullquote.selectors.xpath;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.parser.Parser;
+
+/** Paths of the form {@code /html/body/p[3]/text()[1]}, which need no XPath engine. */
+final class SimplePath {
+  private static final String TEXT = "text()";
+
+  /** A name and a position from 1; position 0 stands for every child of that name. */
+  private record Step(String name, int position) {}
+
+  private final List<Step> steps;
+
+  private SimplePath(List<Step> steps) {
+    this.steps = steps;
+  }
+
+  /** Empty if the expression is anything more than such a path, with or without a leading dot. */
+  static Optional<SimplePath> parse(String path) {
+    if (path.equals(".")) {
+      return Optional.of(new SimplePath(List.of()));
+    }
+    List<Step> steps = new ArrayList<>();
+    for (String step :
+        path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0).split("/", -1)) {
+      int bracket = step.indexOf('[');
+      String name = (bracket < 0 ? step : step.substring(0, bracket)).toLowerCase(Locale.ROOT);
+      int position =
+          bracket < 0
+              ? 0
+              : step.endsWith("]") ? position(step.substring(bracket + 1, step.length() - 1)) : -1;
+      if (position < 0 || !(name.equals(TEXT) || isName(name, "-_:."))) {
+        return Optional.empty();
+      }
+      steps.add(new Step(name, position));
+    }
+    return Optional.of(new SimplePath(steps));
+  }
+
+  /** Whether a browser's XPath would find the element by its name, with no namespace. */
+  static boolean canName(Element element) {
+    return element.tag().namespace().equals(Parser.NamespaceHtml)
+        && isName(element.normalName(), "-_");
+  }
+
+  /** The path of an element from one of its ancestors. */
+  static String of(Element element, Element root) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (Element at = element; !at.equals(root); at = requireNonNull(at.parent())) {
+      boolean only = at.nameIs("html") || at.nameIs("body");
+      steps.push(
+          "/" + at.normalName() + (only && positionOf(at) == 1 ? "" : "[" + positionOf(at) + "]"));
+    }
+    return String.join("", steps);
+  }
+
+  /** The element's place among the siblings of its name, from 1. */
+  static int positionOf(Element element) {
+    int position = 1;
+    for (Node at = element.previousSibling(); at != null; at = at.previousSibling()) {
+      position += at instanceof Element && at.nameIs(element.normalName()) ? 1 : 0;
+    }
+    return position;
+  }
+
+  /** The nodes that the path leads to, in order. */
+  List<Node> select(Node context) {
+    List<Node> nodes = List.of(context);
+    for (Step step : steps) {
+      List<Node> children = new ArrayList<>();
+      for (Node parent : nodes) {
+        int count = 0;
+        for (Node child = parent.firstChild();
+            child != null && (step.position() == 0 || count < step.position());
+            child = child.nextSibling()) {
+          boolean named =
+              step.name().equals(TEXT)
+                  ? Dom.isText(child) && !Dom.isText(child.previousSibling())
+                  : child instanceof Element && child.nameIs(step.name());
+          if (named && (++count == step.position() || step.position() == 0)) {
+            children.add(child);
+          }
+        }
+      }
+      nodes = children;
+    }
+    return nodes;
+  }
+
+  private static int position(String digits) {
+    try {
+      int position = Integer.parseInt(digits);
+      return position > 0 ? position : -1;
+    } catch (NumberFormatException e) {
+      return -1;
+    }
+  }
+
+  private static boolean isName(String name, String marks) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!(c >= 'a' && c <= 'z')
+          && (i == 0 || !((c >= '0' && c <= '9') || marks.indexOf(c) >= 0))) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && !name.contains("::");
+  }
+}
