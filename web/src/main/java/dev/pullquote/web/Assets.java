@@ -1,0 +1,71 @@
+package dev.pullquote.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+
+/** The scripts and the stylesheet, without their comments and indentation. */
+final class Assets {
+  /**
+   * The sources keep to block comments and whole-line ones, and have no strings of several lines.
+   */
+  private static final Pattern SPARE = Pattern.compile("(?ms)/\\*.*?\\*/ ?|^ *//[^\n]*");
+
+  private record Asset(String tag, WebResponse plain, WebResponse compressed) {}
+
+  private final Map<String, Asset> assets =
+      Map.of(
+          "/pullquote.js", load("pullquote.js", "text/javascript"),
+          "/pullquote-react.js", load("pullquote-react.js", "text/javascript"),
+          "/pullquote.css", load("pullquote.css", "text/css"));
+
+  boolean has(String path) {
+    return assets.containsKey(path);
+  }
+
+  WebResponse serve(WebRequest request) {
+    Asset asset = requireNonNull(assets.get(request.path));
+    WebResponse response =
+        request.header("If-None-Match").contains(asset.tag())
+            ? WebResponse.empty(304)
+            : request.header("Accept-Encoding").contains("gzip")
+                ? asset.compressed()
+                : asset.plain();
+    return response.with("ETag", "W/" + asset.tag()).with("Vary", "Accept-Encoding");
+  }
+
+  private static Asset load(String name, String type) {
+    try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+      String source = SPARE.matcher(new String(in.readAllBytes(), UTF_8)).replaceAll("");
+      byte[] bytes =
+          source
+              .lines()
+              .map(String::strip)
+              .filter(line -> !line.isEmpty())
+              .collect(Collectors.joining("\n"))
+              .getBytes(UTF_8);
+      ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+      try (OutputStream gzip = new GZIPOutputStream(compressed)) {
+        gzip.write(bytes);
+      }
+      String contentType = type + "; charset=utf-8";
+      return new Asset(
+          "\"" + Integer.toHexString(Arrays.hashCode(bytes)) + "\"",
+          WebResponse.of(200, contentType, bytes),
+          WebResponse.of(200, contentType, compressed.toByteArray())
+              .with("Content-Encoding", "gzip"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
