@@ -1,0 +1,88 @@
+package dev.pullquote.cli;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.core.Pullquote;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads pages by the names that users give, and keeps the recent ones. Thread-safe. */
+final class Pages {
+  private static final int MAX_PAGES = 64;
+
+  /** A generous guess at what a page's tree and indexes take, for a character and for a chunk. */
+  private static final int BYTES_PER_CHARACTER = 20;
+
+  private static final int BYTES_PER_CHUNK = 500;
+
+  private final Pullquote pullquote;
+  private final long budget = Runtime.getRuntime().maxMemory() / 3;
+  private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  Pages(Pullquote pullquote) {
+    this.pullquote = pullquote;
+  }
+
+  static boolean isUrl(String name) {
+    int colon = name.indexOf("://");
+    return colon > 1 && name.substring(0, colon).chars().allMatch(Character::isLetter);
+  }
+
+  static Page read(Pullquote pullquote, String name) throws IOException {
+    return isUrl(name)
+        ? pullquote.read(URI.create(WebUrls.require(name)))
+        : pullquote.read(Path.of(name));
+  }
+
+  /** The page, read again if it is a file that has changed. */
+  Page get(String name) throws IOException {
+    File file = new File(name);
+    String version = isUrl(name) ? "" : file.lastModified() + " " + file.length();
+    Slot slot;
+    synchronized (recent) {
+      slot = recent.computeIfAbsent(name, unused -> new Slot());
+    }
+    try {
+      return slot.page(name, version);
+    } finally {
+      evict();
+    }
+  }
+
+  private void evict() {
+    synchronized (recent) {
+      long weight = 0;
+      for (Slot slot : recent.values()) {
+        weight += slot.weight;
+      }
+      for (Iterator<Slot> oldest = recent.values().iterator();
+          recent.size() > 1 && (weight > budget || recent.size() > MAX_PAGES); ) {
+        weight -= oldest.next().weight;
+        oldest.remove();
+      }
+    }
+  }
+
+  private final class Slot {
+    volatile long weight;
+    private @Nullable Page page;
+    private String version = "";
+
+    synchronized Page page(String name, String current) throws IOException {
+      if (page == null || !version.equals(current)) {
+        page = read(pullquote, name);
+        version = current;
+        weight =
+            (long) BYTES_PER_CHARACTER * page.text().length()
+                + (long) BYTES_PER_CHUNK * page.chunks().size();
+      }
+      return page;
+    }
+  }
+}
