@@ -29,6 +29,7 @@
     <module>selectors-xpath</module>
     <module>cli</module>
     <module>web</module>
+    <module>testkit</module>
   </modules>
 
   <properties>
@@ -268,7 +269,7 @@
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

@@ -98,6 +98,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pullquote.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -19,5 +19,10 @@
       <artifactId>auto-service-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 /** The Pullquote facade, which composes the plugins that it finds. */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module dev.pullquote.core {
+  requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
   requires com.fasterxml.jackson.core;
   requires transitive com.google.guice;
@@ -18,4 +19,7 @@ module dev.pullquote.core {
   uses dev.pullquote.api.Matcher;
   uses dev.pullquote.api.Selector;
   uses dev.pullquote.api.Sharer;
+
+  provides dev.pullquote.api.Chunker with
+      dev.pullquote.core.PlainTextChunker;
 }

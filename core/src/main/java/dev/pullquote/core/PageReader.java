@@ -76,7 +76,11 @@ final class PageReader {
             .sorted()
             .collect(Collectors.joining(", "));
     throw new BadInputException(
-        name + " is " + described(type) + ", which no chunker reads; add one, or give " + known);
+        name
+            + " is "
+            + described(type)
+            + ", which no chunker reads; add one"
+            + (known.isEmpty() ? "" : ", or give " + known));
   }
 
   private static String described(String type) {

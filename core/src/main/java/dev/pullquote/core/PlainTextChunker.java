@@ -1,5 +1,6 @@
 package dev.pullquote.core;
 
+import com.google.auto.service.AutoService;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
@@ -8,12 +9,14 @@ import dev.pullquote.api.internal.Encodings;
 import java.util.Set;
 
 /** Reads plain text as a browser shows it, preformatted. Each paragraph is a block. */
-final class PlainTextChunker implements Chunker {
-  static final String NAME = "plain-text";
+@AutoService(Chunker.class)
+public final class PlainTextChunker implements Chunker {
+  /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
+  public PlainTextChunker() {}
 
   @Override
   public String name() {
-    return NAME;
+    return "plain-text";
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Sharer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The plugins in use, checked and in order. */
 final class Registry {
@@ -29,14 +27,7 @@ final class Registry {
 
   Registry(Function<Class<?>, Set<?>> bound, Map<Class<?>, List<String>> chosen) {
     for (Class<? extends Plugin> spi : SPIS) {
-      List<Plugin> all =
-          bound.apply(spi).stream()
-              .<Plugin>map(spi::cast)
-              .collect(Collectors.toCollection(ArrayList::new));
-      if (spi == Chunker.class
-          && all.stream().noneMatch(plugin -> nameOf(plugin).equals(PlainTextChunker.NAME))) {
-        all.add(new PlainTextChunker());
-      }
+      List<Plugin> all = bound.apply(spi).stream().<Plugin>map(spi::cast).toList();
       Map<String, Plugin> named = byName(spi, all);
       List<String> names = chosen.getOrDefault(spi, List.copyOf(named.keySet()));
       plugins.put(spi, names.stream().map(name -> named(spi, named, name)).toList());

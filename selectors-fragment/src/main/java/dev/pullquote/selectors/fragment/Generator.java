@@ -1,6 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Folding;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,7 +30,9 @@ final class Generator {
     words = new Words(page, breaks);
   }
 
-  /** Links the span as it is where context allows, else widened to whole words. */
+  /**
+   * Links the span as it is where context allows, else with whole words, else with its punctuation.
+   */
   static Optional<TextDirective> generate(SearchText page, Span span) {
     int start = page.skipGap(page.indexOf(span.start()));
     int end = page.skipGapBack(page.indexOf(span.end()));
@@ -43,18 +46,45 @@ final class Generator {
       end++;
     }
     Generator generator = new Generator(page);
-    Optional<TextDirective> asItIs = generator.generate(start, end);
-    int wordStart = start;
-    int wordEnd = end;
-    while (asItIs.isEmpty() && !generator.breaks.possible(wordStart)) {
-      wordStart--;
+    Span asItIs = new Span(start, end);
+    Span wholeWords =
+        generator.widened(asItIs, (outside, edge) -> !generator.breaks.possible(edge));
+    // With the full stop inside the passage, the suffix can come from the next block.
+    Span withMarks =
+        generator.widened(
+            wholeWords, (outside, edge) -> generator.isMark(outside) && page.joins(edge));
+    return Stream.of(asItIs, wholeWords, withMarks)
+        .distinct()
+        .flatMap(range -> generator.generate(range.start(), range.end()).stream())
+        .findFirst();
+  }
+
+  /** Tells whether to take in the character at an index, which lies beyond an edge. */
+  @FunctionalInterface
+  private interface Widening {
+    boolean takes(int outside, int edge);
+  }
+
+  /** The range itself if it would grow by more than a word can be long. */
+  private Span widened(Span range, Widening widening) {
+    int start = range.start();
+    int end = range.end();
+    int longest = range.length() + Words.LONGEST;
+    while (start > 0 && end - start < longest && widening.takes(start - 1, start)) {
+      start--;
     }
-    while (asItIs.isEmpty() && !generator.breaks.possible(wordEnd)) {
-      wordEnd++;
+    while (end < page.length() && end - start < longest && widening.takes(end, end)) {
+      end++;
     }
-    boolean widened =
-        wordEnd - wordStart > end - start && wordEnd - wordStart <= end - start + 2 * Words.LONGEST;
-    return widened ? generator.generate(wordStart, wordEnd) : asItIs;
+    return end - start < longest ? new Span(start, end) : range;
+  }
+
+  private boolean isMark(int index) {
+    char c = page.text().charAt(index);
+    return !page.isGap(index)
+        && !Character.isLetterOrDigit(c)
+        && !Character.isSurrogate(c)
+        && !Folding.isMark(c);
   }
 
   private Optional<TextDirective> generate(int start, int end) {

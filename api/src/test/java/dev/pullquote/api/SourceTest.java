@@ -1,0 +1,70 @@
+package dev.pullquote.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SourceTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UTF-8||<p>café “x” 東京",
+        "UTF-8||<meta charset=iso-8859-1><p>café",
+        "UTF-16||<p>café 東京",
+        "x-UTF-16LE-BOM||東京 café",
+        "UTF-16LE||<p>café",
+        "UTF-16BE||<p>café",
+        "X-UTF-32LE-BOM||<p>café",
+        "windows-1252||<p>café “x” – 5 €",
+        "windows-1252||<meta charset=ISO-8859-1><p>“x” €",
+        "windows-1252||<meta charset=utf-8><p>café",
+        "windows-1252||<p>Größe, Maße, Füße, süß, grüßen",
+        "windows-1252||<p>It’s what’s there, isn’t it? We’re here.",
+        "windows-1251||<!-- <meta charset=gbk> --><meta http-equiv=Content-Type content='text/html; charset=windows-1251'>слово",
+        "windows-1251|text/html; charset=\"windows-1251\"|<meta charset=utf-8>слово",
+        "ISO-8859-15||<?xml version='1.0' encoding='ISO-8859-15'?><p>€",
+        "Shift_JIS||<meta charset=Shift_JIS>東京都庁",
+        "Shift_JIS||<p>東京の空はきれいです",
+        "ISO-2022-JP||<meta charset=iso-2022-jp>東京の空",
+        "GBK||<meta charset=gb2312>镕和字",
+        "GBK||<p>我们分享一段文字"
+      })
+  void decodesWhatPeopleSave(String charset, String contentType, String text) {
+    assertThat(
+            Source.of(text.getBytes(Charset.forName(charset)), Objects.toString(contentType, ""))
+                .decode())
+        .isEqualTo(text);
+  }
+
+  @Test
+  void aByteOrderMarkBeatsTheHeaderAndIsDropped() {
+    assertThat(Source.of("\ufeffé".getBytes(UTF_8), "text/html; charset=iso-8859-1").decode())
+        .isEqualTo("é");
+  }
+
+  @Test
+  void oneBadByteDoesNotSpoilUtf8() {
+    byte[] bytes = "日本語の文章です x".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThat(Source.of(bytes, "").decode()).startsWith("日本語");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "%PDF-1.7,text/html,application/pdf",
+    "GIF89a,'',image/gif",
+    "' <P>x','',text/html",
+    "a <b>bold</b> word,'',text/html",
+    "1 < 2,'',text/plain",
+    "<p>,Text/Plain; charset=x,text/plain"
+  })
+  void namesTheMediaType(String content, String label, String expected) {
+    assertThat(Source.of(content.getBytes(UTF_8), label).mediaType()).isEqualTo(expected);
+  }
+}

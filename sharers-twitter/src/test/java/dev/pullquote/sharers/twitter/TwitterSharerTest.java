@@ -1,0 +1,27 @@
+package dev.pullquote.sharers.twitter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
+import dev.pullquote.testkit.SharerContract;
+import org.junit.jupiter.api.Test;
+
+class TwitterSharerTest extends SharerContract {
+  private static final Quote QUOTE = Quote.of("a b", "https://e.org/");
+
+  @Override
+  protected Sharer plugin() {
+    return new TwitterSharer();
+  }
+
+  @Test
+  void takesAMentionAndHashtags() {
+    assertThat(new TwitterSharer().with("via", "@site").with("hashtags", "#one, two").url(QUOTE))
+        .isEqualTo(
+            "https://x.com/intent/tweet?text=%E2%80%9Ca%20b%E2%80%9D&url=https%3A%2F%2Fe.org%2F&via=site&hashtags=one%2Ctwo");
+    assertThatThrownBy(() -> new TwitterSharer().with("via", "two words"))
+        .hasMessageContaining("account");
+  }
+}
