@@ -30,6 +30,9 @@
     <module>cli</module>
     <module>web</module>
     <module>testkit</module>
+    <module>examples</module>
+    <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -284,6 +287,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
+                <include>src/test/projects/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -100,7 +100,8 @@ final class Terminal {
   /** Spells out control characters, and those that reorder the rest of a line. */
   private static String printable(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isISOControl(c)
           || (c >= 0x202a && c <= 0x202e)
           || (c >= 0x2066 && c <= 0x2069)) {

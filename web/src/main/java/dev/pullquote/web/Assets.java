@@ -3,6 +3,7 @@ package dev.pullquote.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.pullquote.api.internal.Spaces;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,15 +12,16 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 
-/** The scripts and the stylesheet, without their comments and indentation. */
+/** The scripts and the stylesheet, without their comments and spare spaces. */
 final class Assets {
-  /**
-   * The sources keep to block comments and whole-line ones, and have no strings of several lines.
-   */
+  /** The sources keep to block and whole-line comments, double quotes and explicit semicolons. */
   private static final Pattern SPARE = Pattern.compile("(?ms)/\\*.*?\\*/ ?|^ *//[^\n]*");
+
+  /** A string, which is kept, or a space beside punctuation that needs none. */
+  private static final Pattern SPARE_SPACE =
+      Pattern.compile("(\"[^\"]*\"|`[^`]*`)|(?<=[,:;{}(=>?|]) | (?=[{})=?|])");
 
   private record Asset(String tag, WebResponse plain, WebResponse compressed) {}
 
@@ -47,13 +49,7 @@ final class Assets {
   private static Asset load(String name, String type) {
     try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(name), name)) {
       String source = SPARE.matcher(new String(in.readAllBytes(), UTF_8)).replaceAll("");
-      byte[] bytes =
-          source
-              .lines()
-              .map(String::strip)
-              .filter(line -> !line.isEmpty())
-              .collect(Collectors.joining("\n"))
-              .getBytes(UTF_8);
+      byte[] bytes = SPARE_SPACE.matcher(Spaces.collapse(source)).replaceAll("$1").getBytes(UTF_8);
       ByteArrayOutputStream compressed = new ByteArrayOutputStream();
       try (OutputStream gzip = new GZIPOutputStream(compressed)) {
         gzip.write(bytes);

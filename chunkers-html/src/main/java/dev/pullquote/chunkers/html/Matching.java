@@ -39,7 +39,7 @@ final class Matching {
   }
 
   boolean isScope(Element element) {
-    return scope == null || scope instanceof Document
+    return (scope == null || scope instanceof Document)
         ? element.parent() instanceof Document
         : element.equals(scope);
   }

@@ -28,9 +28,11 @@ final class Style {
     if (pseudoElement.isEmpty()) {
       return this;
     } else if (pseudoElement.equals("before")) {
-      return before = before == null ? new Style() : before;
+      before = before == null ? new Style() : before;
+      return before;
     }
-    return after = after == null ? new Style() : after;
+    after = after == null ? new Style() : after;
+    return after;
   }
 
   boolean hasSpacerBefore() {

@@ -13,7 +13,7 @@ final class Generator {
   private static final int EXACT_UP_TO = 90;
 
   /** How much an exact directive says at least, with context if the passage says less. */
-  private static final int EXACT_SUBSTANCE = 15;
+  private static final int EXACT_SUBSTANCE = 13;
 
   /** How much each end of a range says at least. */
   private static final int END_SUBSTANCE = 22;

@@ -134,8 +134,8 @@ final class Pin {
     return risk;
   }
 
-  private int gapRisk(int start, int end) {
-    for (int at = start; at <= end; at++) {
+  private int gapRisk(int left, int right) {
+    for (int at = left; at <= right; at++) {
       if (!page.joins(at)) {
         return OTHER_BLOCK_COST;
       }

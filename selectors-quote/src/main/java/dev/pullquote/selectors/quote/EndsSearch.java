@@ -12,14 +12,6 @@ import java.util.stream.Stream;
  * passage, or the two ends of a long one.
  */
 final class EndsSearch {
-  /**
-   * A link holds a fraction of what a selector does, so below this many characters each counts for
-   * more.
-   */
-  private static final double FULL = 60;
-
-  private static final double MOST_GAIN = 1.35;
-
   /** Without a known length, ends are taken to be less likely the further apart they are. */
   private static final double USUAL_GAP = 100;
 
@@ -46,25 +38,25 @@ final class EndsSearch {
     if (head.quote().isEmpty()) {
       return Stream.empty();
     }
-    String all = head.whole() + tail.whole();
-    double gain = Math.max(1, Math.min(MOST_GAIN, FULL / (all.length() * Texts.weight(all))));
+    WordEdges edges = WordEdges.of(start + " " + end);
+    Brevity brevity = new Brevity(head.whole() + tail.whole(), page);
     for (Span hint : search.hints()) {
       Span range = page.rangeOf(hint);
       if (search.scope().contains(hint) && isUnchangedAt(range, head, tail)) {
         return Stream.of(
-            match(new Place(range.start(), range.end(), 1, Match.CERTAIN), start, end, 1));
+            match(new Place(range.start(), range.end(), 1, Match.CERTAIN), start, end, brevity));
       }
     }
     if (tail.quote().isEmpty()) {
       Anchor anchor = new Anchor(head.prefix(), head.quote(), tail.suffix());
-      return new Places(page, search, anchor, WordEdges.BOTH)
+      return new Places(page, search, anchor, edges)
           .find()
-          .map(place -> match(place, start, "", gain));
+          .map(place -> match(place, start, "", brevity));
     }
     long gap =
         length == 0 ? -1 : Math.max(0, length - head.quote().length() - tail.quote().length());
-    return Place.strongest(pairs(head, tail, gap)).stream()
-        .map(place -> match(place, start, end, gain));
+    return Place.strongest(pairs(head, tail, edges, gap)).stream()
+        .map(place -> match(place, start, end, brevity));
   }
 
   private boolean isUnchangedAt(Span range, Anchor head, Anchor tail) {
@@ -74,19 +66,17 @@ final class EndsSearch {
         && page.text().startsWith(tail.whole(), range.end() - tail.quote().length());
   }
 
-  private List<Place> pairs(Anchor head, Anchor tail, long knownGap) {
-    List<Place> heads =
-        new ArrayList<>(new Places(page, search, head, WordEdges.BOTH).candidates());
-    List<Place> tails =
-        new ArrayList<>(new Places(page, search, tail, WordEdges.BOTH).candidates());
+  private List<Place> pairs(Anchor head, Anchor tail, WordEdges edges, long knownGap) {
+    List<Place> heads = new ArrayList<>(new Places(page, search, head, edges).candidates());
+    List<Place> tails = new ArrayList<>(new Places(page, search, tail, edges).candidates());
     // An end that is too changed to be found alone may still be found near the other.
     int reach =
         (int) Math.min(page.text().length(), knownGap < 0 ? USUAL_REACH : knownGap * 2 + 100);
     List<Place> nearTails = new ArrayList<>();
     strong(heads, head)
-        .forEach(place -> nearTails.addAll(within(tail, place.end(), place.end() + reach)));
+        .forEach(place -> nearTails.addAll(within(tail, edges, place.end(), place.end() + reach)));
     strong(tails, tail)
-        .forEach(place -> heads.addAll(within(head, place.start() - reach, place.start())));
+        .forEach(place -> heads.addAll(within(head, edges, place.start() - reach, place.start())));
     tails.addAll(nearTails);
     List<Place> pairs = new ArrayList<>();
     int letters = head.quote().length() + tail.quote().length();
@@ -126,19 +116,19 @@ final class EndsSearch {
         .limit(3);
   }
 
-  private List<Place> within(Anchor anchor, int from, int to) {
+  private List<Place> within(Anchor anchor, WordEdges edges, int from, int to) {
     Span scope = page.rangeOf(search.scope());
     return new Span(Math.max(0, from), Math.max(0, to))
         .intersection(scope)
         .map(
             range ->
-                new Places(page, range, List.of(), anchor, WordEdges.BOTH)
+                new Places(page, range, List.of(), anchor, edges)
                     .scanned(anchor.quote().length() * 55 / 100))
         .orElse(List.of());
   }
 
   /** A long passage counts as exact if its ends are, since nothing is known of its middle. */
-  private Match match(Place place, String start, String end, double gain) {
+  private Match match(Place place, String start, String end, Brevity brevity) {
     Span span = page.toSource(place.start(), place.end());
     String found = place.isChanged() ? "" : Texts.withoutSpaces(search.page().renderedText(span));
     String first = Texts.withoutSpaces(start);
@@ -146,6 +136,6 @@ final class EndsSearch {
         end.isEmpty()
             ? found.equals(first)
             : found.startsWith(first) && found.endsWith(Texts.withoutSpaces(end));
-    return Texts.match(span, same, place.similarity()).withEvidence(place.evidence() * gain);
+    return Texts.match(span, same, place.similarity()).withEvidence(brevity.evidenceFor(place));
   }
 }

@@ -91,7 +91,7 @@ final class Evidence {
     boolean loose =
         Math.min(before, after) < HELD
             && Math.min(anchor.prefix().length(), anchor.suffix().length()) >= OldSite.PIECE;
-    if ((slight && loose) || oldSite.isClosedAwayFrom(place)) {
+    if ((slight && loose) || oldSite.isClosed()) {
       return place;
     }
     return place.withEvidence(agreeing - doubt * (1 + anchor.quote().length() / DOUBT_DOUBLES_AT));

@@ -5,6 +5,7 @@ import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Folding;
 import dev.pullquote.api.internal.Occurrences;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,13 +53,14 @@ final class LooseSearch {
       return occurrences(shown, folded).filter(wholeWords).map(toMatch);
     }
     // Words that are cut must be there as they are written, or "a cat" would be in "vacation".
+    String spaced = Folding.fold(verbatim);
     List<Match> cut =
         occurrences(shown, folded)
             .limit(Math.max(2, MAX_PLACES * 100 / folded.length()))
             .map(toMatch)
             .filter(
                 match ->
-                    Texts.collapsed(page.renderedText(match.span())).equalsIgnoreCase(verbatim))
+                    Folding.fold(Texts.collapsed(page.renderedText(match.span()))).equals(spaced))
             .toList();
     return cut.isEmpty() ? byLetters(quote, verbatim) : cut.stream();
   }
@@ -139,7 +141,8 @@ final class LooseSearch {
 
   private static boolean hasDigits(String found, String letters) {
     int at = 0;
-    for (char c : letters.toCharArray()) {
+    for (int i = 0; i < letters.length(); i++) {
+      char c = letters.charAt(i);
       if (Character.isDigit(c) && (at = found.indexOf(c, at) + 1) == 0) {
         return false;
       }

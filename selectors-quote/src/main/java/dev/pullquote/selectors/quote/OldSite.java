@@ -19,8 +19,7 @@ final class OldSite {
 
   private final List<Integer> ofSuffix = new ArrayList<>();
 
-  /** Where the suffix now follows the prefix directly, or -1. */
-  private final int closedAt;
+  private final boolean closed;
 
   OldSite(FoldedText page, Anchor anchor) {
     String prefix = Texts.last(anchor.prefix(), Context.USUAL);
@@ -31,7 +30,7 @@ final class OldSite {
     for (int end = PIECE; end <= suffix.length(); end += PIECE) {
       addIfOnly(page, suffix.substring(end - PIECE, end), ofSuffix);
     }
-    closedAt = closedAt(page, anchor);
+    closed = meet(page, anchor);
   }
 
   int piecesAwayFrom(Place place) {
@@ -45,23 +44,22 @@ final class OldSite {
     return count;
   }
 
-  /** Whether the passage has been cut out, and the text around it joined, somewhere else. */
-  boolean isClosedAwayFrom(Place place) {
-    return closedAt >= 0 && (closedAt <= place.start() || closedAt >= place.end());
+  /** Whether the suffix now follows the prefix directly, so that the passage was cut out. */
+  boolean isClosed() {
+    return closed;
   }
 
-  private static int closedAt(FoldedText page, Anchor anchor) {
+  private static boolean meet(FoldedText page, Anchor anchor) {
     String prefix = Texts.last(anchor.prefix(), 2 * PIECE);
     for (int skip = 0;
         skip <= PUNCTUATION && prefix.length() >= PIECE && anchor.suffix().length() >= PIECE + skip;
         skip++) {
       String suffix = Texts.first(anchor.suffix().substring(skip), 2 * PIECE);
-      int at = page.grams().onlyPlace(prefix + suffix);
-      if (at >= 0) {
-        return at + prefix.length();
+      if (page.grams().onlyPlace(prefix + suffix) >= 0) {
+        return true;
       }
     }
-    return -1;
+    return false;
   }
 
   private static void addIfOnly(FoldedText page, String piece, List<Integer> places) {

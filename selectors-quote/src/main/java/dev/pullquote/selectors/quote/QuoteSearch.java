@@ -55,6 +55,7 @@ final class QuoteSearch {
       return Stream.empty();
     }
     FoldedText page = search.page().view(FoldedText.ALL);
+    Brevity brevity = new Brevity(folded.whole(), page);
     String bare = Texts.withoutSpaces(anchor.quote());
     return new Places(page, search, folded, WordEdges.of(anchor))
         .find()
@@ -63,7 +64,8 @@ final class QuoteSearch {
               Span span = page.toSource(place.start(), place.end());
               boolean same =
                   !place.isChanged() && bare.equals(Texts.withoutSpaces(search.page().text(span)));
-              return Texts.match(span, same, place.similarity()).withEvidence(place.evidence());
+              return Texts.match(span, same, place.similarity())
+                  .withEvidence(brevity.evidenceFor(place));
             });
   }
 

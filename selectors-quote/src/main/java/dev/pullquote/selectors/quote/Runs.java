@@ -13,10 +13,11 @@ final class Runs {
   /**
    * Where the quote now lies.
    *
+   * @param lostHead the characters at the quote's start for which nothing stands
    * @param kept the quote's characters that are in runs
    * @param score the characters in runs, less the cost of the gaps
    */
-  record Reading(int start, int end, int kept, double score) {}
+  record Reading(int start, int end, int lostHead, int lostTail, int kept, double score) {}
 
   /** Equal text from an offset of the anchor and an index of the text, and the best way to it. */
   private record Run(int offset, int index, int length, double score, @Nullable Run previous) {}
@@ -116,6 +117,8 @@ final class Runs {
     int start = -1;
     int end = -1;
     int kept = 0;
+    int lostHead = 0;
+    int lostTail = 0;
     double score = last.score() - gapCost(quoteEnd - last.offset() - last.length()) / 2;
     Run after = null;
     for (Run run = last; run != null; after = run, run = run.previous()) {
@@ -129,16 +132,20 @@ final class Runs {
                   + (runEnd >= quoteEnd
                       ? quoteEnd
                       : runEnd + replacement(quoteEnd - runEnd, run, after));
+          lostTail = end == shift + runEnd ? Math.max(0, quoteEnd - runEnd) : 0;
         }
         start =
             shift
                 + (run.offset() <= quoteStart
                     ? quoteStart
                     : run.offset() - replacement(run.offset() - quoteStart, run.previous(), run));
+        lostHead = start == run.index() ? Math.max(0, run.offset() - quoteStart) : 0;
         kept += inQuote;
       }
     }
-    return kept == 0 ? null : new Reading(Math.max(from, start), Math.min(to, end), kept, score);
+    return kept == 0
+        ? null
+        : new Reading(Math.max(from, start), Math.min(to, end), lostHead, lostTail, kept, score);
   }
 
   /** How much text stands for the characters lost at an end of the quote, between two runs. */

@@ -1,18 +1,34 @@
 package dev.pullquote.selectors.quote;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Spaces;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a quote began, and ended, at the edge of a word. A changed passage then does too. */
-record WordEdges(boolean atStart, boolean atEnd) {
-  static final WordEdges BOTH = new WordEdges(true, true);
+record WordEdges(boolean atStart, boolean atEnd, String firstWord, String lastWord) {
+  static final WordEdges BOTH = new WordEdges(true, true, "", "");
 
   /** An edge further away than this is not the same word's. */
   private static final int REACH = 16;
 
   static WordEdges of(Anchor raw) {
+    return around(
+        raw.quote(), separates(raw.prefix(), raw.quote()), separates(raw.quote(), raw.suffix()));
+  }
+
+  /** For a quote of whole words. */
+  static WordEdges of(String raw) {
+    return around(raw, true, true);
+  }
+
+  private static WordEdges around(String raw, boolean atStart, boolean atEnd) {
+    String head = Spaces.collapse(Texts.first(raw, 2 * REACH)) + " ";
+    String tail = Spaces.collapse(Texts.last(raw, 2 * REACH));
     return new WordEdges(
-        separates(raw.prefix(), raw.quote()), separates(raw.quote(), raw.suffix()));
+        atStart,
+        atEnd,
+        FoldedText.fold(head.substring(0, head.indexOf(' '))),
+        FoldedText.fold(tail.substring(tail.lastIndexOf(' ') + 1)));
   }
 
   boolean holdFor(FoldedText page, Alignment place) {
@@ -51,7 +67,31 @@ record WordEdges(boolean atStart, boolean atEnd) {
     if (atEnd) {
       end = nearer(end, edge(page, end, range.end()), edge(page, end, start + 1));
     }
+    // An outermost word too short to be a run may be there all the same, past a changed one.
+    for (int at = start - firstWord.length();
+        reading.lostHead() <= REACH
+            && at >= Math.max(range.start(), start - 2 * reading.lostHead());
+        at--) {
+      if (isWordAt(page, firstWord, at)) {
+        start = at;
+        break;
+      }
+    }
+    for (int at = end + lastWord.length();
+        reading.lostTail() <= REACH && at <= Math.min(range.end(), end + 2 * reading.lostTail());
+        at++) {
+      if (isWordAt(page, lastWord, at - lastWord.length())) {
+        end = at;
+        break;
+      }
+    }
     return new Span(start, end);
+  }
+
+  private static boolean isWordAt(FoldedText page, String word, int index) {
+    return page.text().startsWith(word, index)
+        && page.isWordEdge(index)
+        && page.isWordEdge(index + word.length());
   }
 
   private static int nearer(int index, int out, int in) {

@@ -1,0 +1,11 @@
+package org.example.bluesky;
+
+import dev.pullquote.api.Sharer;
+import dev.pullquote.testkit.SharerContract;
+
+class BlueskySharerTest extends SharerContract {
+  @Override
+  protected Sharer plugin() {
+    return new BlueskySharer();
+  }
+}

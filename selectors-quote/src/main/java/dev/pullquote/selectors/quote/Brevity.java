@@ -1,0 +1,32 @@
+package dev.pullquote.selectors.quote;
+
+/**
+ * Makes up for an anchor that holds few characters, as a link or a quote without context does, and
+ * so could never reach the usual evidence after an edit.
+ */
+final class Brevity {
+  /** Below this many letters, each counts for more. */
+  private static final double FULL = 60;
+
+  private static final double MOST_GAIN = 1.35;
+
+  /** A page shorter than this has fewer places that could agree by chance. */
+  private static final double USUAL_PAGE = 30_000;
+
+  private static final double MOST_PAGE_CREDIT = 8;
+
+  private final double gain;
+  private final double credit;
+
+  Brevity(String foldedAnchor, FoldedText page) {
+    gain =
+        Math.max(
+            1, Math.min(MOST_GAIN, FULL / (foldedAnchor.length() * Texts.weight(foldedAnchor))));
+    double halvings = Math.log(USUAL_PAGE / Math.max(1, page.text().length())) / Math.log(2);
+    credit = gain > 1 ? Math.max(0, Math.min(MOST_PAGE_CREDIT, halvings)) : 0;
+  }
+
+  double evidenceFor(Place place) {
+    return place.evidence() * gain + credit;
+  }
+}

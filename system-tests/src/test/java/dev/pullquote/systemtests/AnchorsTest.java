@@ -1,0 +1,204 @@
+package dev.pullquote.systemtests;
+
+import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.core.Resolution.Status;
+import dev.pullquote.core.Strictness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnchorsTest {
+  private static final String BEFORE = "<p>The committee met on a wet Tuesday in the old library. ";
+  private static final String AFTER = " Afterwards everybody walked down to the harbour for lunch.";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[Ann paid 10 euros.] Bob paid 12 euros.|Bob paid 12 euros.",
+        "Ann paid 10 euros. [Bob paid 12 euros.]|Ann paid 10 euros.",
+        "Ann [paid 10 euros]. Bob paid 12 euros.|Bob paid 12 euros.",
+        "Ann paid 10 euros. [Bob paid 12 euros.] Cy paid 14 euros.|Ann paid 10 euros. Cy paid 14 euros.",
+        "[Ann paid 10 euros for the big red book on the top shelf.] It rained all day long. Bob paid 12 euros for the big red book on the top shelf.|It rained all day long. Bob paid 12 euros for the big red book on the top shelf.",
+        "We thanked [Maria] for coming. Mario and Marie left the marina.|Mario and Marie left the marina.",
+        "Then [the chair resigned] in protest.|Then nobody spoke at all in protest."
+      })
+  void aDeletedPassageIsGoneWhateverRemains(String was, String now) {
+    for (String frame : List.of("<p>%s", BEFORE + "%s" + AFTER)) {
+      assertThat(
+              PULLQUOTE
+                  .resolve(
+                      Marked.read(frame.formatted(now)), Marked.of(frame.formatted(was)).describe())
+                  .candidates())
+          .as(frame)
+          .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[It approved the budget] at once.|<p>New.<p>[It  approved<br> the <b>budget</b>] at once.|EXACT",
+        "[Teh budget was approved] at once.|[The budget was approved] at once.|CHANGED",
+        "[It said \"yes\" - twice].|[it said “yes” – twice].|CHANGED",
+        "[The budget was approved without a vote].|[The budget, which had been drafted in a hurry, was approved without a vote].|CHANGED",
+        "It liked the [colour] of it.|It liked the [color] of it.|CHANGED",
+        "委员会[批准了明年的全部预算方案]。|委员会[批准了今年的全部预算方案]。|CHANGED"
+      })
+  void anEditedPassageIsFollowed(String was, String now, Status status) {
+    Marked later = Marked.of("<h1>Minutes</h1>" + BEFORE + now + AFTER);
+    Resolution found = PULLQUOTE.resolve(later.page(), Marked.of(BEFORE + was + AFTER).describe());
+    assertThat(found.span()).hasValue(later.span());
+    assertThat(found.status()).isEqualTo(status);
+    assertThat(found.confidence()).isBetween(0.5, status == Status.EXACT ? 1 : 0.99);
+  }
+
+  @Test
+  void aMovedSentenceIsFound() {
+    String sentence = "The quick brown fox jumps over the lazy dog.";
+    Marked later = Marked.of("<p>[" + sentence + "]<p>" + "Filler. ".repeat(60) + BEFORE + AFTER);
+    assertThat(
+            PULLQUOTE
+                .resolve(later.page(), Marked.of(BEFORE + "[" + sentence + "]" + AFTER).describe())
+                .span())
+        .hasValue(later.span());
+  }
+
+  @Test
+  void aLongPassageIsFollowedThroughManyEdits() {
+    String text =
+        new Random(1)
+            .ints(3000, 0, 90_000)
+            .mapToObj(n -> Integer.toString(n, 36))
+            .collect(Collectors.joining(" "));
+    Marked later = Marked.of(BEFORE + "[first " + text.replace(" a", " the a") + " last]" + AFTER);
+    assertThat(
+            PULLQUOTE
+                .resolve(
+                    later.page(),
+                    Marked.of(BEFORE + "[first " + text + " last]" + AFTER).describe())
+                .span())
+        .hasValue(later.span());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "A big dog barks. A bag [dog] naps.|'exact':'dog','prefix':'A bag '",
+        "id: X one; id: [X] two|'exact':'X','prefix':'id: ','suffix':' two'",
+        "<h1>Added</h1>id: X one; id: [X] two|'exact':'X','prefix':'id: ','suffix':' two'",
+        "Then the [quick brown fox leaps] high|'exact':'quick brown fox jumps'",
+        "[Once upon a time] there was a fox|'exact':'Once upon a time','prefix':'far more text than the page has before it ','suffix':' there was a fox'"
+      })
+  void contextPicksThePlace(String html, String fields) {
+    Marked marked = Marked.of(html);
+    assertThat(
+            PULLQUOTE
+                .resolve(
+                    marked.page(), Marked.selectors("{'type':'TextQuoteSelector'," + fields + "}"))
+                .span())
+        .hasValue(marked.span());
+  }
+
+  @Test
+  void twinsAreAmbiguousUnlessAPositionIsNearOne() {
+    Page page = Marked.read("<p>ha and then, much later on, ha");
+    String quote = "{'type':'TextQuoteSelector','exact':'ha'}";
+    assertThat(PULLQUOTE.resolve(page, Marked.selectors(quote)))
+        .returns(Status.AMBIGUOUS, Resolution::status)
+        .returns(List.of(new Span(0, 2), new Span(28, 30)), Resolution::candidates);
+    assertThat(
+            PULLQUOTE
+                .resolve(
+                    page,
+                    Marked.selectors(
+                        "[" + quote + ",{'type':'TextPositionSelector','start':25,'end':27}]"))
+                .span())
+        .hasValue(new Span(28, 30));
+  }
+
+  @Test
+  void saysWhichSelectorDecidedAndWhichWereSkipped() {
+    Marked marked = Marked.of("<p>one [two] three");
+    List<Locator> selectors = new ArrayList<>(marked.describe());
+    selectors.add(Locator.of("SvgSelector"));
+    assertThat(PULLQUOTE.resolve(marked.page(), selectors).decidedBy().map(Locator::type))
+        .hasValue("TextPositionSelector");
+    Resolution moved = PULLQUOTE.resolve(Marked.read("<div>Now one two three"), selectors);
+    assertThat(moved.decidedBy().map(Locator::type)).hasValue("TextQuoteSelector");
+    assertThat(moved.skipped()).containsExactly(Locator.of("SvgSelector"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LENIENT,CHANGED", "BALANCED,CHANGED", "STRICT,GONE", "EXACT,GONE"})
+  void strictnessCanBeSet(Strictness strictness, Status status) {
+    List<Locator> selectors =
+        Marked.of(BEFORE + "[It approved the whole budget]." + AFTER).describe();
+    assertThat(
+            Pullquote.builder()
+                .strictness(strictness)
+                .build()
+                .resolve(Marked.read(BEFORE + "It rejected the whole budget." + AFTER), selectors)
+                .status())
+        .isEqualTo(status);
+  }
+
+  @Test
+  void positionsCountCodePoints() {
+    Marked marked = Marked.of("<p>😀 [hi]</p>");
+    assertThat(PULLQUOTE.describe(marked.page(), marked.span(), "position"))
+        .hasValue(Locator.of("TextPositionSelector").with("start", 2).with("end", 4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minimal,'',' naps.'", "4,'bag ',' nap'"})
+  void contextIsMinimalOrOfFixedLength(String setting, String prefix, String suffix) {
+    Marked marked = Marked.of("<p>A bag dog barks. A bag [dog] naps.");
+    Locator quote =
+        Pullquote.builder()
+            .set("quote.context", setting)
+            .build()
+            .describe(marked.page(), marked.span(), "quote")
+            .orElseThrow();
+    assertThat(List.of(quote.string("prefix"), quote.string("suffix")))
+        .containsExactly(prefix, suffix);
+  }
+
+  @Test
+  void listsAllExactMatchesInOrder() {
+    assertThat(
+            PULLQUOTE.matches(
+                Marked.read("aaa Aa"), Locator.of("TextQuoteSelector").with("exact", "aa")))
+        .containsExactly(new Span(0, 2), new Span(1, 3));
+  }
+
+  @Property(seed = "10", tries = 600)
+  void anySpanIsFoundAgainByItsSelectorsAndByEachAlone(@ForAll long seed) {
+    Marked marked = RandomPages.selection(seed);
+    assertThat(PULLQUOTE.resolve(marked.page(), marked.describe()).span()).hasValue(marked.span());
+    for (String name : List.of("quote", "position", "range", "xpath", "css")) {
+      assertThat(
+              PULLQUOTE.matches(
+                  marked.page(),
+                  PULLQUOTE.describe(marked.page(), marked.span(), name).orElseThrow()))
+          .as(name)
+          .containsExactly(marked.span());
+    }
+  }
+}

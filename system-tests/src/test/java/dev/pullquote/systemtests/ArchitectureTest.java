@@ -1,0 +1,118 @@
+package dev.pullquote.systemtests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("dev.pullquote");
+
+  private static final String API = "dev.pullquote.api..";
+  private static final String CORE = "dev.pullquote.core..";
+  private static final String ANY = "dev.pullquote..";
+  private static final String LOG = "org.slf4j..";
+
+  /** What each module may use besides itself, the JDK and annotations. */
+  private static final Map<String, List<String>> ALLOWED =
+      Map.ofEntries(
+          Map.entry("api", List.of()),
+          Map.entry(
+              "core", List.of(API, "com.google.inject..", "com.fasterxml.jackson.core..", LOG)),
+          Map.entry("chunkers-html", List.of(API, "org.jsoup..", LOG)),
+          Map.entry("selectors-quote", List.of(API, LOG)),
+          Map.entry("selectors-xpath", List.of(API, "org.jsoup..", LOG)),
+          Map.entry("selectors-fragment", List.of(API, "com.ibm.icu..", LOG)),
+          Map.entry("sharers-twitter", List.of(API)),
+          Map.entry("sharers-email", List.of(API)),
+          Map.entry("sharers-reddit", List.of(API)),
+          Map.entry("sharers-facebook", List.of(API)),
+          Map.entry("sharers-linkedin", List.of(API)),
+          Map.entry(
+              "web",
+              List.of(API, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),
+          Map.entry(
+              "cli", List.of(ANY, "picocli..", "org.eclipse.jetty..", "jakarta.servlet..", LOG)),
+          Map.entry("testkit", List.of(API, "org.junit..")),
+          Map.entry(
+              "examples",
+              List.of(
+                  "dev.pullquote.api",
+                  "dev.pullquote.core",
+                  "dev.pullquote.web",
+                  "org.eclipse.jetty..",
+                  "jakarta.servlet..")));
+
+  private static String packageOf(String module) {
+    return "dev.pullquote." + module.replace('-', '.');
+  }
+
+  static Set<String> modules() {
+    return ALLOWED.keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void aModuleUsesOnlyWhatItMay(String module) {
+    Stream<String> always =
+        Stream.of(
+            packageOf(module) + "..",
+            "java..",
+            "javax..",
+            "org.w3c.dom..",
+            "org.jspecify..",
+            "com.google.auto.service..");
+    classes()
+        .that()
+        .resideInAPackage(packageOf(module) + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.concat(always, ALLOWED.get(module).stream()).toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void modulesFormNoCycle() {
+    slices().matching("dev.pullquote.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyApplicationsKnowLogback() {
+    noClasses().should().dependOnClassesThat().resideInAPackage("ch.qos.logback..").check(CLASSES);
+  }
+
+  @Test
+  void theRulesSeeEveryModuleOfTheBuild() throws IOException {
+    List<String> built =
+        Pattern.compile("<module>(.*)</module>")
+            .matcher(Files.readString(Path.of("../pom.xml")))
+            .results()
+            .map(module -> module.group(1))
+            .filter(module -> !Set.of("bom", "benchmarks", "system-tests").contains(module))
+            .toList();
+    assertThat(built)
+        .containsExactlyInAnyOrderElementsOf(ALLOWED.keySet())
+        .allSatisfy(
+            module ->
+                assertThat(CLASSES)
+                    .anyMatch(type -> type.getPackageName().equals(packageOf(module))));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.pullquote.systemtests;
+
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+
+/** A browser and a site for the tests of one class. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class BrowserTests {
+  static final String BODY =
+      "<h1>Heading</h1><article><p>Nobody remembers a whole book.</p><p>We keep some words of it.</p></article><p>Outside text</p>";
+
+  Browser browser;
+  TestSite site;
+
+  @BeforeAll
+  final void start() throws Exception {
+    browser = new Browser();
+    site = new TestSite();
+  }
+
+  @AfterAll
+  final void stop() throws Exception {
+    if (browser != null) {
+      browser.close();
+      site.stop();
+    }
+  }
+
+  /** Opens a page that has only the script tag. */
+  void openTagged(String body) {
+    browser.open(site.page(TestSite.TAG, body));
+    site.events.clear();
+  }
+
+  /** Opens a page and starts {@code window.instance} with options in JavaScript. */
+  void openWith(String options) {
+    browser.open(site.page("", BODY));
+    site.events.clear();
+    browser.run(
+        "window.log = []; window.instance = (await import('/pullquote/pullquote.js')).default("
+            + options
+            + "); instance.init()");
+  }
+
+  void selectAndAwait(String words) {
+    browser.select(words);
+    browser.await("popover()?.offsetWidth && document.styleSheets.length > 1");
+  }
+
+  void awaitEvents(String... events) {
+    browser.await("the events " + List.of(events), () -> site.events.equals(List.of(events)));
+  }
+}

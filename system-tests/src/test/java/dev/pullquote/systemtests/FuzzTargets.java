@@ -1,0 +1,110 @@
+package dev.pullquote.systemtests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
+import dev.pullquote.core.SelectorJson;
+import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.xpath.DomRange;
+import dev.pullquote.selectors.xpath.XPathRange;
+import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.WebRequest;
+import dev.pullquote.web.WebResponse;
+import java.io.InputStream;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Entry points for Jazzer. Input may be refused with a clear error, but nothing else may fail. */
+public final class FuzzTargets {
+  private static final String HTML =
+      "<p id=a class='x y'>One <b>two</b> 東京 😀 three.<br>One two<pre>a\n b</pre><input value=v><i hidden>h</i>";
+  private static final Page PAGE = Marked.read(HTML);
+  private static final WebHandler WEB =
+      WebHandler.builder(Marked.PULLQUOTE, (path, query) -> Optional.of(Source.html(HTML))).build();
+
+  private FuzzTargets() {}
+
+  private static void check(byte[] data, Consumer<String> use) {
+    try {
+      use.accept(new String(data, UTF_8));
+    } catch (BadInputException refused) {
+      assertThat(refused.getMessage()).isNotBlank();
+    }
+  }
+
+  public static final class Directives {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            List<TextDirective> parsed = TextDirective.parse(text);
+            assertThat(TextDirective.parse(TextDirective.toFragment(parsed))).isEqualTo(parsed);
+            Marked.PULLQUOTE.heal(PAGE, "text=" + text).link();
+            Marked.PULLQUOTE.find(PAGE, text).link();
+          });
+    }
+  }
+
+  public static final class Selectors {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            List<Locator> selectors = SelectorJson.read(text);
+            SelectorJson.write(selectors);
+            Marked.PULLQUOTE.resolve(PAGE, selectors).link();
+          });
+    }
+  }
+
+  public static final class Ranges {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text ->
+              new XPathRange(text, data.length % 3, "/p[1]", 9)
+                  .toRange(PAGE)
+                  .ifPresent(
+                      range ->
+                          assertThat(XPathRange.of(range).toRange(PAGE).map(DomRange::span))
+                              .hasValue(range.span())));
+    }
+  }
+
+  public static final class Permalinks {
+    public static void fuzzerTestOneInput(byte[] data) {
+      for (String rest :
+          List.of(
+              new String(data, UTF_8), "1/" + Base64.getUrlEncoder().encodeToString(data) + "/p")) {
+        WebResponse response =
+            WEB.handle(
+                WebRequest.of(
+                    "GET",
+                    "https://e.org/pq",
+                    "/q/" + rest,
+                    name -> null,
+                    InputStream.nullInputStream()));
+        assertThat(response.status()).isLessThan(500);
+        assertThat(response.headers().getOrDefault("Location", "/")).matches("/(?![/\\\\])[!-~]*");
+      }
+    }
+  }
+
+  public static final class Styles {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            Page page = Marked.read("<style>" + text + "</style><p style=\"" + text + "\">" + HTML);
+            Marked.PULLQUOTE.share(page, page.whole());
+            Marked.PULLQUOTE.resolve(PAGE, List.of(Locator.of("CssSelector").with("value", text)));
+          });
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.pullquote.systemtests;
+
+import static dev.pullquote.systemtests.Processes.JAR;
+import static dev.pullquote.systemtests.Processes.JAVA;
+import static dev.pullquote.systemtests.Processes.ROOT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutsideProjectsIT {
+  @TempDir Path folder;
+
+  @Test
+  void aThirdPartySharerAppearsInPluginsShareAndThePopover() throws Exception {
+    Path project =
+        Processes.copy(ROOT.resolve("examples/bluesky-sharer"), folder.resolve("project"));
+    assertThat(Processes.maven(project, "package"))
+        .containsPattern("Tests run: [1-9]\\d*, Failures: 0");
+    Files.copy(
+        project.resolve("target/bluesky-sharer-1.0.jar"),
+        Files.createDirectory(folder.resolve("plugins")).resolve("b.jar"));
+
+    assertThat(Processes.run(folder, JAVA, "-jar", JAR, "plugins", "--plugins", "plugins"))
+        .contains("org.example.bluesky.BlueskySharer");
+    assertThat(
+            Processes.run(
+                folder,
+                JAVA,
+                "-jar",
+                JAR,
+                "share",
+                ROOT + "/examples/article.html",
+                "--quote",
+                "some words of it",
+                "--url",
+                "https://e.org",
+                "--plugins",
+                "plugins"))
+        .contains("bluesky   https://bsky.app/intent/compose?text=%E2%80%9Csome%20words");
+
+    Process server =
+        new ProcessBuilder(JAVA, "-jar", JAR, "serve", "--port", "0", "--plugins", "plugins")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    try (Browser browser = new Browser()) {
+      String announcement = server.inputReader(UTF_8).readLine();
+      assertThat(announcement).startsWith("Serving the sample article at http://127.0.0.1:");
+      browser.open(announcement.substring(announcement.indexOf("http")));
+      browser.select("some words of it");
+      browser.await("popover()");
+      assertThat(browser.button("bluesky").getDomAttribute("href")).startsWith("https://bsky.app/");
+    } finally {
+      server.destroy();
+    }
+  }
+
+  @Test
+  void anApplicationGetsOnlyTheModulesThatItAsksFor() throws Exception {
+    Path project = Processes.copy(Path.of("src/test/projects/plain-text-app"), folder);
+    Processes.maven(project, "package");
+    String libraries = Files.readString(project.resolve("target/classpath"));
+    assertThat(libraries)
+        .contains("pullquote-core")
+        .doesNotContain("jsoup", "icu4j", "jetty", "logback");
+    String path = "target/classes" + File.pathSeparator + libraries;
+    for (String output :
+        List.of(
+            Processes.run(project, JAVA, "-cp", path, "org.example.app.App"),
+            Processes.run(
+                project, JAVA, "-p", path, "-m", "org.example.app/org.example.app.App"))) {
+      assertThat(output.strip())
+          .isEqualTo(
+              "{email=mailto:?body=%E2%80%9Csome%20words%E2%80%9D%0D%0A%0D%0Ahttps%3A%2F%2Fexample.org%2Fnotes.txt}");
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pullquote.systemtests;
+
+import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Percent;
+import dev.pullquote.api.Source;
+import dev.pullquote.api.Span;
+import dev.pullquote.chunkers.html.Highlighter;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Share;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SelectionsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<p>[salt<br>pepper]</p>|salt pepper",
+        "<p>[a</p><p>b]|a b",
+        "<p>x[ <b>a</b><i hidden>no</i> b <script>s</script>]|a b"
+      })
+  void sharesTheRenderedText(String html, String text) {
+    Marked marked = Marked.of(html);
+    assertThat(PULLQUOTE.share(marked.page(), marked.span()).orElseThrow().quote().text())
+        .isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<p>o[ut<p class=s>in]side|in",
+        "<p class=s>in[side<p>ou]t|side",
+        "<p class=s>o[ne<p class=s>tw]o|ne",
+        "<p>[a<p class=s> <p class=s>b<p>c]|b",
+        "<p>[out]<p class=s>in|"
+      })
+  void clipsToTheScope(String html, String text) {
+    Marked marked = Marked.of(html);
+    assertThat(
+            Pullquote.builder()
+                .scope(".s")
+                .build()
+                .select(marked.page(), marked.span().end(), marked.span().start())
+                .map(marked.page()::text))
+        .isEqualTo(Optional.ofNullable(text));
+  }
+
+  @Test
+  void aQuoteIsLookedForInTheScopeOnly() {
+    Page page = Marked.read("<nav>red fox</nav><main>A red fox</main>");
+    assertThat(Pullquote.builder().scope("main").build().find(page, "red fox").span())
+        .hasValue(new Span(9, 16));
+  }
+
+  @Test
+  void aCollapsedSelectionIsNoneAndAnEmojiStaysWhole() {
+    Page page = Marked.read("<p>a😀b");
+    assertThat(PULLQUOTE.select(page, 1, 1)).isEmpty();
+    assertThat(PULLQUOTE.select(page, 0, 2)).hasValue(new Span(0, 3));
+    assertThatThrownBy(() -> PULLQUOTE.select(page, 0, 9)).hasMessageContaining("past the end");
+  }
+
+  @Test
+  void aPageWithoutAnAddressHasALinkButNoShares() {
+    Page page = PULLQUOTE.read(Source.html("<p>words"));
+    Share share = PULLQUOTE.share(page, page.whole()).orElseThrow();
+    assertThat(share.link().url()).isEqualTo("#:~:text=words");
+    assertThat(share.urls()).isEmpty();
+  }
+
+  @Test
+  void oneFacadeAndPageGiveManyThreadsTheSameResults() {
+    String html = RandomPages.html(new Random(9), 1500);
+    Page alone = Marked.read(html);
+    Page shared = Marked.read(html);
+    assertThat(IntStream.range(0, 300).parallel().mapToObj(i -> everything(shared, i)).toList())
+        .isEqualTo(IntStream.range(0, 300).mapToObj(i -> everything(alone, i)).toList());
+  }
+
+  private static String everything(Page page, int i) {
+    Span span = new Span(i * 7, i * 7 + 40);
+    String changed = page.text(span).replace("fox", "fix") + " so";
+    List<Locator> general =
+        Marked.selectors(
+            "[{'type':'XPathSelector','value':'(//b)["
+                + (1 + i % 9)
+                + "]'},{'type':'CssSelector','value':'b:nth-child(3)'}]");
+    return List.of(
+            PULLQUOTE.share(page, span).map(Share::urls),
+            PULLQUOTE.resolve(page, PULLQUOTE.describe(page, span)),
+            PULLQUOTE.find(page, changed),
+            PULLQUOTE.heal(page, "text=" + Percent.encode(changed)),
+            PULLQUOTE.resolve(page, general),
+            i % 20 == 0 ? Highlighter.highlight(page, List.of(span)) : "")
+        .toString();
+  }
+}

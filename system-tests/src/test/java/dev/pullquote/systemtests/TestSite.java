@@ -1,0 +1,127 @@
+package dev.pullquote.systemtests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.Percent;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
+import dev.pullquote.api.Source;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.web.PullquoteServlet;
+import dev.pullquote.web.WebHandler;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.server.Server;
+
+/** A site with the servlet, under a strict Content-Security-Policy, whose files a test sets. */
+final class TestSite {
+  static final String TAG = "<script type=module src=/pullquote/pullquote.js></script>";
+
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self' 'nonce-test'; style-src 'self'; connect-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
+
+  final Map<String, String> files = new ConcurrentHashMap<>();
+  final List<String> events = new CopyOnWriteArrayList<>();
+  private final Server server =
+      new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+
+  TestSite() throws Exception {
+    Sharer notes =
+        new Sharer() {
+          @Override
+          public String name() {
+            return "notes";
+          }
+
+          @Override
+          public String url(Quote quote) {
+            return "#noted=" + Percent.encode(quote.text());
+          }
+
+          @Override
+          public String render(Quote quote) {
+            return "<button type=button aria-label=Notes data-text='"
+                + Percent.encode(quote.text())
+                + "'></button>";
+          }
+
+          @Override
+          public void action(Quote quote) {
+            events.add("action " + quote.text());
+          }
+        };
+    Pullquote pullquote =
+        Pullquote.builder()
+            .plugin(notes)
+            .onOpen(quote -> events.add("open " + quote.text()))
+            .onClose(quote -> events.add("close"))
+            .onShare((quote, sharer) -> events.add("share " + sharer))
+            .build();
+    ServletContextHandler context = new ServletContextHandler();
+    context.addServlet(
+        new PullquoteServlet(
+            WebHandler.builder(
+                    pullquote,
+                    (path, query) -> Optional.ofNullable(files.get(path)).map(Source::html))
+                .build()),
+        "/pullquote/*");
+    context.addServlet(
+        new HttpServlet() {
+          @Override
+          protected void doGet(HttpServletRequest request, HttpServletResponse response)
+              throws IOException {
+            String path = request.getRequestURI();
+            response.setHeader("Content-Security-Policy", POLICY);
+            response.setContentType(
+                (path.endsWith(".js")
+                        ? "text/javascript"
+                        : path.endsWith(".css") ? "text/css" : "text/html")
+                    + "; charset=utf-8");
+            response.getWriter().write(files.getOrDefault(path, ""));
+          }
+        },
+        "/*");
+    server.setHandler(context);
+    server.start();
+  }
+
+  String url(String path) {
+    return "http://127.0.0.1:" + server.getURI().getPort() + path;
+  }
+
+  /** Sets the page at /page, and returns its address. */
+  String page(String head, String body) {
+    files.put(
+        "/site.css",
+        "body{margin:0;font:16px/24px sans-serif}main{padding:120px 200px 900px}.box{height:100px;overflow:auto}.box p{margin:50px 0 400px}.corner{position:absolute;top:0;left:0}");
+    files.put(
+        "/page",
+        "<!doctype html><html lang=en><title>Title</title><link rel=stylesheet href=/site.css>"
+            + head
+            + "<main>"
+            + body
+            + "</main>");
+    return url("/page");
+  }
+
+  static String resource(String name) throws IOException {
+    try (InputStream in = TestSite.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  void stop() throws Exception {
+    server.stop();
+  }
+}
