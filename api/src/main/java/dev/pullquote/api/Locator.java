@@ -77,6 +77,14 @@ public final class Locator {
     return value == null ? List.of() : List.of(locator(REFINED_BY));
   }
 
+  /** The ends of a range, which are locators themselves. */
+  List<Locator> ends() {
+    return properties.get("startSelector") instanceof Locator start
+            && properties.get("endSelector") instanceof Locator end
+        ? List.of(start, end)
+        : List.of();
+  }
+
   /** A string property; a {@link BadInputException} names it if it is anything else. */
   public String string(String name) {
     return as(String.class, properties.get(name), name, "a string");

@@ -182,6 +182,9 @@ public final class Page {
 
   private static int[] surrogatePairs(Page page) {
     String text = page.text;
+    if (text.codePointCount(0, text.length()) == text.length()) {
+      return new int[0];
+    }
     IntStream.Builder pairs = IntStream.builder();
     for (int i = 1; i < text.length(); i++) {
       if (Character.isLowSurrogate(text.charAt(i))

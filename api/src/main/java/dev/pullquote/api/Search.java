@@ -3,6 +3,7 @@ package dev.pullquote.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where and how a {@link Matcher} looks, and its way to the other matchers. For one thread. */
 public final class Search {
@@ -80,60 +81,91 @@ public final class Search {
 
   /** Whether a matcher accepts the locator and the locators nested in it. */
   public boolean supports(Locator locator) {
-    if (matcherFor(locator).isEmpty()) {
-      return false;
-    }
-    List<Locator> refinements = locator.refinements();
-    return (refinements.isEmpty() || refinements.stream().anyMatch(deeper()::supports))
-        && nested(locator).allMatch(deeper()::supports);
+    return supports(locator, depth);
   }
 
   /** Whether the locator, or one inside it, {@linkplain Matcher#readsText holds words}. */
   public boolean readsText(Locator locator) {
-    return matcherFor(locator).filter(matcher -> matcher.readsText(locator)).isPresent()
-        || Stream.concat(nested(locator), locator.refinements().stream())
-            .anyMatch(deeper()::readsText);
+    return readsText(locator, depth);
   }
 
   /** The matches of any locator, {@code refinedBy} applied; none if no matcher accepts it. */
   public Stream<Match> find(Locator locator) {
-    Search inner = deeper();
-    Stream<Match> matches =
-        matcherFor(locator).map(matcher -> matcher.match(locator, inner)).orElseGet(Stream::empty);
-    Optional<Locator> refinement =
-        locator.refinements().stream().filter(inner::supports).findFirst();
-    if (refinement.isEmpty()) {
-      return locator.refinements().isEmpty() ? matches : Stream.empty();
+    Matcher matcher = matcherFor(locator);
+    List<Locator> refinements = locator.refinements();
+    Locator refinement = firstSupported(refinements, depth + 1);
+    if (matcher == null || (refinement == null && !refinements.isEmpty())) {
+      return Stream.empty();
     }
-    return matches.flatMap(
-        outer -> {
-          deadline.check();
-          return inner.within(outer).find(refinement.get()).map(match -> refined(outer, match));
-        });
+    Search inner = deeper();
+    Stream<Match> matches = matcher.match(locator, inner);
+    return refinement == null
+        ? matches
+        : matches.flatMap(
+            outer -> {
+              deadline.check();
+              return inner.within(outer).find(refinement).map(match -> refined(outer, match));
+            });
+  }
+
+  private boolean supports(Locator locator, int level) {
+    checkDepth(level);
+    if (matcherFor(locator) == null) {
+      return false;
+    }
+    for (Locator end : locator.ends()) {
+      if (!supports(end, level + 1)) {
+        return false;
+      }
+    }
+    return locator.refinements().isEmpty()
+        || firstSupported(locator.refinements(), level + 1) != null;
+  }
+
+  private @Nullable Locator firstSupported(List<Locator> alternatives, int level) {
+    for (Locator alternative : alternatives) {
+      if (supports(alternative, level)) {
+        return alternative;
+      }
+    }
+    return null;
+  }
+
+  private boolean readsText(Locator locator, int level) {
+    checkDepth(level);
+    Matcher matcher = matcherFor(locator);
+    if (matcher != null && matcher.readsText(locator)) {
+      return true;
+    }
+    for (Locator end : locator.ends()) {
+      if (readsText(end, level + 1)) {
+        return true;
+      }
+    }
+    Locator refinement = firstSupported(locator.refinements(), level + 1);
+    return refinement != null && readsText(refinement, level + 1);
   }
 
   private static Match refined(Match outer, Match inner) {
     Match both = outer.and(inner, inner.span());
-    return inner.node().map(both::withNode).orElse(both);
+    return inner.node().isPresent() ? both.withNode(inner.node().get()) : both;
   }
 
-  private static Stream<Locator> nested(Locator locator) {
-    return locator.properties().entrySet().stream()
-        .filter(entry -> entry.getValue() instanceof Locator && entry.getKey().endsWith("Selector"))
-        .map(entry -> locator.locator(entry.getKey()));
-  }
-
-  private Optional<Matcher> matcherFor(Locator locator) {
-    for (Matcher matcher : matchers) {
-      if (matcher.accepts(locator)) {
-        return Optional.of(matcher);
+  private @Nullable Matcher matcherFor(Locator locator) {
+    for (int i = 0; i < matchers.size(); i++) {
+      if (matchers.get(i).accepts(locator)) {
+        return matchers.get(i);
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  private void checkDepth(int level) {
+    limits.check(Limit.NESTING, level, "the selector's nesting");
   }
 
   private Search deeper() {
-    limits.check(Limit.NESTING, depth, "the selector's nesting");
+    checkDepth(depth);
     Search copy = copy();
     copy.depth++;
     return copy;

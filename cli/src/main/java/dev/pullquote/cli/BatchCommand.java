@@ -30,6 +30,11 @@ final class BatchCommand implements Callable<Integer> {
    */
   private static final int GROUP_SIZE = 256;
 
+  /**
+   * A lone thread has nobody to keep waiting, and should start while the rest is still being read.
+   */
+  private static final int LONE_GROUP_SIZE = 8;
+
   private static final int GROUP_CHARACTERS = 1 << 18;
   private static final int MAX_THREADS = 256;
 
@@ -66,7 +71,7 @@ final class BatchCommand implements Callable<Integer> {
         }
         if (!group.isEmpty() && (next == null || !joins(group, characters, next))) {
           List<Requests.Request> full = group;
-          output.submit(full.size(), () -> requests.answer(full));
+          output.submit(full.size(), characters, () -> requests.answer(full));
           group = new ArrayList<>();
           characters = 0;
         }
@@ -79,9 +84,8 @@ final class BatchCommand implements Callable<Integer> {
     return Main.FOUND;
   }
 
-  private static boolean joins(
-      List<Requests.Request> group, int characters, Requests.Request next) {
-    return group.size() < GROUP_SIZE
+  private boolean joins(List<Requests.Request> group, int characters, Requests.Request next) {
+    return group.size() < (threads == 1 ? LONE_GROUP_SIZE : GROUP_SIZE)
         && characters < GROUP_CHARACTERS
         && next.canFollow(group.get(0));
   }

@@ -13,6 +13,12 @@ import java.util.function.Supplier;
 final class OrderedOutput implements AutoCloseable {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+  /** The room taken by a large piece of work, and the characters that take one unit of it. */
+  private static final int FULL_SHARE = 16;
+
+  private static final int CHARACTERS_PER_UNIT = 1 << 14;
+
+  private final int threads;
   private final Terminal terminal;
   private final ExecutorService pool;
   private final Semaphore room;
@@ -28,7 +34,8 @@ final class OrderedOutput implements AutoCloseable {
   OrderedOutput(Terminal terminal, int threads) {
     this.terminal = terminal;
     pool = Executors.newFixedThreadPool(threads);
-    room = new Semaphore(threads * 4);
+    room = new Semaphore(threads * 4 * FULL_SHARE);
+    this.threads = threads;
   }
 
   /** False once the output's reader has gone away, or printing has failed. */
@@ -37,8 +44,11 @@ final class OrderedOutput implements AutoCloseable {
   }
 
   /** Waits while too much is under way. */
-  void submit(int requests, Supplier<String> work) {
-    room.acquireUninterruptibly();
+  void submit(int requests, int characters, Supplier<String> work) {
+    // With several threads results pile up behind a slow one, however small their requests were.
+    int share =
+        threads > 1 ? FULL_SHARE : Math.min(FULL_SHARE, 1 + characters / CHARACTERS_PER_UNIT);
+    room.acquireUninterruptibly(share);
     printed =
         CompletableFuture.supplyAsync(work, pool)
             .thenAcceptBoth(printed, (text, previous) -> print(text, requests))
@@ -47,7 +57,7 @@ final class OrderedOutput implements AutoCloseable {
                   if (failure != null) {
                     open = false;
                   }
-                  room.release();
+                  room.release(share);
                 });
   }
 

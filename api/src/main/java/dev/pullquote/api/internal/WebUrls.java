@@ -75,7 +75,8 @@ public final class WebUrls {
 
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
   public static String legalize(String part) {
-    return escape(STRAY_PERCENT.matcher(part).replaceAll("%25"), LEGAL);
+    return escape(
+        part.indexOf('%') < 0 ? part : STRAY_PERCENT.matcher(part).replaceAll("%25"), LEGAL);
   }
 
   /** Percent-encodes all but ASCII letters, digits and the given marks. */

@@ -4,10 +4,7 @@ import dev.pullquote.api.Deadline;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Structure;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +26,7 @@ final class HtmlStructure implements Structure {
   private final Limits limits;
 
   // Built on first use. Threads may race, but they build equal maps.
-  private volatile @Nullable IdentityHashMap<Object, Span> spans;
+  private volatile @Nullable NodeSpans spans;
   private volatile @Nullable Map<String, Element> ids;
 
   HtmlStructure(Document document, Element body, List<Target> targets, Limits limits) {
@@ -46,12 +43,12 @@ final class HtmlStructure implements Structure {
 
   @Override
   public Optional<Span> spanOf(Object node) {
-    IdentityHashMap<Object, Span> known = spans;
+    NodeSpans known = spans;
     if (known == null) {
-      known = measure();
+      known = new NodeSpans(body);
       spans = known;
     }
-    return Optional.ofNullable(known.get(node));
+    return node instanceof Node own ? known.of(own) : Optional.empty();
   }
 
   @Override
@@ -97,38 +94,6 @@ final class HtmlStructure implements Structure {
               : NodeFilter.FilterResult.CONTINUE;
         },
         document);
-    return found;
-  }
-
-  private IdentityHashMap<Object, Span> measure() {
-    IdentityHashMap<Object, Span> found = new IdentityHashMap<>();
-    NodeTraversor.filter(
-        new NodeFilter() {
-          private final Deque<Integer> starts = new ArrayDeque<>();
-          private int offset;
-
-          @Override
-          public FilterResult head(Node node, int depth) {
-            if (BrowserParser.isInert(node) || !(node instanceof Element)) {
-              int start = offset;
-              offset += BrowserParser.textOf(node).length();
-              found.put(node, new Span(start, offset));
-              return FilterResult.SKIP_ENTIRELY;
-            }
-            starts.push(offset);
-            return FilterResult.CONTINUE;
-          }
-
-          @Override
-          public FilterResult tail(Node node, int depth) {
-            found.put(node, new Span(starts.pop(), offset));
-            return FilterResult.CONTINUE;
-          }
-        },
-        body);
-    for (Element above = body.parent(); above != null; above = above.parent()) {
-      found.put(above, found.get(body));
-    }
     return found;
   }
 }

@@ -3,19 +3,24 @@ package dev.pullquote.selectors.fragment;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Asks ICU, which has dictionaries for Chinese, Japanese and Thai. For one thread. */
+/** Asks ICU, which has dictionaries for Chinese, Japanese and Thai. Thread-safe. */
 final class DictionaryBreaks {
-  /** Breaks are computed for cells of this length, seen with as much text again on either side. */
+  /** Breaks are computed for cells of this length, and kept. */
   private static final int CELL = 64;
 
-  private static final BreakIterator PROTOTYPE = BreakIterator.getWordInstance(ULocale.ROOT);
+  /** No word is longer than this, so no more is needed on either side of a cell. */
+  private static final int MARGIN = 24;
+
+  /** Loaded only when a page needs it. */
+  private static final class Rules {
+    static final BreakIterator WORDS = BreakIterator.getWordInstance(ULocale.ROOT);
+  }
 
   private final SearchText page;
-  private final BreakIterator words = (BreakIterator) PROTOTYPE.clone();
-  private final Map<Integer, BitSet> cells = new HashMap<>();
+  private final Map<Integer, BitSet> cells = new ConcurrentHashMap<>();
 
   DictionaryBreaks(SearchText page) {
     this.page = page;
@@ -26,8 +31,8 @@ final class DictionaryBreaks {
   }
 
   private BitSet breaksFrom(int cell) {
-    int start = Math.max(0, cell - CELL);
-    int end = Math.min(page.length(), cell + 2 * CELL);
+    int start = Math.max(0, cell - MARGIN);
+    int end = Math.min(page.length(), cell + CELL + MARGIN);
     StringBuilder original = new StringBuilder();
     int[] indexes = new int[2 * (end - start) + 1];
     for (int at = start; at < end; at++) {
@@ -40,6 +45,7 @@ final class DictionaryBreaks {
       }
     }
     BitSet breaks = new BitSet();
+    BreakIterator words = (BreakIterator) Rules.WORDS.clone();
     words.setText(original.toString());
     for (int at = words.next();
         at != BreakIterator.DONE && at < original.length();

@@ -1,8 +1,11 @@
 package dev.pullquote.selectors.fragment;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pullquote.api.Span;
 import dev.pullquote.api.internal.Occurrences;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +56,17 @@ final class Finder {
     for (int at = searchFrom; ; ) {
       int first;
       if (prefix == null) {
-        first = start.find(at, true, startEndsWord);
+        first =
+            start.find(
+                at, startEndsWord, found -> end != null || mayFollow(suffix, found + start.length));
         if (first < 0) {
           return Optional.empty();
         }
         at = first + 1;
       } else {
-        int context = prefix.find(at, true, false);
+        int context =
+            prefix.find(
+                at, false, found -> mayFollow(start, found + requireNonNull(prefix).length));
         if (context < 0) {
           return Optional.empty();
         }
@@ -82,7 +89,7 @@ final class Finder {
 
   private int endAfter(Needle term, int index) {
     for (int at = index; ; ) {
-      int found = term.find(at, true, suffix == null);
+      int found = term.find(at, suffix == null, place -> mayFollow(suffix, place + term.length));
       if (found < 0) {
         return -1;
       }
@@ -91,6 +98,10 @@ final class Finder {
         return at;
       }
     }
+  }
+
+  private boolean mayFollow(@Nullable Needle term, int index) {
+    return term == null || term.occursAt(page.nextText(index));
   }
 
   private boolean isFollowedBySuffix(int index) {
@@ -108,17 +119,35 @@ final class Finder {
       length = folded.length();
     }
 
-    /** As in Chromium, the search goes on after an occurrence that is not a whole word. */
-    int find(int index, boolean startsWord, boolean endsWord) {
+    /**
+     * The next occurrence that starts a word. As in Chromium, the search goes on after one that
+     * does not. Word breaks can take a dictionary, so an occurrence that is of no use anyway is
+     * passed over without them, unless it overlaps the next.
+     */
+    int find(int index, boolean endsWord, IntPredicate useful) {
       int at = occurrences.next(index);
-      while (at >= 0 && !isBounded(at, startsWord, endsWord)) {
+      while (at >= 0) {
+        if (!useful.test(at)) {
+          int following = occurrences.next(at + 1);
+          if (following < 0 || following >= at + length) {
+            at = following;
+            continue;
+          }
+        }
+        if (isBounded(at, true, endsWord)) {
+          break;
+        }
         at = occurrences.next(at + length);
       }
       return at;
     }
 
+    boolean occursAt(int index) {
+      return index >= 0 && occurrences.next(index) == index;
+    }
+
     boolean isAt(int index, boolean endsWord) {
-      return index >= 0 && occurrences.next(index) == index && isBounded(index, false, endsWord);
+      return occursAt(index) && isBounded(index, false, endsWord);
     }
 
     private boolean isBounded(int at, boolean startsWord, boolean endsWord) {

@@ -37,6 +37,7 @@ final class SearchText {
   private final MappedText mapped;
   private final String text;
   private final Marks marks;
+  private final DictionaryBreaks dictionary = new DictionaryBreaks(this);
 
   SearchText(String source, MappedText mapped, Marks marks) {
     this.source = source;
@@ -60,6 +61,10 @@ final class SearchText {
 
   String text() {
     return text;
+  }
+
+  DictionaryBreaks dictionary() {
+    return dictionary;
   }
 
   int length() {

@@ -1,9 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * Word boundaries (UAX 29) in a {@link SearchText}. For one thread.
+ * Word boundaries (UAX 29) in a {@link SearchText}.
  *
  * <p>Chromium departs from the specification: it also breaks at a full stop or colon between
  * letters. Those places are {@link Answer#DISPUTED}.
@@ -19,11 +17,12 @@ final class WordBreaks {
 
   private final SearchText page;
   private final String text;
-  private @Nullable DictionaryBreaks dictionary;
+  private final DictionaryBreaks dictionary;
 
   WordBreaks(SearchText page) {
     this.page = page;
     text = page.text();
+    dictionary = page.dictionary();
   }
 
   /** Whether Chromium breaks here. */
@@ -49,9 +48,7 @@ final class WordBreaks {
     char before = charAt(index - 1);
     char after = charAt(index);
     if (isBeyondRules(before) || isBeyondRules(after)) {
-      if (dictionary == null) {
-        dictionary = new DictionaryBreaks(page);
-      }
+
       return dictionary.breaksAt(index) ? Answer.YES : Answer.NO;
     } else if (isWord(before) && isWord(after)) {
       return Answer.NO;

@@ -46,7 +46,11 @@ final class Agreement {
   /** The greatest "length less the cost of the edits" over all beginnings of the context. */
   private static int score(String context, int first, String text, int index, int step) {
     int equal = common(context, first, text, index, step);
+    int rest = context.length() - equal;
     int available = (step < 0 ? index + 1 : text.length() - index) - equal;
+    // The text outwards from where they part, after BAND places that match nothing.
+    int[] ahead = new int[rest + 2 * BAND];
+    int read = 0;
     int best = 0;
     // Cell k of a row holds the edits for a text that is k - BAND characters longer than the
     // context.
@@ -54,22 +58,29 @@ final class Agreement {
     for (int k = 0; k < row.length; k++) {
       row[k] = k < BAND || k > 2 * BAND ? Short.MAX_VALUE : k - BAND;
     }
-    for (int i = 1; i <= context.length() - equal; i++) {
-      char c = context.charAt(first + (equal + i - 1) * step);
-      int least = Short.MAX_VALUE;
-      int left = Short.MAX_VALUE;
-      for (int k = 0; k <= 2 * BAND; k++) {
-        int j = i + k - BAND;
-        boolean same = j >= 1 && j <= available && text.charAt(index + (equal + j - 1) * step) == c;
-        left = Math.min(row[k] + (same ? 0 : 1), Math.min(row[k + 1], left) + 1);
-        row[k] = left;
-        least = Math.min(least, left);
+    for (int i = 1; i <= rest; i++) {
+      for (; read < Math.min(available, i + BAND); read++) {
+        ahead[BAND + read] = text.charAt(index + (equal + read) * step);
       }
-      best = Math.max(best, i - ERROR_COST * least);
-      if (i - ERROR_COST * least < best - GIVE_UP) {
+      int least = advance(row, ahead, i - 1, context.charAt(first + (equal + i - 1) * step));
+      int score = i - ERROR_COST * least;
+      best = Math.max(best, score);
+      if (score < best - GIVE_UP || score + rest - i <= best) {
         break;
       }
     }
     return equal + best;
+  }
+
+  /** Computes the next row in place, and returns its least value. */
+  private static int advance(int[] row, int[] ahead, int offset, char c) {
+    int least = Short.MAX_VALUE;
+    int left = Short.MAX_VALUE;
+    for (int k = 0; k <= 2 * BAND; k++) {
+      left = Math.min(ahead[offset + k] == c ? row[k] : row[k] + 1, Math.min(row[k + 1], left) + 1);
+      row[k] = left;
+      least = Math.min(least, left);
+    }
+    return least;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the ranges of a folded text that are nearest to a non-empty pattern. For one thread. */
 final class Aligner {
   /** A longer pattern is aligned piece by piece, so that time stays linear in its length. */
-  private static final int WHOLE_UP_TO = 768;
+  static final int WHOLE_UP_TO = 768;
 
   private static final int PIECE = 256;
   private static final int MAX_PIECE_SLACK = 2048;
@@ -28,10 +28,13 @@ final class Aligner {
     this.range = range;
   }
 
-  /** The best alignment that starts within some slack of an index; null if there is no text. */
-  @Nullable Alignment near(int start, int slack) {
+  /**
+   * The best alignment that starts within some slack of an index; null if it has too many errors.
+   */
+  @Nullable Alignment near(int start, int slack, int maxErrors) {
     if (pattern.length() > WHOLE_UP_TO) {
-      return piecewise(start, slack);
+      Alignment whole = piecewise(start, slack);
+      return whole == null || whole.errors() > maxErrors ? null : whole;
     }
     int from = Math.max(range.start(), start - slack);
     int to = (int) Math.min(range.end(), (long) start + pattern.length() + slack);
@@ -47,7 +50,7 @@ final class Aligner {
         end = at + 1;
       }
     }
-    return end < 0 ? null : endingAt(end, least);
+    return end < 0 || least > maxErrors ? null : endingAt(end, least);
   }
 
   /** Up to so many places with the fewest errors, none with more than allowed, in a full scan. */
@@ -124,12 +127,13 @@ final class Aligner {
       Alignment found =
           end < 0
               ? new Aligner(piece, text, range)
-                  .near(expectedStart + offset, i < 4 ? firstSlack : PIECE)
+                  .near(expectedStart + offset, i < 4 ? firstSlack : PIECE, piece.length() / 2)
               : new Aligner(piece, text, new Span(end, range.end()))
                   .near(
                       end + Math.min(missed, MAX_PIECE_SLACK) / 2,
-                      Math.min(PIECE + missed * 4, MAX_PIECE_SLACK));
-      if (found == null || found.errors() * 2 > piece.length()) {
+                      Math.min(PIECE / 2 + missed * 4, MAX_PIECE_SLACK),
+                      piece.length() / 2);
+      if (found == null) {
         missed += piece.length();
       } else {
         errors += found.errors() + Math.max(missed, end < 0 ? 0 : found.start() - end);

@@ -49,8 +49,10 @@ final class EndsSearch {
     }
     if (tail.quote().isEmpty()) {
       Anchor anchor = new Anchor(head.prefix(), head.quote(), tail.suffix());
-      return new Places(page, search, anchor, edges)
-          .find()
+      Places places = new Places(page, search, anchor, edges);
+      return places
+          .unchanged()
+          .orElseGet(() -> places.candidates().stream())
           .map(place -> match(place, start, "", brevity));
     }
     long gap =

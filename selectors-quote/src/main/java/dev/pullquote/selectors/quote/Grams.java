@@ -1,26 +1,36 @@
 package dev.pullquote.selectors.quote;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.Occurrences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index of a text's short substrings, which points to the few places worth aligning a pattern
- * at. It finds any place that shares {@code LENGTH + STRIDE - 1} characters in a row with the
- * pattern, unless those are very common.
+ * at. It finds any place that shares {@link #SURE} characters in a row with the pattern, unless
+ * those are very common.
  */
 final class Grams {
   private static final int LENGTH = 6;
   private static final int STRIDE = 3;
+  private static final int SURE = LENGTH + STRIDE - 1;
 
-  /** Hits whose implied starts are this close vote for the same place. */
-  private static final int BAND = 24;
+  /** Hits vote for bands of this many possible starts; a place is two bands side by side. */
+  private static final int BAND = 16;
+
+  /** A place with less than this share of the best one's votes is not worth a look. */
+  private static final double RUNNER_UP = 0.4;
 
   private static final int MAX_HITS = 200_000;
 
   private final String text;
   private final int shift;
+
+  /** A substring that is there more often than this says nothing about place. */
+  private final int common;
 
   /** The positions with hash h are those from {@code firsts[h]} up to {@code firsts[h + 1]}. */
   private final int[] firsts;
@@ -29,12 +39,14 @@ final class Grams {
 
   Grams(String text) {
     this.text = text;
+    common = Math.max(32, text.length() / 5000);
     positions = new int[Math.max(0, text.length() - LENGTH + STRIDE) / STRIDE];
-    shift = Integer.numberOfLeadingZeros(Math.max(16, positions.length));
+    shift = Integer.numberOfLeadingZeros(Math.max(1024, positions.length));
     firsts = new int[(1 << (32 - shift)) + 1];
     int[] hashes = new int[positions.length];
+    char[] chars = text.toCharArray();
     for (int i = 0; i < hashes.length; i++) {
-      hashes[i] = hash(text, i * STRIDE);
+      hashes[i] = hash(chars, i * STRIDE);
       firsts[hashes[i]]++;
     }
     for (int h = 1; h < firsts.length; h++) {
@@ -45,85 +57,152 @@ final class Grams {
     }
   }
 
+  /** From an index, the start of the next occurrence of a needle that ends by a limit, or -1. */
+  IntUnaryOperator occurrences(String needle, int limit) {
+    int[] starts = lookUp(needle);
+    if (starts == null) {
+      return new Occurrences(text, needle, limit)::next;
+    }
+    return from -> {
+      int found = Arrays.binarySearch(starts, from);
+      int next = found < 0 ? -found - 1 : found;
+      return next < starts.length && starts[next] + needle.length() <= limit ? starts[next] : -1;
+    };
+  }
+
+  /**
+   * The start of a piece's only occurrence; -1 if it has none or several, or is made of common
+   * text.
+   */
+  int onlyPlace(String piece) {
+    int[] starts = lookUp(piece);
+    return starts != null && starts.length == 1 ? starts[0] : -1;
+  }
+
   /** Where in a range the pattern would start, for the places with most hits, best first. */
   List<Integer> likelyStarts(String pattern, Span range, int most) {
-    int[] starts = hits(pattern, range);
-    Arrays.sort(starts);
-    long[] bands = new long[starts.length];
-    for (int first = 0, last = 0; first < starts.length; first++) {
-      while (last < starts.length && starts[last] - starts[first] <= BAND) {
-        last++;
-      }
-      bands[first] = (long) (last - first) << 32 | (Integer.MAX_VALUE - (first + last) / 2);
-    }
-    Arrays.sort(bands);
-    List<Integer> best = new ArrayList<>();
-    for (int i = bands.length - 1; i >= 0 && best.size() < most; i--) {
-      // A place with a small fraction of the best one's hits is chance.
-      if ((bands[i] >> 32) * 6 < bands[bands.length - 1] >> 32) {
-        break;
-      }
-      int start = starts[Integer.MAX_VALUE - (int) bands[i]];
-      if (isApart(start, best)) {
-        best.add(start);
-      }
-    }
-    return best;
-  }
-
-  /** The start of the only occurrence of a piece that the index is sure to find, or else -1. */
-  int onlyPlace(String piece) {
-    int found = -1;
-    for (int at = 0; at < STRIDE; at++) {
-      int hash = hash(piece, at);
-      for (int i = firsts[hash]; i < firsts[hash + 1]; i++) {
-        if (text.startsWith(piece, positions[i] - at)) {
-          if (found >= 0) {
-            return -1;
-          }
-          found = positions[i] - at;
-        }
-      }
-    }
-    return found;
-  }
-
-  private static boolean isApart(int start, List<Integer> others) {
-    for (int other : others) {
-      if (Math.abs(other - start) <= BAND) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int[] hits(String pattern, Span range) {
-    int common = Math.max(32, text.length() / 5000);
-    int[] starts = new int[64];
-    int count = 0;
-    for (int at = 0; at + LENGTH <= pattern.length() && count < MAX_HITS; at++) {
-      int hash = hash(pattern, at);
-      if (firsts[hash + 1] - firsts[hash] > common) {
-        continue;
-      }
-      for (int i = firsts[hash]; i < firsts[hash + 1]; i++) {
+    Votes votes = new Votes(range.start() - pattern.length(), range.end());
+    char[] chars = pattern.toCharArray();
+    for (int at = 0; at + LENGTH <= chars.length && votes.total < MAX_HITS; at++) {
+      int hash = hash(chars, at);
+      for (int i = firsts[hash], end = size(hash) > common ? i : firsts[hash + 1]; i < end; i++) {
         int position = positions[i];
-        if (position >= range.start()
-            && position < range.end()
-            && text.regionMatches(position, pattern, at, LENGTH)) {
-          starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
-          starts[count++] = position - at;
+        // Text that only shares the hash votes too: it scatters, and checking costs more.
+        if (position >= range.start() && position < range.end()) {
+          votes.add(position - at);
         }
       }
     }
+    // Edits make a long pattern drift over many bands, which are all one place.
+    List<Integer> starts = new ArrayList<>();
+    int drift = pattern.length() > Aligner.WHOLE_UP_TO ? pattern.length() / 4 : -1;
+    for (int start : votes.best(most)) {
+      if (drift < 0 || starts.stream().noneMatch(better -> Math.abs(better - start) <= drift)) {
+        starts.add(start);
+      }
+    }
+    return starts;
+  }
+
+  /** All starts in order, or null where a scan of the text is the better way. */
+  private int @Nullable [] lookUp(String needle) {
+    if (needle.length() < SURE) {
+      return null;
+    }
+    char[] chars = needle.toCharArray();
+    int[] starts = new int[4];
+    int count = 0;
+    for (int phase = 0; phase < STRIDE; phase++) {
+      int offset = phase;
+      int hash = hash(chars, phase);
+      for (int at = phase + STRIDE;
+          at + LENGTH <= needle.length() && size(hash) > 2;
+          at += STRIDE) {
+        int other = hash(chars, at);
+        if (size(other) < size(hash)) {
+          hash = other;
+          offset = at;
+        }
+      }
+      if (size(hash) > common) {
+        return null;
+      }
+      for (int i = firsts[hash]; i < firsts[hash + 1]; i++) {
+        if (text.startsWith(needle, positions[i] - offset)) {
+          starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
+          starts[count++] = positions[i] - offset;
+        }
+      }
+    }
+    Arrays.sort(starts, 0, count);
     return Arrays.copyOf(starts, count);
   }
 
-  private int hash(String source, int start) {
+  private int size(int hash) {
+    return firsts[hash + 1] - firsts[hash];
+  }
+
+  /** From an array, which is much quicker than a string until the optimising compiler has run. */
+  private int hash(char[] source, int start) {
     int hash = 0;
     for (int i = start; i < start + LENGTH; i++) {
-      hash = hash * 131 + source.charAt(i);
+      hash = hash * 131 + source[i];
     }
     return (hash * 0x9e3779b1) >>> shift;
+  }
+
+  private static final class Votes {
+    private final int origin;
+    private final int[] counts;
+    private int[] voted = new int[256];
+    private int bands;
+    int total;
+
+    Votes(int origin, int end) {
+      this.origin = origin - BAND;
+      counts = new int[(end - origin) / BAND + 4];
+    }
+
+    void add(int start) {
+      int band = (start - origin) / BAND;
+      if (counts[band]++ == 0) {
+        voted = bands == voted.length ? Arrays.copyOf(voted, bands * 2) : voted;
+        voted[bands++] = band;
+      }
+      total++;
+    }
+
+    List<Integer> best(int most) {
+      List<Integer> starts = new ArrayList<>();
+      for (int needed = 1; starts.size() < most; ) {
+        int best = 0;
+        int top = needed - 1;
+        int kept = 0;
+        for (int i = 0; i < bands; i++) {
+          int votes = counts[voted[i]] == 0 ? 0 : around(voted[i]);
+          if (votes >= needed) {
+            voted[kept++] = voted[i];
+          }
+          if (votes > top) {
+            top = votes;
+            best = voted[i];
+          }
+        }
+        bands = kept;
+        if (best == 0) {
+          break;
+        }
+        needed = Math.max(needed, (int) (top * RUNNER_UP));
+        starts.add(origin + best * BAND + BAND / 2);
+        counts[counts[best - 1] > counts[best + 1] ? best - 1 : best + 1] = 0;
+        counts[best] = 0;
+      }
+      return starts;
+    }
+
+    /** A band's votes count double, so that the centre of a place wins over its edge. */
+    private int around(int band) {
+      return 2 * counts[band] + Math.max(counts[band - 1], counts[band + 1]);
+    }
   }
 }

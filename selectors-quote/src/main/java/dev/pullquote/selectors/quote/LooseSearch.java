@@ -111,10 +111,8 @@ final class LooseSearch {
     Stream<Alignment> near =
         letters.length() <= Aligner.SCAN_UP_TO
             ? aligner.scan(allowed, MAX_INEXACT_PLACES).stream()
-            : Stream.concat(
-                    index.grams().likelyStarts(letters, range, 8).stream(),
-                    startsOfHead(index, letters, range))
-                .flatMap(start -> Stream.ofNullable(aligner.near(start, allowed + 8)));
+            : likelyStarts(index, letters, range)
+                .flatMap(start -> Stream.ofNullable(aligner.near(start, allowed + 32, allowed)));
     return near.map(place -> WordEdges.BOTH.snap(index, aligner, range, place))
         .filter(place -> place.errors() <= allowed && WordEdges.BOTH.holdFor(index, place))
         .filter(
@@ -126,11 +124,19 @@ final class LooseSearch {
         .toList();
   }
 
-  /** The index passes over text that the page repeats often, which this still finds. */
-  private static Stream<Integer> startsOfHead(FoldedText index, String letters, Span range) {
+  private static Stream<Integer> likelyStarts(FoldedText index, String letters, Span range) {
+    List<Integer> indexed = index.grams().likelyStarts(letters, range, 8);
+    // The index passes over text that the page repeats often, which a scan still finds.
     String head = letters.substring(0, Aligner.SCAN_UP_TO);
-    return new Aligner(head, index.text(), range)
-        .scan(typosAllowed(head), 2).stream().map(Alignment::start);
+    Stream<Integer> scanned =
+        new Aligner(head, index.text(), range)
+            .scan(typosAllowed(head), 2).stream()
+                .map(Alignment::start)
+                .filter(
+                    start ->
+                        indexed.stream()
+                            .noneMatch(known -> Math.abs(known - start) <= typosAllowed(letters)));
+    return Stream.concat(indexed.stream(), scanned);
   }
 
   /** None in a single short word, about one in eight letters, and fewer in a long quote. */

@@ -5,9 +5,11 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.internal.Occurrences;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,14 @@ final class Places {
   /** The places of each kind that are looked at closely. */
   private static final int MOST = 8;
 
+  /** Looking for surviving runs is the costly step, so only the first few places get it. */
+  private static final int MOST_WITH_RUNS = 3;
+
   /** An anchor this short may leave the index nothing to find after one edit. */
-  private static final int SCAN_UP_TO = 20;
+  private static final int SHORT = 20;
+
+  /** A range this short is cheap to scan whole. */
+  private static final int SMALL_RANGE = 10_000;
 
   /** With more edits a character than this, a place is as far from the quote as any text is. */
   private static final double MOST_ERRORS = 0.7;
@@ -25,15 +33,20 @@ final class Places {
   /** The shortest run that counts as surviving, in letters. */
   private static final int RUN = 4;
 
+  /** Context beyond this only tells twins apart, and is not needed to propose them. */
+  private static final int SEED_CONTEXT = 192;
+
   private final FoldedText page;
   private final String text;
   private final Anchor anchor;
+  private final Anchor near;
   private final WordEdges edges;
   private final Span range;
   private final List<Integer> hints = new ArrayList<>();
   private final Aligner aligner;
   private final Evidence evidence;
   private @Nullable Runs runs;
+  private int readingsWithRuns;
 
   Places(FoldedText page, Search search, Anchor folded, WordEdges edges) {
     this(page, page.rangeOf(search.scope()), search.hints(), folded, edges);
@@ -41,49 +54,56 @@ final class Places {
 
   Places(FoldedText page, Span range, List<Span> hinted, Anchor folded, WordEdges edges) {
     this.page = page;
+    this.range = range;
     this.edges = edges;
     anchor = folded;
+    near = folded.withContext(Context.USUAL);
     text = page.text();
-    this.range = range;
-    for (Span hint : hinted.subList(0, Math.min(MOST, hinted.size()))) {
-      hints.add(page.indexOf(hint.start()));
+    for (int i = 0; i < Math.min(MOST, hinted.size()); i++) {
+      hints.add(page.indexOf(hinted.get(i).start()));
     }
     aligner = new Aligner(folded.quote(), text, range);
     evidence = new Evidence(page, folded);
   }
 
-  /** Every place where all of the anchor is unchanged, or else the best of the others; in order. */
-  Stream<Place> find() {
+  /** Every place where all of the anchor is unchanged, in order; empty if there is none. */
+  Optional<Stream<Place>> unchanged() {
     int lead = anchor.prefix().length();
-    Occurrences whole =
-        new Occurrences(
-            text, anchor.whole(), Math.min(text.length(), range.end() + anchor.suffix().length()));
-    int from = Math.max(0, range.start() - lead);
-    if (whole.next(from) >= 0) {
-      return whole
-          .from(from)
-          .mapToObj(
-              at -> new Place(at + lead, at + lead + anchor.quote().length(), 1, Match.CERTAIN));
-    }
-    return candidates().stream();
+    IntUnaryOperator next =
+        page.grams()
+            .occurrences(
+                anchor.whole(), Math.min(text.length(), range.end() + anchor.suffix().length()));
+    int first = next.applyAsInt(Math.max(0, range.start() - lead));
+    return first < 0
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.iterate(first, at -> at >= 0, at -> next.applyAsInt(at + 1))
+                .mapToObj(
+                    at ->
+                        new Place(
+                            at + lead, at + lead + anchor.quote().length(), 1, Match.CERTAIN)));
   }
 
   /** The best places, in order, none overlapping another. */
   List<Place> candidates() {
     List<Place> places = new ArrayList<>();
-    Set<Alignment> seen = new HashSet<>();
-    for (Alignment unchanged : unchangedQuotes()) {
-      seen.add(unchanged);
+    List<Alignment> seen = unchangedQuotes();
+    for (Alignment unchanged : seen) {
       places.add(evidence.of(unchanged));
     }
     int length = anchor.quote().length();
+    int slack = 16 + length / 2;
     for (int start : likelyStarts()) {
-      Alignment near = aligner.near(start, 12 + length / 2);
-      if (near != null && near.errors() <= length * MOST_ERRORS && seen.add(near)) {
-        addReadings(near, places);
+      Alignment found =
+          isNearAny(start, Math.max(8, length / 2), seen)
+              ? null
+              : aligner.near(start, slack, (int) (length * MOST_ERRORS));
+      if (found != null && !isNearAny(found.start(), 0, seen)) {
+        seen.add(found);
+        addReadings(found, places);
       }
     }
-    if (anchor.whole().length() <= SCAN_UP_TO) {
+    if (anchor.whole().length() <= SHORT && range.length() <= SMALL_RANGE) {
       places.addAll(scanned(length / 3));
     }
     return Place.strongest(places);
@@ -101,16 +121,18 @@ final class Places {
   /** Adds a place as small edits explain it, and as whole phrases inserted and deleted do. */
   private void addReadings(Alignment found, List<Place> places) {
     places.add(evidence.of(edges.snap(page, aligner, range, found)));
-    if (found.errors() == 0) {
+    if (found.errors() == 0 || readingsWithRuns++ >= MOST_WITH_RUNS) {
       return;
     }
     if (runs == null) {
-      runs = new Runs(anchor, (int) Math.round(RUN / Texts.weight(anchor.quote())));
+      runs = new Runs(near, (int) Math.round(RUN / Texts.weight(anchor.quote())));
     }
-    int reach = anchor.quote().length() + Context.USUAL;
-    int from = Math.max(range.start(), found.start() - anchor.prefix().length() - reach);
-    int to = Math.min(range.end(), found.end() + anchor.suffix().length() + reach);
-    Runs.Reading reading = runs.in(text, from, to);
+    int reach = anchor.quote().length() + 2 * Context.USUAL;
+    Runs.Reading reading =
+        runs.in(
+            text,
+            Math.max(range.start(), found.start() - reach),
+            Math.min(range.end(), found.end() + reach));
     if (reading != null) {
       places.add(evidence.of(reading, edges.round(page, range, reading)));
     }
@@ -118,42 +140,62 @@ final class Places {
 
   /** The occurrences of the quote itself that are hinted at, or have most context left. */
   private List<Alignment> unchangedQuotes() {
-    String quote = anchor.quote();
-    var best = new java.util.PriorityQueue<Long>();
-    Occurrences occurrences = new Occurrences(text, quote, range.end());
-    // Ranking needs only the nearest context, and stays quick where the text repeats itself.
-    Anchor near =
-        new Anchor(
-            Texts.last(anchor.prefix(), Context.USUAL),
-            quote,
-            Texts.first(anchor.suffix(), Context.USUAL));
-    for (int at = occurrences.next(range.start()); at >= 0; at = occurrences.next(at + 1)) {
+    int length = anchor.quote().length();
+    // Agreement, then the earlier place, in one number; the least of the best is kept first.
+    long[] ranks = new long[MOST];
+    IntUnaryOperator next = page.grams().occurrences(anchor.quote(), range.end());
+    for (int at = next.applyAsInt(range.start()); at >= 0; at = next.applyAsInt(at + 1)) {
       long agreement =
-          hints.contains(at)
-              ? Short.MAX_VALUE
-              : Agreement.unbroken(near, text, at, at + quote.length());
+          hints.contains(at) ? Short.MAX_VALUE : Agreement.unbroken(near, text, at, at + length);
       long rank = agreement << 32 | (Integer.MAX_VALUE - at);
-      if (best.size() < MOST || rank > best.element()) {
-        best.add(rank);
-        if (best.size() > MOST) {
-          best.remove();
-        }
+      if (rank > ranks[0]) {
+        ranks[0] = rank;
+        Arrays.sort(ranks);
       }
     }
     List<Alignment> found = new ArrayList<>();
-    for (long rank : best) {
-      int start = Integer.MAX_VALUE - (int) rank;
-      found.add(new Alignment(start, start + quote.length(), 0));
+    for (long rank : ranks) {
+      if (rank > 0) {
+        int start = Integer.MAX_VALUE - (int) rank;
+        found.add(new Alignment(start, start + length, 0));
+      }
     }
     return found;
   }
 
-  /** Where the quote would start, going by the hints and by the index. */
+  /**
+   * Where the quote would start, going by the index, and failing that by its halves and the hints.
+   */
   private List<Integer> likelyStarts() {
-    List<Integer> starts = new ArrayList<>(hints);
-    for (int start : page.grams().likelyStarts(anchor.whole(), range, MOST)) {
-      starts.add(start + anchor.prefix().length());
+    Anchor seeds = anchor.withContext(SEED_CONTEXT);
+    List<Integer> starts = new ArrayList<>();
+    for (int start : page.grams().likelyStarts(seeds.whole(), range, MOST)) {
+      starts.add(start + seeds.prefix().length());
+    }
+    String quote = anchor.quote();
+    int half = quote.length() / 2;
+    if (anchor.whole().length() <= SHORT && half * Texts.weight(quote) >= RUN + 1) {
+      new Occurrences(text, quote.substring(0, half), range.end())
+          .from(range.start())
+          .limit(MOST)
+          .forEach(starts::add);
+      new Occurrences(text, quote.substring(half), range.end())
+          .from(range.start())
+          .limit(MOST)
+          .forEach(at -> starts.add(at - half));
+    }
+    if (starts.isEmpty() || quote.length() <= Aligner.SCAN_UP_TO) {
+      starts.addAll(hints);
     }
     return starts;
+  }
+
+  private static boolean isNearAny(int start, int distance, List<Alignment> others) {
+    for (Alignment other : others) {
+      if (Math.abs(other.start() - start) <= distance) {
+        return true;
+      }
+    }
+    return false;
   }
 }

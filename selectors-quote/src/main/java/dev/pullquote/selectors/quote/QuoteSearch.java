@@ -4,69 +4,94 @@ import dev.pullquote.api.Match;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.internal.Occurrences;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds a {@code TextQuoteSelector}, trying the cheap ways first. */
 final class QuoteSearch {
   private final Search search;
   private final Anchor anchor;
+  private final String whole;
   private final String text;
 
   QuoteSearch(Search search, Anchor anchor) {
     this.search = search;
     this.anchor = anchor;
+    whole = anchor.whole();
     text = search.page().text();
   }
 
   Stream<Match> find() {
-    String whole = anchor.whole();
-    int lead = anchor.prefix().length();
-    List<Match> hinted =
-        search.hints().stream()
-            .filter(hint -> text.startsWith(whole, hint.start() - lead))
-            .map(hint -> spanAt(hint.start()))
-            .filter(search.scope()::contains)
-            .sorted(Comparator.comparingInt(Span::start))
-            .map(Match::exact)
-            .toList();
+    List<Match> hinted = atHints();
     if (!hinted.isEmpty()) {
       return hinted.stream();
     }
-    Span scope = search.scope();
-    Occurrences occurrences =
-        new Occurrences(
-            text, whole, Math.min(text.length(), scope.end() + anchor.suffix().length()));
-    int from = Math.max(0, scope.start() - lead);
-    if (!search.isApproximate() || occurrences.next(from) >= 0) {
-      return occurrences
-          .from(from)
-          .mapToObj(at -> spanAt(at + lead))
-          .filter(scope::contains)
-          .map(Match::exact);
-    }
-    return changed();
-  }
-
-  private Stream<Match> changed() {
     Anchor folded = anchor.folded();
-    if (folded.quote().isEmpty()) {
-      return Stream.empty();
+    // Context that a tool cut inside a surrogate pair folds differently from the page.
+    Optional<Stream<Match>> verbatim =
+        !search.isApproximate() || folded.quote().isEmpty() || isCut()
+            ? verbatim()
+            : Optional.empty();
+    if (verbatim.isPresent() || !search.isApproximate() || folded.quote().isEmpty()) {
+      return verbatim.orElseGet(Stream::empty);
     }
     FoldedText page = search.page().view(FoldedText.ALL);
+    Places places = new Places(page, search, folded, WordEdges.of(anchor));
+    Optional<Stream<Place>> unchanged = places.unchanged();
     Brevity brevity = new Brevity(folded.whole(), page);
     String bare = Texts.withoutSpaces(anchor.quote());
-    return new Places(page, search, folded, WordEdges.of(anchor))
-        .find()
+    int lead = FoldedText.foldMapped(anchor.quote()).origin(0);
+    return unchanged
+        .orElseGet(() -> places.candidates().stream())
         .map(
             place -> {
               Span span = page.toSource(place.start(), place.end());
+              Span asStored = spanAt(Math.max(0, span.start() - lead));
+              if (unchanged.isPresent() && isAt(asStored)) {
+                return Match.exact(asStored).withEvidence(Match.CERTAIN + Match.SUFFICIENT);
+              }
               boolean same =
                   !place.isChanged() && bare.equals(Texts.withoutSpaces(search.page().text(span)));
               return Texts.match(span, same, place.similarity())
                   .withEvidence(brevity.evidenceFor(place));
             });
+  }
+
+  /** Whether all of the anchor is there character for character, which beats only folding alike. */
+  private boolean isAt(Span quote) {
+    return text.startsWith(whole, quote.start() - anchor.prefix().length())
+        && search.scope().contains(quote);
+  }
+
+  private List<Match> atHints() {
+    List<Match> found = new ArrayList<>();
+    for (Span hint : search.hints()) {
+      if (isAt(spanAt(hint.start()))) {
+        found.add(Match.exact(spanAt(hint.start())));
+      }
+    }
+    found.sort(Comparator.comparingInt(match -> match.span().start()));
+    return found;
+  }
+
+  private Optional<Stream<Match>> verbatim() {
+    Span scope = search.scope();
+    int lead = anchor.prefix().length();
+    Occurrences occurrences =
+        new Occurrences(
+            text, whole, Math.min(text.length(), scope.end() + anchor.suffix().length()));
+    int from = Math.max(0, scope.start() - lead);
+    return occurrences.next(from) < 0
+        ? Optional.empty()
+        : Optional.of(occurrences.from(from).mapToObj(at -> Match.exact(spanAt(at + lead))));
+  }
+
+  private boolean isCut() {
+    return Character.isLowSurrogate(whole.charAt(0))
+        || Character.isHighSurrogate(whole.charAt(whole.length() - 1));
   }
 
   private Span spanAt(int start) {

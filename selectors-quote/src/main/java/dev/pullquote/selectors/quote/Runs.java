@@ -2,6 +2,7 @@ package dev.pullquote.selectors.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ final class Runs {
   private static final double GAP_COST_PER_DOUBLING = 1.0;
   private static final double GAP_COST_PER_CHARACTER = 0.03;
 
+  private static final double[] GAP_COSTS =
+      IntStream.range(0, 1024).mapToDouble(Runs::computeGapCost).toArray();
+
   /** Context that is only near the quote says less than the quote does. */
   private static final double CONTEXT_WORTH = 0.6;
 
@@ -36,10 +40,10 @@ final class Runs {
   private static final int RESPELLED = 3;
 
   // Bounds for text that repeats itself.
-  private static final int LOOK_BACK = 48;
+  private static final int LOOK_BACK = 20;
   private static final int MAX_SAME_HASH = 8;
 
-  private final String anchor;
+  private final char[] anchor;
   private final int quoteStart;
   private final int quoteEnd;
   private final int shortest;
@@ -52,12 +56,12 @@ final class Runs {
   /** For runs of at least so many characters. */
   Runs(Anchor folded, int shortest) {
     this.shortest = shortest;
-    anchor = folded.whole();
+    anchor = folded.whole().toCharArray();
     quoteStart = folded.prefix().length();
     quoteEnd = quoteStart + folded.quote().length();
-    firsts = new int[Integer.highestOneBit(anchor.length()) * 8];
-    nexts = new int[anchor.length() + 1];
-    for (int at = anchor.length() - shortest; at >= 0; at--) {
+    firsts = new int[Integer.highestOneBit(anchor.length) * 8];
+    nexts = new int[anchor.length + 1];
+    for (int at = anchor.length - shortest; at >= 0; at--) {
       int hash = hash(anchor, at);
       nexts[at + 1] = firsts[hash];
       firsts[hash] = at + 1;
@@ -66,26 +70,38 @@ final class Runs {
 
   /** The best chain in a window of the text, or null if it holds nothing of the quote. */
   @Nullable Reading in(String text, int from, int to) {
+    char[] window = new char[to - from];
+    text.getChars(from, to, window, 0);
     List<Run> runs = new ArrayList<>();
     Run best = null;
-    for (int at = from; at + shortest <= to; at++) {
+    for (int at = 0; at + shortest <= window.length; at++) {
       int tries = 0;
-      for (int link = firsts[hash(text, at)];
+      for (int link = firsts[hash(window, at)];
           link > 0 && tries++ < MAX_SAME_HASH;
           link = nexts[link]) {
-        int offset = link - 1;
-        if (offset > 0 && at > from && anchor.charAt(offset - 1) == text.charAt(at - 1)) {
-          continue;
-        }
-        int length = Math.min(to - at, Agreement.common(anchor, offset, text, at, 1));
+        int length = lengthOfRun(link - 1, window, at);
         if (length >= shortest) {
-          Run run = chained(runs, best, offset, at, length);
+          Run run = chained(runs, best, link - 1, from + at, length);
           runs.add(run);
-          best = best == null || run.score() > best.score() ? run : best;
+          best = best == null || run.score > best.score ? run : best;
         }
       }
     }
     return best == null ? null : read(best, from, to);
+  }
+
+  /** Zero inside a run, which has been seen from its start. */
+  private int lengthOfRun(int offset, char[] window, int at) {
+    if (offset > 0 && at > 0 && anchor[offset - 1] == window[at - 1]) {
+      return 0;
+    }
+    int length = 0;
+    while (offset + length < anchor.length
+        && at + length < window.length
+        && anchor[offset + length] == window[at + length]) {
+      length++;
+    }
+    return length;
   }
 
   /** The run after whichever suits it best: none, one of the latest, or the best so far. */
@@ -97,10 +113,13 @@ final class Runs {
         leader != null && i >= Math.max(0, earlier.size() - LOOK_BACK);
         i--) {
       Run before = i == earlier.size() ? leader : earlier.get(i);
+      if (before.offset >= offset + length || before.score + length - GAP_COST <= best.score) {
+        continue;
+      }
       int skipped = offset - before.offset() - before.length();
       int inserted = index - before.index() - before.length();
       int overlap = Math.max(0, -Math.min(skipped, inserted));
-      if (overlap < length && before.score() + length - GAP_COST > best.score()) {
+      if (overlap < length) {
         double score =
             before.score()
                 + worth(offset + overlap, length - overlap)
@@ -172,17 +191,19 @@ final class Runs {
   }
 
   private static double gapCost(int gap) {
-    return gap <= 0
-        ? 0
-        : GAP_COST
-            + GAP_COST_PER_DOUBLING * (31 - Integer.numberOfLeadingZeros(gap))
-            + GAP_COST_PER_CHARACTER * gap;
+    return gap <= 0 ? 0 : gap < GAP_COSTS.length ? GAP_COSTS[gap] : computeGapCost(gap);
   }
 
-  private int hash(String source, int start) {
+  private static double computeGapCost(int gap) {
+    return GAP_COST
+        + GAP_COST_PER_DOUBLING * (31 - Integer.numberOfLeadingZeros(gap))
+        + GAP_COST_PER_CHARACTER * gap;
+  }
+
+  private int hash(char[] source, int start) {
     int hash = 0;
     for (int i = start; i < start + shortest; i++) {
-      hash = hash * 131 + source.charAt(i);
+      hash = hash * 131 + source[i];
     }
     return (hash ^ (hash >>> 11)) & (firsts.length - 1);
   }

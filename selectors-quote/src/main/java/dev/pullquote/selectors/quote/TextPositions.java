@@ -51,8 +51,7 @@ public final class TextPositions implements Selector, Matcher {
     if (last.isEmpty()) {
       return Stream.empty();
     }
-    return Stream.of(new Span(page.fromCodePoints(origin + start).orElseThrow(), last.getAsInt()))
-        .filter(search.scope()::contains)
-        .map(Match::exact);
+    Span span = new Span(page.fromCodePoints(origin + start).orElseThrow(), last.getAsInt());
+    return search.scope().contains(span) ? Stream.of(Match.exact(span)) : Stream.empty();
   }
 }

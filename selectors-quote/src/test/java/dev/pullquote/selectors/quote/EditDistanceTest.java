@@ -54,7 +54,8 @@ class EditDistanceTest {
     String text = text(random, 400);
     int least = IntStream.of(distances(pattern, text, false)).min().orElseThrow();
     Aligner aligner = new Aligner(pattern, text, new Span(0, text.length()));
-    for (Alignment best : List.of(aligner.near(0, text.length()), aligner.scan(least, 3).get(0))) {
+    for (Alignment best :
+        List.of(aligner.near(0, text.length(), least), aligner.scan(least, 3).get(0))) {
       assertThat(best.errors())
           .isEqualTo(least)
           .isEqualTo(

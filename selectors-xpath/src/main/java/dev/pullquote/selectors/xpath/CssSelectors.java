@@ -67,8 +67,7 @@ public final class CssSelectors implements Selector, Matcher {
         .map(
             dom ->
                 dom.matches(
-                    dom.structure().select(css, dom.context(search), search.deadline()).stream(),
-                    search))
+                    dom.structure().select(css, dom.context(search), search.deadline()), search))
         .orElseGet(Stream::empty);
   }
 

@@ -10,6 +10,8 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Structure;
 import dev.pullquote.api.internal.Locators;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -47,10 +49,10 @@ record Dom(Page page, Structure structure, Document document) {
     while (isText(last) && isText(last.nextSibling())) {
       last = requireNonNull(last.nextSibling());
     }
-    Optional<Span> end = structure.spanOf(last);
-    return structure
-        .spanOf(node)
-        .flatMap(first -> end.map(span -> new Span(first.start(), span.end())));
+    Optional<Span> first = structure.spanOf(node);
+    return last.equals(node) || first.isEmpty()
+        ? first
+        : structure.spanOf(last).map(span -> new Span(first.get().start(), span.end()));
   }
 
   /** The text node that holds the character at an offset. */
@@ -100,12 +102,15 @@ record Dom(Page page, Structure structure, Document document) {
     return search.scopeNode().filter(Node.class::isInstance).map(Node.class::cast).orElse(document);
   }
 
-  Stream<Match> matches(Stream<?> nodes, Search search) {
-    return nodes.flatMap(
-        node ->
-            spanOf((Node) node)
-                .filter(search.scope()::contains)
-                .map(span -> Match.exact(span).withNode(node))
-                .stream());
+  /** The nodes whose text is inside the search's scope. */
+  Stream<Match> matches(List<?> nodes, Search search) {
+    List<Match> matches = new ArrayList<>(1);
+    for (Object node : nodes) {
+      Optional<Span> span = spanOf((Node) node);
+      if (span.isPresent() && search.scope().contains(span.get())) {
+        matches.add(Match.exact(span.get()).withNode(node));
+      }
+    }
+    return matches.stream();
   }
 }

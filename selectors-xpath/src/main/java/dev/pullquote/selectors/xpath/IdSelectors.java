@@ -71,7 +71,8 @@ public final class IdSelectors implements Selector, Matcher {
                         .structure()
                         .byId(id)
                         .or(() -> dom.structure().byId(Percent.decode(id)))
-                        .stream(),
+                        .stream()
+                        .toList(),
                     search))
         .orElseGet(Stream::empty);
   }

@@ -14,7 +14,6 @@ import org.jsoup.parser.Parser;
 
 /** Paths of the form {@code /html/body/p[3]/text()[1]}, which need no XPath engine. */
 final class SimplePath {
-  private static final String TEXT = "text()";
 
   /** A name and a position from 1; position 0 stands for every child of that name. */
   private record Step(String name, int position) {}
@@ -39,7 +38,7 @@ final class SimplePath {
           bracket < 0
               ? 0
               : step.endsWith("]") ? position(step.substring(bracket + 1, step.length() - 1)) : -1;
-      if (position < 0 || !(name.equals(TEXT) || isName(name, "-_:."))) {
+      if (position < 0 || !(name.equals(Children.TEXT) || isName(name, "-_:."))) {
         return Optional.empty();
       }
       steps.add(new Step(name, position));
@@ -74,25 +73,19 @@ final class SimplePath {
   }
 
   /** The nodes that the path leads to, in order. */
-  List<Node> select(Node context) {
+  List<Node> select(Node context, Children children) {
     List<Node> nodes = List.of(context);
     for (Step step : steps) {
-      List<Node> children = new ArrayList<>();
+      List<Node> next = new ArrayList<>(1);
       for (Node parent : nodes) {
-        int count = 0;
-        for (Node child = parent.firstChild();
-            child != null && (step.position() == 0 || count < step.position());
-            child = child.nextSibling()) {
-          boolean named =
-              step.name().equals(TEXT)
-                  ? Dom.isText(child) && !Dom.isText(child.previousSibling())
-                  : child instanceof Element && child.nameIs(step.name());
-          if (named && (++count == step.position() || step.position() == 0)) {
-            children.add(child);
-          }
+        List<Node> named = children.named(parent, step.name());
+        if (step.position() == 0) {
+          next.addAll(named);
+        } else if (step.position() <= named.size()) {
+          next.add(named.get(step.position() - 1));
         }
       }
-      nodes = children;
+      nodes = next;
     }
     return nodes;
   }

@@ -82,7 +82,7 @@ public record XPathRange(String start, int startOffset, String end, int endOffse
     Node context = absolute ? dom.document() : root instanceof Document ? dom.body() : root;
     String relative =
         path.isEmpty() || path.equals("/") ? "." : path.startsWith("/") ? "." + path : path;
-    return XPaths.select(dom, relative, context, deadline, field)
+    return XPaths.select(dom, relative, context, deadline, field).stream()
         .findFirst()
         .flatMap(dom::spanOf)
         .filter(span -> offset >= 0 && offset <= span.length())

@@ -1,7 +1,8 @@
 package dev.pullquote.selectors.xpath;
 
 import dev.pullquote.api.Deadline;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
 import org.jsoup.nodes.Node;
 
 /** Evaluates an XPath expression by the cheapest means that can. */
@@ -9,12 +10,14 @@ final class XPaths {
   private XPaths() {}
 
   /** The nodes selected, in order. The field is named if the expression does not parse. */
-  static Stream<Node> select(
+  static List<Node> select(
       Dom dom, String expression, Node context, Deadline deadline, String field) {
-    return SimplePath.parse(expression)
-        .map(path -> path.select(expression.startsWith("/") ? dom.document() : context))
-        .orElseGet(
-            () -> dom.page().view(XPathEngine.VIEW).select(expression, context, deadline, field))
-        .stream();
+    Optional<SimplePath> path = SimplePath.parse(expression);
+    return path.isPresent()
+        ? path.get()
+            .select(
+                expression.startsWith("/") ? dom.document() : context,
+                dom.page().view(Children.VIEW))
+        : dom.page().view(XPathEngine.VIEW).select(expression, context, deadline, field);
   }
 }

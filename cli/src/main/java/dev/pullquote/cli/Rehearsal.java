@@ -1,0 +1,54 @@
+package dev.pullquote.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.core.internal.Json;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs each command once, so that the launcher's class-data archive holds what they load. */
+final class Rehearsal {
+  private static final String PAGE =
+      "<title>T</title><style>@media (min-width:1px){p.a>b:not([c]){display:none}}</style><p class=a>One two, three: four five six seven&nbsp;eight.<p>東京都";
+
+  private Rehearsal() {}
+
+  /** Takes the name of a scratch file. */
+  public static void main(String[] args) throws IOException {
+    Path page = Files.writeString(Path.of(args[0]), PAGE);
+    String requests =
+        Stream.of(
+                "'op':'describe','start':2,'end':41",
+                "'op':'resolve','heal':true,'link':'text=One two; thre,six sevn eight'",
+                "'op':'resolve','selectors':[{'type':'TextQuoteSelector','exact':'three, four or five six','prefix':'two'},{'start':'/p[1]','startOffset':0,'end':'/p[1]','endOffset':2}]")
+            .map(
+                fields ->
+                    "{"
+                        + fields.replace('\'', '"')
+                        + ",\"page\":"
+                        + Json.write(page.toString())
+                        + "}\n")
+            .collect(Collectors.joining());
+    Terminal terminal =
+        new Terminal(
+            new ByteArrayInputStream(requests.getBytes(UTF_8)),
+            OutputStream.nullOutputStream(),
+            OutputStream.nullOutputStream());
+    Main.run(
+        terminal,
+        "share",
+        page.toString(),
+        "--quote",
+        "two three fuor five",
+        "--url",
+        "https://example.org/");
+    Main.run(terminal, "find", page.toString(), "--link", "text=four");
+    Main.run(terminal, "batch");
+    Files.delete(page);
+  }
+}

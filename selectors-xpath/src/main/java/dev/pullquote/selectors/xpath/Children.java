@@ -1,0 +1,42 @@
+package dev.pullquote.selectors.xpath;
+
+import dev.pullquote.api.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** The children of a page's nodes by name, listed once for each node that a path goes through. */
+final class Children {
+  static final Page.View<Children> VIEW = new Page.View<>(page -> new Children());
+
+  /** The name of text nodes. Several in a row count as one, as in a browser. */
+  static final String TEXT = "text()";
+
+  private final Map<Node, Map<String, List<Node>>> byParent = new ConcurrentHashMap<>();
+
+  List<Node> named(Node parent, String name) {
+    Map<String, List<Node>> known = byParent.get(parent);
+    return (known != null ? known : byParent.computeIfAbsent(parent, Children::list))
+        .getOrDefault(name, List.of());
+  }
+
+  private static Map<String, List<Node>> list(Node parent) {
+    Map<String, List<Node>> named = new HashMap<>(4);
+    boolean afterText = false;
+    for (int i = 0; i < parent.childNodeSize(); i++) {
+      Node child = parent.childNode(i);
+      boolean isText = Dom.isText(child);
+      if (isText ? !afterText : child instanceof Element) {
+        named
+            .computeIfAbsent(isText ? TEXT : child.normalName(), name -> new ArrayList<>(2))
+            .add(child);
+      }
+      afterText = isText;
+    }
+    return named;
+  }
+}
