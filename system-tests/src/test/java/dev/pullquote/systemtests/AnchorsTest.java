@@ -67,6 +67,26 @@ class AnchorsTest {
     assertThat(found.confidence()).isBetween(0.5, status == Status.EXACT ? 1 : 0.99);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "<p>A financial page.<p>[Financial] news|''|''",
+        "<p>DVD, [dvd] and Dvd|''|''",
+        "<p>Get it now.<p>Get   [it] now.|Get   | now",
+        "<p>Get [it] now.<p>Get   it now.|Get | now"
+      })
+  void theTwinThatAgreesLetterForLetterWins(String html, String prefix, String suffix) {
+    Marked page = Marked.of(html);
+    Locator quote =
+        Locator.of("TextQuoteSelector")
+            .with("exact", page.page().text(page.span()))
+            .with("prefix", prefix)
+            .with("suffix", suffix);
+    assertThat(PULLQUOTE.resolve(page.page(), List.of(quote)).span()).hasValue(page.span());
+  }
+
   @Test
   void aMovedSentenceIsFound() {
     String sentence = "The quick brown fox jumps over the lazy dog.";

@@ -1,5 +1,7 @@
 package dev.pullquote.selectors.quote;
 
+import dev.pullquote.api.Match;
+
 /**
  * Makes up for an anchor that holds few characters, as a link or a quote without context does, and
  * so could never reach the usual evidence after an edit.
@@ -26,7 +28,8 @@ final class Brevity {
     credit = gain > 1 ? Math.max(0, Math.min(MOST_PAGE_CREDIT, halvings)) : 0;
   }
 
+  /** A certain place gains nothing, or it would outweigh one that is there letter for letter. */
   double evidenceFor(Place place) {
-    return place.evidence() * gain + credit;
+    return Math.min(Match.CERTAIN, place.evidence() * gain + credit);
   }
 }
