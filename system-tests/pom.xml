@@ -136,6 +136,7 @@
             </goals>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
               <systemPropertyVariables>
                 <maven.command>${maven.home}/bin/mvn</maven.command>
                 <maven.repository>${settings.localRepository}</maven.repository>
