@@ -3,11 +3,8 @@ package dev.pullquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pullquote.api.Limits;
-import dev.pullquote.api.Locator;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.internal.Json;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -95,14 +92,11 @@ class CommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
   void findReadsTheSelectorsThatShareWrote(String charset) throws IOException {
-    Locator shared =
-        Json.parseRequest(
-            Run.of("share", page, "--quote", "😀 A", "--json").out(), Limits.defaults());
+    String shared = Run.of("share", page, "--quote", "😀 A", "--json").out();
     Path anchor =
         Files.write(
             folder.resolve("a.json"),
-            (Json.write(shared.properties().get("selectors")) + "\r\n")
-                .getBytes(Charset.forName(charset)));
+            shared.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
     assertThat(Run.of("find", page, "--anchor", anchor.toString(), "--json").out())
         .startsWith("{\"status\":\"exact\",\"start\":0,\"end\":3,");
   }

@@ -11,8 +11,9 @@ import java.util.List;
  * Reads and writes W3C Web Annotation selectors. Unknown types and properties survive both.
  *
  * <p>Reading takes a selector, a list of them, a target with its {@code selector}, a W3C or
- * Hypothesis annotation with its {@code target}, or an Annotator.js one with its {@code ranges}. It
- * throws {@link BadInputException} for anything else.
+ * Hypothesis annotation with its {@code target}, an Annotator.js one with its {@code ranges}, or a
+ * reply of the command with its {@code selectors}. It throws {@link BadInputException} for anything
+ * else.
  */
 public final class SelectorJson {
   private SelectorJson() {}

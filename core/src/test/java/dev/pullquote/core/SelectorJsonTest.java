@@ -24,6 +24,7 @@ class SelectorJsonTest {
       strings = {
         "QUOTE",
         "[QUOTE]",
+        "{'status':'exact','start':3,'end':4,'selectors':[QUOTE]}",
         "\ufeff [QUOTE]\r\n",
         "{'source':'u','selector':QUOTE}",
         "{'type':'Annotation','target':{'selector':[QUOTE]}}",

@@ -48,6 +48,7 @@ public final class SelectorTrees {
     return json instanceof Map<?, ?> map
         && !(map.get("type") instanceof String type && type.endsWith("Selector"))
         && (map.containsKey("selector")
+            || map.containsKey("selectors")
             || map.containsKey("ranges")
             || CONTAINERS.stream().anyMatch(map::containsKey));
   }
@@ -57,8 +58,10 @@ public final class SelectorTrees {
       if (!(item instanceof Map<?, ?> map)) {
         continue;
       }
-      if (!items(map.get("selector")).isEmpty()) {
-        passages.add(locators(map.get("selector")));
+      // The plural is the command's own reply.
+      Object selectors = map.get(map.containsKey("selector") ? "selector" : "selectors");
+      if (!items(selectors).isEmpty()) {
+        passages.add(locators(selectors));
       } else if (map.containsKey("ranges")) {
         List<Locator> ranges = locators(map.get("ranges"));
         // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
