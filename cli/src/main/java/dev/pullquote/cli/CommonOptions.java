@@ -60,7 +60,8 @@ final class CommonOptions {
     if (config != null) {
       Properties properties = new Properties();
       String text =
-          Encodings.decode(Inputs.read(config, Limits.defaults(), Limit.REQUEST_BYTES), "");
+          Encodings.decodeUnicode(
+              Inputs.read(config, Limits.defaults(), Limit.REQUEST_BYTES), config.toString());
       try {
         properties.load(new StringReader(text));
       } catch (IllegalArgumentException e) {

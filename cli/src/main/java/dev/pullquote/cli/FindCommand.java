@@ -122,7 +122,7 @@ final class FindCommand implements Callable<Integer> {
             ? Inputs.read(terminal.in(), limits, Limit.REQUEST_BYTES, "standard input")
             : Inputs.read(Path.of(anchor), limits, Limit.REQUEST_BYTES);
     try {
-      return SelectorJson.readAll(Encodings.decode(json, ""), limits).stream()
+      return SelectorJson.readAll(Encodings.decodeUnicode(json, "the JSON"), limits).stream()
           .map(selectors -> pullquote.resolve(page, selectors))
           .toList();
     } catch (BadInputException e) {

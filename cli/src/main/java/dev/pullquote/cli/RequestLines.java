@@ -2,8 +2,8 @@ package dev.pullquote.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
-import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.internal.Encodings;
 import java.io.BufferedInputStream;
@@ -11,11 +11,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream in UTF-8 or UTF-16, without the blank ones. */
 final class RequestLines {
+  /** Stands for bytes that do not decode. Unlike U+FFFD, it is never raw in JSON. */
+  private static final String UNDECODED = "\0";
+
   private final Reader reader;
   private final Limits limits;
   private final char[] buffer = new char[1 << 16];
@@ -34,7 +38,11 @@ final class RequestLines {
     reader =
         new InputStreamReader(
             buffered,
-            Encodings.unicodeForm(Arrays.copyOf(head, 2 + Math.max(0, more))).orElse(UTF_8));
+            Encodings.unicodeForm(Arrays.copyOf(head, 2 + Math.max(0, more)))
+                .orElse(UTF_8)
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(UNDECODED));
   }
 
   /** The number of the line last read, from 1. */
@@ -61,7 +69,7 @@ final class RequestLines {
   /**
    * The next line, or null at the end.
    *
-   * @throws LimitException if it is too long; it has then been passed over
+   * @throws BadInputException if it is too long or does not decode; it has then been passed over
    */
   @Nullable String next() throws IOException {
     StringBuilder line = new StringBuilder();
@@ -81,7 +89,9 @@ final class RequestLines {
         number++;
         limits.check(Limit.REQUEST_BYTES, length, "the line");
         String text = line.toString();
-        if (!(text.startsWith("\ufeff") ? text.substring(1) : text).trim().isEmpty()) {
+        if (text.contains(UNDECODED)) {
+          throw Encodings.notUnicode("it");
+        } else if (!(text.startsWith("\ufeff") ? text.substring(1) : text).trim().isEmpty()) {
           return text;
         } else if (!more) {
           return null;

@@ -53,6 +53,17 @@ class BatchTest {
   }
 
   @Test
+  void aLineInALegacyEncodingIsRefusedRatherThanReportedGone() {
+    String lines =
+        json("{'op':'resolve',PAGE,'quote':'hé'}\n{'op':'resolve',PAGE,'quote':'there'}");
+    assertThat(
+            Run.withInput(lines.getBytes(Charset.forName("windows-1252")), "batch").out().lines())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("error", "line 1", "UTF-8"),
+            second -> assertThat(second).contains("exact"));
+  }
+
+  @Test
   void aBadLineIsAnsweredAndTheRunGoesOn() {
     String lines =
         json(

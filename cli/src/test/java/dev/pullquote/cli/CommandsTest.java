@@ -102,6 +102,17 @@ class CommandsTest {
   }
 
   @Test
+  void anAnchorOrSettingsInALegacyEncodingAreRefused() throws IOException {
+    String legacy =
+        Files.write(
+                folder.resolve("legacy"),
+                "\nemail.subject=Привет".getBytes(Charset.forName("windows-1251")))
+            .toString();
+    Run.of("find", page, "--anchor", legacy).assertRefused(legacy, "line 2", "UTF-8");
+    Run.of("plugins", "--config", legacy).assertRefused(legacy, "line 2", "UTF-8");
+  }
+
+  @Test
   void highlightWritesAWholeFileAndNeverTheInput() throws IOException {
     Path out = folder.resolve("out.html");
     assertThat(

@@ -45,6 +45,15 @@ class SelectorJsonTest {
   }
 
   @Test
+  void errorsNameNoParserFeature() {
+    for (String text : List.of("[NaN]", "// note")) {
+      assertThatThrownBy(() -> SelectorJson.read(text))
+          .hasMessageContaining("line 1")
+          .hasMessageNotContaining("Feature");
+    }
+  }
+
+  @Test
   void readsEachAnnotationOfAList() {
     String text =
         json(

@@ -109,9 +109,8 @@ public final class WebHandler {
     }
     try {
       return Json.parseRequest(
-          Encodings.decode(
-              Inputs.read(request.body, limits, Limit.REQUEST_BYTES, "the request"),
-              "charset=utf-8"),
+          Encodings.decodeUnicode(
+              Inputs.read(request.body, limits, Limit.REQUEST_BYTES, "the request"), "the request"),
           limits);
     } catch (IOException e) {
       throw new BadInputException("the request's body is incomplete", e);

@@ -43,7 +43,10 @@ public final class Json {
       return value;
     } catch (JsonProcessingException e) {
       String reason =
-          e.getOriginalMessage().split(" \\((?:start marker|for \\w+ starting)|\\R", 2)[0];
+          e.getOriginalMessage()
+              .split(
+                  " \\((?:start marker|for \\w+ starting|not recognized as one)|: enable `|\\R", 2)[
+              0];
       throw new BadInputException("not valid JSON" + where(e.getLocation()) + ": " + reason, e);
     } catch (NumberFormatException e) {
       throw new BadInputException("not valid JSON: a number is out of range", e);
