@@ -165,7 +165,8 @@ public final class Page {
   /** The view's value for this page, computed on first use and then kept. */
   @SuppressWarnings("unchecked") // each memo is filled by its own view
   public <T> T view(View<T> view) {
-    Memo memo = views.computeIfAbsent(view, unused -> new Memo());
+    Memo known = views.get(view);
+    Memo memo = known != null ? known : views.computeIfAbsent(view, unused -> new Memo());
     Object value = memo.value;
     if (value == null) {
       // Not computed inside the map, so that one view may ask for another.

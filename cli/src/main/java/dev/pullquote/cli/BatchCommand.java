@@ -33,7 +33,7 @@ final class BatchCommand implements Callable<Integer> {
   /**
    * A lone thread has nobody to keep waiting, and should start while the rest is still being read.
    */
-  private static final int LONE_GROUP_SIZE = 8;
+  private static final int LONE_GROUP_SIZE = 32;
 
   private static final int GROUP_CHARACTERS = 1 << 18;
   private static final int MAX_THREADS = 256;

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
 /** Runs each command once, so that the launcher's class-data archive holds what they load. */
 final class Rehearsal {
   private static final String PAGE =
-      "<title>T</title><style>@media (min-width:1px){p.a>b:not([c]){display:none}}</style><p class=a>One two, three: four five six seven&nbsp;eight.<p>東京都";
+      "<title>T</title><link rel=stylesheet href=none.css><style>@media (min-width:1px){p.a>b:not([c]),#d p{display:none}}</style>"
+          + "<p class=a>One two, three: four five six seven&nbsp;eight.<p id=e style=color:red>東京都"
+          + "<p>ha".repeat(5);
+
+  private static final String POINT =
+      "{'type':'XPathSelector','value':'/html/body/p[1]','refinedBy':{'type':'TextPositionSelector','start':4,'end':4}}";
 
   private Rehearsal() {}
 
@@ -24,6 +29,11 @@ final class Rehearsal {
     String requests =
         Stream.of(
                 "'op':'describe','start':2,'end':41",
+                "'op':'describe','start':49,'end':51",
+                "'op':'describe','quote':'ha','nth':2",
+                "'op':'resolve','selectors':[{'type':'TextPositionSelector','start':4,'end':7},{'type':'TextQuoteSelector','exact':'two','prefix':'Words that have since gone away. One ','suffix':', three: words that were rewritten'},{'type':'RangeSelector','startSelector':POINT,'endSelector':POINT}]"
+                    .replace("POINT", POINT),
+                "'op':'resolve','selectors':[{'type':'TextPositionSelector','start':0,'end':2},{'type':'TextQuoteSelector','exact':'ha'}]",
                 "'op':'resolve','heal':true,'link':'text=One two; thre,six sevn eight'",
                 "'op':'resolve','selectors':[{'type':'TextQuoteSelector','exact':'three, four or five six','prefix':'two'},{'start':'/p[1]','startOffset':0,'end':'/p[1]','endOffset':2}]")
             .map(

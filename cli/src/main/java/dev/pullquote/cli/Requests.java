@@ -23,7 +23,9 @@ final class Requests {
   record Request(Locator fields, @Nullable String error, int length) {
     /** Whether the two are worth answering together. A page's text is too large to collect. */
     boolean canFollow(Request first) {
-      return Objects.equals(get("page"), first.get("page")) && !"text".equals(get("op"));
+      return Objects.equals(get("page"), first.get("page"))
+          && Objects.equals(get("url"), first.get("url"))
+          && !"text".equals(get("op"));
     }
 
     @Nullable Object get(String name) {
@@ -57,7 +59,7 @@ final class Requests {
     }
   }
 
-  /** A line for each of some requests for one page. */
+  /** A line for each of some requests for one page at one address. */
   String answer(List<Request> group) {
     StringBuilder out = new StringBuilder();
     Page page = null;
@@ -75,7 +77,10 @@ final class Requests {
           throw new BadInputException(
               "there is no op \"" + op + "\"; choose from text, describe and resolve");
         }
-        page = page != null ? page : pages.get(request.fields().string("page"));
+        if (page == null) {
+          Page read = pages.get(request.fields().string("page"));
+          page = request.fields().has("url") ? read.withUrl(request.fields().string("url")) : read;
+        }
         reply.putAll(answer(op, request.fields(), page));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         reply.put("id", request.get("id"));
@@ -91,9 +96,7 @@ final class Requests {
       return Map.of("text", read.text());
     }
     Page page = read;
-    if (request.has("url")) {
-      page = read.withUrl(request.string("url"));
-    } else if (request.has("link") && !Pages.isUrl(request.string("page"))) {
+    if (!request.has("url") && request.has("link") && !Pages.isUrl(request.string("page"))) {
       page = WebUrls.normalize(request.string("link")).map(read::withUrl).orElse(read);
     }
     return op.equals("describe") ? describe(request, page) : resolve(request, page);

@@ -4,6 +4,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Locator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,11 @@ public final class SelectorTrees {
   }
 
   private static List<Locator> locators(@Nullable Object json) {
-    return items(json).stream().map(SelectorTrees::locator).toList();
+    List<Locator> locators = new ArrayList<>();
+    for (Object item : items(json)) {
+      locators.add(locator(item));
+    }
+    return Collections.unmodifiableList(locators);
   }
 
   private static Locator locator(@Nullable Object json) {

@@ -3,6 +3,7 @@ package dev.pullquote.selectors.quote;
 import dev.pullquote.api.Span;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ranges of a folded text that are nearest to a non-empty pattern. For one thread. */
@@ -15,6 +16,9 @@ final class Aligner {
 
   /** The index can miss a pattern this short after a few edits, so the whole text is scanned. */
   static final int SCAN_UP_TO = 64;
+
+  /** The characters that a scan takes at a time. */
+  private static final int STRETCH = 4096;
 
   private final String pattern;
   private final String text;
@@ -38,30 +42,38 @@ final class Aligner {
     }
     int from = Math.max(range.start(), start - slack);
     int to = (int) Math.min(range.end(), (long) start + pattern.length() + slack);
+    if (to <= from) {
+      return null;
+    }
     int expected = start + pattern.length();
-    EditDistance distance = forwards(false);
+    int[] distances = forwards(false).feed(text, from, to);
     int least = Integer.MAX_VALUE;
     int end = -1;
     for (int at = from; at < to; at++) {
-      int errors = distance.next(text.charAt(at));
+      int errors = distances[at - from];
       if (errors < least
           || (errors == least && Math.abs(at + 1 - expected) < Math.abs(end - expected))) {
         least = errors;
         end = at + 1;
       }
     }
-    return end < 0 || least > maxErrors ? null : endingAt(end, least);
+    return least > maxErrors ? null : endingAt(end, least);
   }
 
   /** Up to so many places with the fewest errors, none with more than allowed, in a full scan. */
   List<Alignment> scan(int maxErrors, int most) {
-    var best = new java.util.PriorityQueue<Long>(Comparator.reverseOrder());
+    var best = new PriorityQueue<Long>(Comparator.reverseOrder());
     EditDistance distance = forwards(false);
     int allowed = maxErrors;
     int least = Integer.MAX_VALUE;
     int end = -1;
-    for (int at = range.start(); at <= range.end(); at++) {
-      int errors = at < range.end() ? distance.next(text.charAt(at)) : Integer.MAX_VALUE;
+    int[] distances = {};
+    for (int at = range.start(), next = 0; at <= range.end(); at++) {
+      if (next == distances.length) {
+        distances = distance.feed(text, at, Math.min(range.end(), at + STRETCH));
+        next = 0;
+      }
+      int errors = next < distances.length ? distances[next++] : Integer.MAX_VALUE;
       // One dip in the distance is one place.
       if (end >= 0 && (errors > allowed || at - end >= pattern.length() / 2)) {
         best.add((long) least << 32 | end);
@@ -89,12 +101,10 @@ final class Aligner {
       return new Alignment(
           start, end, from.errors() + Math.abs(start - from.start()) + Math.abs(end - from.end()));
     }
-    EditDistance distance = forwards(true);
-    int errors = pattern.length();
-    for (int at = start; at < end; at++) {
-      errors = distance.next(text.charAt(at));
-    }
-    return new Alignment(start, end, errors);
+    return new Alignment(
+        start,
+        end,
+        start < end ? forwards(true).feed(text, start, end)[end - start - 1] : pattern.length());
   }
 
   private Alignment endingAt(int end, int errors) {
@@ -105,8 +115,10 @@ final class Aligner {
     int expected = end - pattern.length();
     int least = Integer.MAX_VALUE;
     int start = end - 1;
-    for (int at = end - 1; at >= Math.max(range.start(), expected - errors); at--) {
-      int here = backwards.next(text.charAt(at));
+    int[] distances = backwards.feed(text, end, Math.max(range.start(), expected - errors));
+    for (int i = 0; i < distances.length; i++) {
+      int at = end - 1 - i;
+      int here = distances[i];
       if (here < least || (here == least && Math.abs(at - expected) < Math.abs(start - expected))) {
         least = here;
         start = at;

@@ -3,13 +3,12 @@ package dev.pullquote.selectors.quote;
 import java.util.Arrays;
 
 /**
- * The edit distance from a pattern to text that is fed in a character at a time, by Myers'
+ * The edit distance from a pattern to text that is fed in a stretch at a time, by Myers'
  * bit-parallel algorithm (J. ACM 46(3), 1999) in blocks of 64. For one thread.
  */
 final class EditDistance {
   private final int length;
   private final int blocks;
-  private final long lastBit;
 
   /** An open hash table from a character to its row of masks; row 0 is for all other characters. */
   private final char[] keys;
@@ -25,7 +24,6 @@ final class EditDistance {
   EditDistance(String pattern, boolean backwards) {
     length = pattern.length();
     blocks = (length + 63) / 64;
-    lastBit = 1L << ((length - 1) % 64);
     keys = new char[Math.max(128, Integer.highestOneBit(length) * 4)];
     rows = new int[keys.length];
     int distinct = 0;
@@ -53,28 +51,56 @@ final class EditDistance {
     distance = length;
   }
 
-  /** The least distance of a match that ends with this character. */
-  int next(char c) {
-    int row = rows[slotOf(c)];
-    long carryPlus = entry;
-    long carryMinus = 0;
-    for (int block = 0; ; block++) {
-      long equal = masks[row + block];
-      long vertical = equal | minus[block];
-      equal |= carryMinus;
-      long horizontal = (((equal & plus[block]) + plus[block]) ^ plus[block]) | equal;
-      long up = minus[block] | ~(horizontal | plus[block]);
-      long down = plus[block] & horizontal;
-      long shiftedUp = up << 1 | carryPlus;
-      plus[block] = down << 1 | carryMinus | ~(vertical | shiftedUp);
-      minus[block] = shiftedUp & vertical;
-      if (block == blocks - 1) {
-        distance += Long.bitCount(up & lastBit) - Long.bitCount(down & lastBit);
-        return distance;
-      }
-      carryPlus = up >>> 63;
-      carryMinus = down >>> 63;
+  /**
+   * Feeds the text between two indexes, backwards if the second is the lesser, and returns for each
+   * character the least distance of a match that ends with it.
+   */
+  int[] feed(String text, int from, int to) {
+    int count = Math.abs(to - from);
+    char[] chars = new char[count];
+    text.getChars(Math.min(from, to), Math.max(from, to), chars, 0);
+    int[] maskRows = new int[count];
+    int[] changes = new int[count];
+    for (int i = 0; i < count; i++) {
+      maskRows[i] = rows[slotOf(chars[from < to ? i : count - 1 - i])];
+      changes[i] = entry;
     }
+    for (int block = 0; block < blocks; block++) {
+      advance(block, maskRows, changes);
+    }
+    for (int i = 0; i < count; i++) {
+      distance += changes[i];
+      changes[i] = distance;
+    }
+    return changes;
+  }
+
+  /**
+   * Takes one block through all of the characters, so that its state stays in registers. Each
+   * change of distance, from -1 to 1, comes in at the block's top and is replaced by that at its
+   * bottom.
+   */
+  private void advance(int block, int[] maskRows, int[] changes) {
+    int bottom = block == blocks - 1 ? (length - 1) % 64 : 63;
+    long rises = plus[block];
+    long falls = minus[block];
+    for (int i = 0; i < changes.length; i++) {
+      long change = changes[i];
+      long carryMinus = change >>> 63;
+      long carryPlus = (change + 1) >> 1;
+      long equal = masks[maskRows[i] + block];
+      long vertical = equal | falls;
+      equal |= carryMinus;
+      long horizontal = (((equal & rises) + rises) ^ rises) | equal;
+      long up = falls | ~(horizontal | rises);
+      long down = rises & horizontal;
+      long shiftedUp = up << 1 | carryPlus;
+      rises = down << 1 | carryMinus | ~(vertical | shiftedUp);
+      falls = shiftedUp & vertical;
+      changes[i] = (int) ((up >>> bottom & 1) - (down >>> bottom & 1));
+    }
+    plus[block] = rises;
+    minus[block] = falls;
   }
 
   private int slotOf(char c) {

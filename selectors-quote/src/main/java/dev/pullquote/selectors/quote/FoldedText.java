@@ -110,14 +110,16 @@ final class FoldedText {
   }
 
   private static void append(String text, int start, int end, MappedText.Builder out) {
-    for (int at = start; at < end; at++) {
-      char c = text.charAt(at);
+    char[] chars = new char[end - start];
+    text.getChars(start, end, chars, 0);
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
       if (c >= 0x7f) {
-        int codePoint = text.codePointAt(at);
-        appendOther(Folding.fold(codePoint), at, out);
-        at += Character.charCount(codePoint) - 1;
+        int codePoint = text.codePointAt(start + i);
+        appendOther(Folding.fold(codePoint), start + i, out);
+        i += Character.charCount(codePoint) - 1;
       } else if (c > ' ') {
-        out.append(Folding.ascii(c), at);
+        out.append(Folding.ascii(c), start + i);
       }
     }
   }
@@ -125,7 +127,9 @@ final class FoldedText {
   private static void appendOther(String folded, int origin, MappedText.Builder out) {
     for (int i = 0; i < folded.length(); i++) {
       char c = folded.charAt(i);
-      if ((c >= '\u2010' && c <= '\u2015') || c == '\u2212') {
+      if (c > '\u3000') {
+        out.append(c, origin);
+      } else if ((c >= '\u2010' && c <= '\u2015') || c == '\u2212') {
         out.append('-', origin);
       } else if ("„‟«»".indexOf(c) >= 0) {
         out.append('"', origin);

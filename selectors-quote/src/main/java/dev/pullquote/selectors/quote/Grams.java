@@ -18,8 +18,10 @@ final class Grams {
   private static final int STRIDE = 3;
   private static final int SURE = LENGTH + STRIDE - 1;
 
+  private static final int BAND_BITS = 4;
+
   /** Hits vote for bands of this many possible starts; a place is two bands side by side. */
-  private static final int BAND = 16;
+  private static final int BAND = 1 << BAND_BITS;
 
   /** A place with less than this share of the best one's votes is not worth a look. */
   private static final double RUNNER_UP = 0.4;
@@ -81,16 +83,22 @@ final class Grams {
 
   /** Where in a range the pattern would start, for the places with most hits, best first. */
   List<Integer> likelyStarts(String pattern, Span range, int most) {
-    Votes votes = new Votes(range.start() - pattern.length(), range.end());
+    Votes votes = new Votes(range, pattern.length());
     char[] chars = pattern.toCharArray();
-    for (int at = 0; at + LENGTH <= chars.length && votes.total < MAX_HITS; at++) {
-      int hash = hash(chars, at);
-      for (int i = firsts[hash], end = size(hash) > common ? i : firsts[hash + 1]; i < end; i++) {
-        int position = positions[i];
+    // All buckets are looked up before any is read, so that the cache misses overlap.
+    int[] begins = new int[Math.max(0, chars.length - LENGTH + 1)];
+    int[] ends = new int[begins.length];
+    for (int at = 0; at < begins.length; at++) {
+      ends[at] = hash(chars, at);
+    }
+    for (int at = 0; at < begins.length; at++) {
+      begins[at] = firsts[ends[at]];
+      ends[at] = firsts[ends[at] + 1];
+    }
+    for (int at = 0; at < begins.length && votes.total < MAX_HITS; at++) {
+      if (ends[at] - begins[at] <= common) {
         // Text that only shares the hash votes too: it scatters, and checking costs more.
-        if (position >= range.start() && position < range.end()) {
-          votes.add(position - at);
-        }
+        votes.add(positions, begins[at], ends[at], at);
       }
     }
     // Edits make a long pattern drift over many bands, which are all one place.
@@ -142,34 +150,44 @@ final class Grams {
     return firsts[hash + 1] - firsts[hash];
   }
 
-  /** From an array, which is much quicker than a string until the optimising compiler has run. */
+  /** Of {@link #LENGTH} characters. A loop or a string is much slower until it is optimised. */
   private int hash(char[] source, int start) {
-    int hash = 0;
-    for (int i = start; i < start + LENGTH; i++) {
-      hash = hash * 131 + source[i];
-    }
+    int hash = (source[start] * 131 + source[start + 1]) * 131 + source[start + 2];
+    hash = ((hash * 131 + source[start + 3]) * 131 + source[start + 4]) * 131 + source[start + 5];
     return (hash * 0x9e3779b1) >>> shift;
   }
 
   private static final class Votes {
+    private final int low;
+    private final int high;
     private final int origin;
     private final int[] counts;
     private int[] voted = new int[256];
     private int bands;
     int total;
 
-    Votes(int origin, int end) {
-      this.origin = origin - BAND;
-      counts = new int[(end - origin) / BAND + 4];
+    Votes(Span range, int patternLength) {
+      low = range.start();
+      high = range.end();
+      origin = low - patternLength - BAND;
+      counts = new int[(range.length() + patternLength) / BAND + 4];
     }
 
-    void add(int start) {
-      int band = (start - origin) / BAND;
-      if (counts[band]++ == 0) {
-        voted = bands == voted.length ? Arrays.copyOf(voted, bands * 2) : voted;
-        voted[bands++] = band;
+    /** Counts a bucket's positions as hits for an offset of the pattern. */
+    void add(int[] positions, int from, int to, int offset) {
+      if (bands + to - from > voted.length) {
+        voted = Arrays.copyOf(voted, 2 * (bands + to - from));
       }
-      total++;
+      for (int i = from; i < to; i++) {
+        int position = positions[i];
+        if (position >= low && position < high) {
+          int band = (position - offset - origin) >> BAND_BITS;
+          if (counts[band]++ == 0) {
+            voted[bands++] = band;
+          }
+          total++;
+        }
+      }
     }
 
     List<Integer> best(int most) {
@@ -179,30 +197,27 @@ final class Grams {
         int top = needed - 1;
         int kept = 0;
         for (int i = 0; i < bands; i++) {
-          int votes = counts[voted[i]] == 0 ? 0 : around(voted[i]);
-          if (votes >= needed) {
-            voted[kept++] = voted[i];
-          }
-          if (votes > top) {
-            top = votes;
-            best = voted[i];
+          int band = voted[i];
+          // A band's own votes count double, so that the centre of a place wins over its edge.
+          int votes = 2 * counts[band] + Math.max(counts[band - 1], counts[band + 1]);
+          if (votes >= needed && counts[band] > 0) {
+            voted[kept++] = band;
+            if (votes > top) {
+              top = votes;
+              best = band;
+              needed = Math.max(needed, (int) (top * RUNNER_UP));
+            }
           }
         }
         bands = kept;
         if (best == 0) {
           break;
         }
-        needed = Math.max(needed, (int) (top * RUNNER_UP));
         starts.add(origin + best * BAND + BAND / 2);
         counts[counts[best - 1] > counts[best + 1] ? best - 1 : best + 1] = 0;
         counts[best] = 0;
       }
       return starts;
-    }
-
-    /** A band's votes count double, so that the centre of a place wins over its edge. */
-    private int around(int band) {
-      return 2 * counts[band] + Math.max(counts[band - 1], counts[band + 1]);
     }
   }
 }

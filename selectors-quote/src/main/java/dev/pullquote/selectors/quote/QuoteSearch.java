@@ -3,6 +3,7 @@ package dev.pullquote.selectors.quote;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.MappedText;
 import dev.pullquote.api.internal.Occurrences;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +30,10 @@ final class QuoteSearch {
     if (!hinted.isEmpty()) {
       return hinted.stream();
     }
-    Anchor folded = anchor.folded();
+    MappedText quote = FoldedText.foldMapped(anchor.quote());
+    Anchor folded =
+        new Anchor(
+            FoldedText.fold(anchor.prefix()), quote.text(), FoldedText.fold(anchor.suffix()));
     // Context that a tool cut inside a surrogate pair folds differently from the page.
     Optional<Stream<Match>> verbatim =
         !search.isApproximate() || folded.quote().isEmpty() || isCut()
@@ -42,8 +46,7 @@ final class QuoteSearch {
     Places places = new Places(page, search, folded, WordEdges.of(anchor));
     Optional<Stream<Place>> unchanged = places.unchanged();
     Brevity brevity = new Brevity(folded.whole(), page);
-    String bare = Texts.withoutSpaces(anchor.quote());
-    int lead = FoldedText.foldMapped(anchor.quote()).origin(0);
+    int lead = quote.origin(0);
     return unchanged
         .orElseGet(() -> places.candidates().stream())
         .map(
@@ -54,7 +57,9 @@ final class QuoteSearch {
                 return Match.exact(asStored).withEvidence(Match.CERTAIN + Match.SUFFICIENT);
               }
               boolean same =
-                  !place.isChanged() && bare.equals(Texts.withoutSpaces(search.page().text(span)));
+                  !place.isChanged()
+                      && Texts.withoutSpaces(anchor.quote())
+                          .equals(Texts.withoutSpaces(search.page().text(span)));
               return Texts.match(span, same, place.similarity())
                   .withEvidence(brevity.evidenceFor(place));
             });

@@ -1,7 +1,5 @@
 package dev.pullquote.selectors.quote;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,7 @@ final class Runs {
 
   private final int[] nexts;
 
-  /** For runs of at least so many characters. */
+  /** For runs of at least so many characters, which must be two or more. */
   Runs(Anchor folded, int shortest) {
     this.shortest = shortest;
     anchor = folded.whole().toCharArray();
@@ -72,7 +70,8 @@ final class Runs {
   @Nullable Reading in(String text, int from, int to) {
     char[] window = new char[to - from];
     text.getChars(from, to, window, 0);
-    List<Run> runs = new ArrayList<>();
+    Run[] latest = new Run[Integer.highestOneBit(LOOK_BACK) * 2];
+    int count = 0;
     Run best = null;
     for (int at = 0; at + shortest <= window.length; at++) {
       int tries = 0;
@@ -81,8 +80,8 @@ final class Runs {
           link = nexts[link]) {
         int length = lengthOfRun(link - 1, window, at);
         if (length >= shortest) {
-          Run run = chained(runs, best, link - 1, from + at, length);
-          runs.add(run);
+          Run run = chained(latest, count, best, link - 1, from + at, length);
+          latest[count++ & (latest.length - 1)] = run;
           best = best == null || run.score > best.score ? run : best;
         }
       }
@@ -105,26 +104,25 @@ final class Runs {
   }
 
   /** The run after whichever suits it best: none, one of the latest, or the best so far. */
-  private Run chained(List<Run> earlier, @Nullable Run leader, int offset, int index, int length) {
+  private Run chained(
+      Run[] latest, int count, @Nullable Run leader, int offset, int index, int length) {
     Run best =
         new Run(
             offset, index, length, worth(offset, length) - gapCost(offset - quoteStart) / 2, null);
-    for (int i = earlier.size();
-        leader != null && i >= Math.max(0, earlier.size() - LOOK_BACK);
-        i--) {
-      Run before = i == earlier.size() ? leader : earlier.get(i);
+    for (int i = count, last = Math.max(0, count - LOOK_BACK); leader != null && i >= last; i--) {
+      Run before = i == count ? leader : latest[i & (latest.length - 1)];
       if (before.offset >= offset + length || before.score + length - GAP_COST <= best.score) {
         continue;
       }
-      int skipped = offset - before.offset() - before.length();
-      int inserted = index - before.index() - before.length();
+      int skipped = offset - before.offset - before.length;
+      int inserted = index - before.index - before.length;
       int overlap = Math.max(0, -Math.min(skipped, inserted));
       if (overlap < length) {
         double score =
-            before.score()
+            before.score
                 + worth(offset + overlap, length - overlap)
                 - gapCost(Math.max(skipped, inserted) + overlap);
-        if (score > best.score()) {
+        if (score > best.score) {
           best = new Run(offset + overlap, index + overlap, length - overlap, score, before);
         }
       }
@@ -201,10 +199,10 @@ final class Runs {
   }
 
   private int hash(char[] source, int start) {
-    int hash = 0;
-    for (int i = start; i < start + shortest; i++) {
-      hash = hash * 131 + source[i];
-    }
+    // The first two and the last two, which is all of a shortest run, and quicker than a loop.
+    int last = start + shortest - 1;
+    int hash =
+        ((source[start] * 131 + source[start + 1]) * 131 + source[last - 1]) * 131 + source[last];
     return (hash ^ (hash >>> 11)) & (firsts.length - 1);
   }
 }

@@ -43,7 +43,11 @@ class EditDistanceTest {
     String text = text(random, 300);
     EditDistance distance = new EditDistance(pattern, false);
     distance.reset(anchored);
-    assertThat(text.chars().map(c -> distance.next((char) c)).toArray())
+    assertThat(
+            IntStream.concat(
+                    IntStream.of(distance.feed(text, 0, text.length() / 2)),
+                    IntStream.of(distance.feed(text, text.length() / 2, text.length())))
+                .toArray())
         .isEqualTo(Arrays.copyOfRange(distances(pattern, text, anchored), 1, 301));
   }
 

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** A page whose nodes are jsoup's. Nothing here changes them or fills their caches. */
 record Dom(Page page, Structure structure, Document document) {
   static Optional<Dom> of(Page page) {
-    return page.structure()
-        .filter(structure -> structure.root() instanceof Document)
-        .map(structure -> new Dom(page, structure, (Document) structure.root()));
+    Structure structure = page.structure().orElse(null);
+    return structure != null && structure.root() instanceof Document document
+        ? Optional.of(new Dom(page, structure, document))
+        : Optional.empty();
   }
 
   static Dom require(Page page) {
@@ -99,7 +100,7 @@ record Dom(Page page, Structure structure, Document document) {
 
   /** The node that a search is inside, or the document. */
   Node context(Search search) {
-    return search.scopeNode().filter(Node.class::isInstance).map(Node.class::cast).orElse(document);
+    return search.scopeNode().orElse(null) instanceof Node node ? node : document;
   }
 
   /** The nodes whose text is inside the search's scope. */

@@ -99,18 +99,18 @@ public final class RangeSelectors implements Selector, Matcher {
         .forEach(end -> ends.putIfAbsent(end.span().start(), end));
     return search
         .find(startSelector)
-        .flatMap(
-            start ->
-                Stream.ofNullable(ends.higherEntry(start.span().start()))
-                    .map(Map.Entry::getValue)
-                    .map(
-                        end -> {
-                          int from = start.span().start();
-                          int to =
-                              end.node().isPresent()
-                                  ? DomRange.visibleEnd(search.page(), from, end.span().start())
-                                  : end.span().start();
-                          return start.and(end, new Span(from, to));
-                        }));
+        .mapMulti(
+            (start, ranges) -> {
+              int from = start.span().start();
+              Map.Entry<Integer, Match> next = ends.higherEntry(from);
+              if (next != null) {
+                Match end = next.getValue();
+                int to =
+                    end.node().isPresent()
+                        ? DomRange.visibleEnd(search.page(), from, next.getKey())
+                        : next.getKey();
+                ranges.accept(start.and(end, new Span(from, to)));
+              }
+            });
   }
 }
