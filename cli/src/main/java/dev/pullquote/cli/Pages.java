@@ -5,6 +5,7 @@ import dev.pullquote.api.internal.WebUrls;
 import dev.pullquote.core.Pullquote;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -12,9 +13,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads pages by the names that users give, and keeps the recent ones. Thread-safe. */
+/**
+ * Reads pages by the names that users give, and keeps the recent ones. Thread-safe.
+ *
+ * <p>Most batches finish with a page before they go on, and copying the pages that they left behind
+ * would be nearly all of the garbage collector's work. So a file that was left is kept only until
+ * the next collection, unless the batch has ever come back to one.
+ */
 final class Pages {
   private static final int MAX_PAGES = 64;
+
+  /** A page counts as left once it is not among this many latest. */
+  private static final int IN_USE = 2;
 
   /** A generous guess at what a page's tree and indexes take, for a character and for a chunk. */
   private static final int BYTES_PER_CHARACTER = 20;
@@ -24,6 +34,7 @@ final class Pages {
   private final Pullquote pullquote;
   private final long budget = Runtime.getRuntime().maxMemory() / 3;
   private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private boolean comesBack;
 
   Pages(Pullquote pullquote) {
     this.pullquote = pullquote;
@@ -46,7 +57,8 @@ final class Pages {
     String version = isUrl(name) ? "" : file.lastModified() + " " + file.length();
     Slot slot;
     synchronized (recent) {
-      slot = recent.computeIfAbsent(name, unused -> new Slot());
+      slot = recent.computeIfAbsent(name, unused -> new Slot(isUrl(name)));
+      comesBack |= slot.left;
     }
     try {
       return slot.page(name, version);
@@ -58,8 +70,12 @@ final class Pages {
   private void evict() {
     synchronized (recent) {
       long weight = 0;
+      int newer = recent.size();
       for (Slot slot : recent.values()) {
         weight += slot.weight;
+        if (--newer >= IN_USE && !comesBack) {
+          slot.leave();
+        }
       }
       for (Iterator<Slot> oldest = recent.values().iterator();
           recent.size() > 1 && (weight > budget || recent.size() > MAX_PAGES); ) {
@@ -71,17 +87,34 @@ final class Pages {
 
   private final class Slot {
     volatile long weight;
-    private @Nullable Page page;
+    boolean left;
+    private final boolean isFetched;
+    private volatile @Nullable Page held;
+    private WeakReference<@Nullable Page> latest = new WeakReference<>(null);
     private String version = "";
 
+    Slot(boolean isFetched) {
+      this.isFetched = isFetched;
+    }
+
+    void leave() {
+      if (!isFetched) {
+        left = true;
+        held = null;
+      }
+    }
+
     synchronized Page page(String name, String current) throws IOException {
+      Page page = latest.get();
       if (page == null || !version.equals(current)) {
         page = read(pullquote, name);
+        latest = new WeakReference<>(page);
         version = current;
         weight =
             (long) BYTES_PER_CHARACTER * page.text().length()
                 + (long) BYTES_PER_CHUNK * page.chunks().size();
       }
+      held = page;
       return page;
     }
   }
