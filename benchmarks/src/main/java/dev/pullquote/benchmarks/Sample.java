@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A page, with a passage from the middle of its longest visible text and two edits of that passage.
+ * A page, with a passage from the start of its longest visible text and two edits of that passage.
  */
 record Sample(
     Source source,
