@@ -116,6 +116,28 @@ class AnchorsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"100,100,5000", "300,300,5000", "100,160,0", "300,360,0"})
+  void aLongPassageThatRepeatsItselfIsFollowedAcrossAWideGap(int from, int to, int inserted) {
+    List<String> entries =
+        new Random(1)
+            .longs(450)
+            .mapToObj(n -> "Every entry opens with these words, then has " + Long.toHexString(n))
+            .toList();
+    String was = String.join(". ", entries);
+    String now =
+        String.join(". ", entries.subList(0, from))
+            + " xyzw".repeat(inserted / 5)
+            + ". "
+            + String.join(". ", entries.subList(to, entries.size()));
+    Marked later = Marked.of(BEFORE + "[" + now + "]" + AFTER);
+    assertThat(
+            PULLQUOTE
+                .resolve(later.page(), Marked.of(BEFORE + "[" + was + "]" + AFTER).describe())
+                .span())
+        .hasValue(later.span());
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',

@@ -46,6 +46,15 @@ class HostileInputTest {
                             .with("suffix", text)))
                 .status())
         .isNotEqualTo(Status.EXACT);
+    assertThat(
+            PULLQUOTE
+                .resolve(
+                    page,
+                    List.of(
+                        Locator.of("TextQuoteSelector").with("exact", "Z" + text),
+                        PULLQUOTE.describe(page, span, "position").orElseThrow()))
+                .status())
+        .isNotEqualTo(Status.EXACT);
     String half = Percent.encode(nearly.substring(0, Math.min(nearly.length(), 49_000)));
     assertThat(
             PULLQUOTE

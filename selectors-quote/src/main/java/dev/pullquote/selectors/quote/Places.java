@@ -33,6 +33,12 @@ final class Places {
   /** The shortest run that counts as surviving, in letters. */
   private static final int RUN = 4;
 
+  /**
+   * From this length a run needs a letter more each time that the quote doubles. Otherwise runs
+   * that agree by chance would grow with the square of the length, and crowd out the true ones.
+   */
+  private static final int LONG = 2048;
+
   /** Context beyond this only tells twins apart, and is not needed to propose them. */
   private static final int SEED_CONTEXT = 192;
 
@@ -93,11 +99,13 @@ final class Places {
     }
     int length = anchor.quote().length();
     int slack = 16 + length / 2;
+    // A long quote's alignment is lost after a wide gap, but runs can be followed from any part.
+    int maxErrors = length > LONG ? Integer.MAX_VALUE : (int) (length * MOST_ERRORS);
     for (int start : likelyStarts()) {
       Alignment found =
           isNearAny(start, Math.max(8, length / 2), seen)
               ? null
-              : aligner.near(start, slack, (int) (length * MOST_ERRORS));
+              : aligner.near(start, slack, maxErrors);
       if (found != null && !isNearAny(found.start(), 0, seen)) {
         seen.add(found);
         addReadings(found, places);
@@ -125,7 +133,8 @@ final class Places {
       return;
     }
     if (runs == null) {
-      runs = new Runs(near, (int) Math.round(RUN / Texts.weight(anchor.quote())));
+      int doublings = 32 - Integer.numberOfLeadingZeros(anchor.quote().length() / LONG);
+      runs = new Runs(near, (int) Math.round((RUN + doublings) / Texts.weight(anchor.quote())));
     }
     int reach = anchor.quote().length() + 2 * Context.USUAL;
     Runs.Reading reading =

@@ -41,6 +41,9 @@ final class Runs {
   private static final int LOOK_BACK = 20;
   private static final int MAX_SAME_HASH = 8;
 
+  /** No other run is sought inside one this long, where repeated text has one at every step. */
+  private static final int PASSED_OVER = 256;
+
   private final char[] anchor;
   private final int quoteStart;
   private final int quoteEnd;
@@ -71,33 +74,39 @@ final class Runs {
     char[] window = new char[to - from];
     text.getChars(from, to, window, 0);
     Run[] latest = new Run[Integer.highestOneBit(LOOK_BACK) * 2];
+    // For each shift of the anchor against the window, how far it has been compared.
+    int[] compared = new int[window.length + anchor.length];
     int count = 0;
     Run best = null;
-    for (int at = 0; at + shortest <= window.length; at++) {
+    for (int at = 0, next = 1; at + shortest <= window.length; at = next++) {
       int tries = 0;
       for (int link = firsts[hash(window, at)];
           link > 0 && tries++ < MAX_SAME_HASH;
           link = nexts[link]) {
-        int length = lengthOfRun(link - 1, window, at);
-        if (length >= shortest) {
-          Run run = chained(latest, count, best, link - 1, from + at, length);
+        int offset = link - 1;
+        int shift = at - offset + anchor.length;
+        int ahead = compared[shift] > at ? 0 : agreeing(offset, window, at, 1);
+        if (ahead >= shortest) {
+          // Its start was passed over if that is common text, or inside another run.
+          int behind = agreeing(offset - 1, window, at - 1, -1);
+          Run run =
+              chained(latest, count, best, offset - behind, from + at - behind, behind + ahead);
           latest[count++ & (latest.length - 1)] = run;
           best = best == null || run.score > best.score ? run : best;
+          compared[shift] = at + ahead;
+          next = ahead >= PASSED_OVER ? Math.max(next, at + ahead - shortest) : next;
         }
       }
     }
     return best == null ? null : read(best, from, to);
   }
 
-  /** Zero inside a run, which has been seen from its start. */
-  private int lengthOfRun(int offset, char[] window, int at) {
-    if (offset > 0 && at > 0 && anchor[offset - 1] == window[at - 1]) {
-      return 0;
-    }
+  /** The characters that are equal from an offset and an index, going forwards or backwards. */
+  private int agreeing(int offset, char[] window, int at, int step) {
+    int most =
+        step > 0 ? Math.min(anchor.length - offset, window.length - at) : Math.min(offset, at) + 1;
     int length = 0;
-    while (offset + length < anchor.length
-        && at + length < window.length
-        && anchor[offset + length] == window[at + length]) {
+    while (length < most && anchor[offset + length * step] == window[at + length * step]) {
       length++;
     }
     return length;
@@ -199,10 +208,13 @@ final class Runs {
   }
 
   private int hash(char[] source, int start) {
-    // The first two and the last two, which is all of a shortest run, and quicker than a loop.
+    // The first two and the last two are all of the usual run, and quicker than a loop.
     int last = start + shortest - 1;
     int hash =
         ((source[start] * 131 + source[start + 1]) * 131 + source[last - 1]) * 131 + source[last];
+    for (int i = start + 2; i < last - 1; i++) {
+      hash = hash * 131 + source[i];
+    }
     return (hash ^ (hash >>> 11)) & (firsts.length - 1);
   }
 }
