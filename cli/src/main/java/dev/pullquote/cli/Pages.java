@@ -105,7 +105,8 @@ final class Pages {
     }
 
     synchronized Page page(String name, String current) throws IOException {
-      Page page = latest.get();
+      Page page = held;
+      page = page != null ? page : latest.get();
       if (page == null || !version.equals(current)) {
         page = read(pullquote, name);
         latest = new WeakReference<>(page);
