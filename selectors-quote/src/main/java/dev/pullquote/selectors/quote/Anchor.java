@@ -12,6 +12,11 @@ record Anchor(String prefix, String quote, String suffix) {
   }
 
   Anchor folded() {
-    return new Anchor(FoldedText.fold(prefix), FoldedText.fold(quote), FoldedText.fold(suffix));
+    return foldedAround(FoldedText.fold(quote));
+  }
+
+  /** The same, for a caller that has folded the quote already. */
+  Anchor foldedAround(String foldedQuote) {
+    return new Anchor(FoldedText.fold(prefix), foldedQuote, FoldedText.fold(suffix));
   }
 }

@@ -31,9 +31,7 @@ final class QuoteSearch {
       return hinted.stream();
     }
     MappedText quote = FoldedText.foldMapped(anchor.quote());
-    Anchor folded =
-        new Anchor(
-            FoldedText.fold(anchor.prefix()), quote.text(), FoldedText.fold(anchor.suffix()));
+    Anchor folded = anchor.foldedAround(quote.text());
     // Context that a tool cut inside a surrogate pair folds differently from the page.
     Optional<Stream<Match>> verbatim =
         !search.isApproximate() || folded.quote().isEmpty() || isCut()

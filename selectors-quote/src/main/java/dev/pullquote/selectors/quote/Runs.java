@@ -101,7 +101,7 @@ final class Runs {
     return best == null ? null : read(best, from, to);
   }
 
-  /** The characters that are equal from an offset and an index, going forwards or backwards. */
+  /** As {@link Agreement#common}, but on arrays, which are much quicker until it is optimised. */
   private int agreeing(int offset, char[] window, int at, int step) {
     int most =
         step > 0 ? Math.min(anchor.length - offset, window.length - at) : Math.min(offset, at) + 1;
