@@ -17,6 +17,7 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>text</module>
     <module>core</module>
     <module>sharers-twitter</module>
     <module>sharers-email</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-text</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -250,8 +256,6 @@
               </path>
             </annotationProcessorPaths>
             <compilerArgs>
-              <!-- Qualified exports name modules that are built later. -->
-              <arg>-Xlint:-module</arg>
               <!-- Linking string concatenation at run time slows the command's start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
@@ -287,6 +291,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
+                <include>regex-matcher/src/*/java/**/*.java</include>
                 <include>src/test/projects/**/*.java</include>
               </includes>
               <googleJavaFormat>
@@ -335,6 +340,47 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Compares each public API with the release's jar, once .ci/build-release has made it. -->
+      <id>released</id>
+      <activation>
+        <file>
+          <exists>${basedir}/target/released.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <id>released</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/released.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    <excludes>
+                      <exclude>*.internal</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -17,6 +17,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-core</artifactId>
         <version>${project.version}</version>
       </dependency>

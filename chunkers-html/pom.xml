@@ -15,6 +15,10 @@
       <artifactId>pullquote-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>

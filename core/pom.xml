@@ -15,6 +15,10 @@
       <artifactId>pullquote-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

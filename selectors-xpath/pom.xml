@@ -15,6 +15,10 @@
       <artifactId>pullquote-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
     </dependency>
@@ -22,6 +26,26 @@
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-chunkers-html</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-selectors-quote</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-selectors-fragment</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

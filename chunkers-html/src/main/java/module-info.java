@@ -3,6 +3,7 @@
 module dev.pullquote.chunkers.html {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
   requires org.jsoup;
 
   exports dev.pullquote.chunkers.html;

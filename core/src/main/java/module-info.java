@@ -3,6 +3,7 @@
 module dev.pullquote.core {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
   requires com.fasterxml.jackson.core;
   requires transitive com.google.guice;
   requires java.net.http;
@@ -12,8 +13,7 @@ module dev.pullquote.core {
   requires jakarta.inject;
 
   exports dev.pullquote.core;
-  exports dev.pullquote.core.internal to
-      dev.pullquote.web;
+  exports dev.pullquote.core.io;
 
   uses dev.pullquote.api.Chunker;
   uses dev.pullquote.api.Matcher;

@@ -3,6 +3,7 @@
 module dev.pullquote.selectors.fragment {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
   requires com.ibm.icu;
 
   exports dev.pullquote.selectors.fragment;

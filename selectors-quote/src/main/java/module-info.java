@@ -3,6 +3,7 @@
 module dev.pullquote.selectors.quote {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
 
   exports dev.pullquote.selectors.quote;
 

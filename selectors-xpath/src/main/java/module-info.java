@@ -3,6 +3,7 @@
 module dev.pullquote.selectors.xpath {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
   requires java.xml;
   requires transitive org.jsoup;
 

@@ -5,6 +5,7 @@ module dev.pullquote.web {
   requires static transitive jakarta.servlet;
   requires com.github.benmanes.caffeine;
   requires transitive dev.pullquote.core;
+  requires dev.pullquote.text;
   requires java.desktop;
   requires org.slf4j;
 

@@ -1,5 +1,13 @@
 package dev.pullquote.cli;
 
+import dev.pullquote.cli.internal.commands.BatchCommand;
+import dev.pullquote.cli.internal.commands.ExitStatus;
+import dev.pullquote.cli.internal.commands.FindCommand;
+import dev.pullquote.cli.internal.commands.PluginsCommand;
+import dev.pullquote.cli.internal.commands.ServeCommand;
+import dev.pullquote.cli.internal.commands.ShareCommand;
+import dev.pullquote.cli.internal.output.Failures;
+import dev.pullquote.cli.internal.output.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.LinkedHashMap;
@@ -21,9 +29,6 @@ import picocli.CommandLine.Option;
       "Run 'pullquote COMMAND --help' for a command's options."
     })
 public final class Main {
-  static final int FOUND = 0;
-  static final int NOT_FOUND = 1;
-  static final int BAD_INPUT = 2;
 
   @Option(
       names = {"-h", "--help"},
@@ -55,12 +60,12 @@ public final class Main {
       CommandLine line = commandLine(terminal, args.length == 0 ? "" : args[0]);
       if (args.length == 0) {
         line.usage(line.getErr());
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       terminal.error(Failures.describe(e));
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } finally {
       terminal.flush();
     }
@@ -97,12 +102,12 @@ public final class Main {
                       + "; see '"
                       + e.getCommandLine().getCommandSpec().qualifiedName()
                       + " --help'");
-              return BAD_INPUT;
+              return ExitStatus.BAD_INPUT;
             })
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
               terminal.error(Failures.describe(e));
-              return BAD_INPUT;
+              return ExitStatus.BAD_INPUT;
             });
   }
 }

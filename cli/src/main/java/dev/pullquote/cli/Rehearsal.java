@@ -2,7 +2,8 @@ package dev.pullquote.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.core.internal.Json;
+import dev.pullquote.cli.internal.output.Terminal;
+import dev.pullquote.core.io.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,7 +3,8 @@ package dev.pullquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pullquote.core.internal.Json;
+import dev.pullquote.cli.internal.output.Terminal;
+import dev.pullquote.core.io.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

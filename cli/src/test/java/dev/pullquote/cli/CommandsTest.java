@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Source;
+import dev.pullquote.cli.internal.server.FileServlet;
 import dev.pullquote.core.Pullquote;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -6,8 +6,8 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Locators;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.text.Locators;
+import dev.pullquote.text.Urls;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,13 +28,13 @@ final class Linker {
 
   Link link(Page page, Span span) {
     String address = referenceUrl != null ? referenceUrl : page.url().orElse("");
-    String base = WebUrls.withoutFragment(address);
+    String base = Urls.withoutFragment(address);
     String own = address.substring(Math.min(base.length() + 1, address.length()));
     for (Selector selector : selectors) {
       Optional<String> fragment =
           selector.describe(page, span).map(locator -> locator.string("value"));
       if (fragment.isPresent()) {
-        String kept = fragment.get().startsWith(WebUrls.DIRECTIVES) ? own : "";
+        String kept = fragment.get().startsWith(Urls.DIRECTIVES) ? own : "";
         return new Link(base + "#" + kept + fragment.get(), Link.Precision.PASSAGE);
       }
     }
@@ -50,15 +50,15 @@ final class Linker {
   static List<Locator> directives(String link) {
     String directives = link.strip();
     if (!directives.startsWith(TEXT)) {
-      int marker = directives.indexOf(WebUrls.DIRECTIVES, Math.max(0, directives.indexOf('#')));
-      directives = marker < 0 ? "" : directives.substring(marker + WebUrls.DIRECTIVES.length());
+      int marker = directives.indexOf(Urls.DIRECTIVES, Math.max(0, directives.indexOf('#')));
+      directives = marker < 0 ? "" : directives.substring(marker + Urls.DIRECTIVES.length());
     }
     List<Locator> locators =
         Stream.of(directives.split("&"))
             .filter(directive -> directive.startsWith(TEXT))
             .map(
                 directive ->
-                    Locator.of(Locators.FRAGMENT).with("value", WebUrls.DIRECTIVES + directive))
+                    Locator.of(Locators.FRAGMENT).with("value", Urls.DIRECTIVES + directive))
             .toList();
     if (locators.isEmpty()) {
       throw new BadInputException("the link has no text directive; give one with #:~:text= in it");

@@ -8,10 +8,10 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
-import dev.pullquote.api.internal.WebUrls;
-import dev.pullquote.core.internal.Fetcher;
-import dev.pullquote.core.internal.Folder;
-import dev.pullquote.core.internal.Inputs;
+import dev.pullquote.core.io.Fetcher;
+import dev.pullquote.core.io.Folder;
+import dev.pullquote.core.io.Inputs;
+import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -43,11 +43,10 @@ final class PageReader {
   }
 
   Page read(URI url) throws IOException {
-    String address = WebUrls.require(url.toString());
-    Fetcher.Response response =
-        fetcher.get(URI.create(WebUrls.withoutFragment(address)), any -> true);
+    String address = Urls.require(url.toString());
+    Fetcher.Response response = fetcher.get(URI.create(Urls.withoutFragment(address)), any -> true);
     // A browser carries the fragment over redirects.
-    String fragment = address.substring(WebUrls.withoutFragment(address).length());
+    String fragment = address.substring(Urls.withoutFragment(address).length());
     Source source = response.source().withUrl(response.url() + fragment);
     return read(
         linkedStylesheets ? source.withStylesheets(fetcher.stylesheetsFor(response.url())) : source,

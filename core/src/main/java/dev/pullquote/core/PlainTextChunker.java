@@ -5,7 +5,7 @@ import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
-import dev.pullquote.api.internal.Encodings;
+import dev.pullquote.text.Decoding;
 import java.util.Set;
 
 /** Reads plain text as a browser shows it, preformatted. Each paragraph is a block. */
@@ -26,7 +26,7 @@ public final class PlainTextChunker implements Chunker {
 
   @Override
   public Page read(Source source) {
-    String text = Encodings.normalizeNewlines(source.decode());
+    String text = Decoding.normalizeNewlines(source.decode());
     Page.Builder page = Page.builder();
     source.url().ifPresent(page::url);
     for (int start = 0; start < text.length(); ) {

@@ -11,8 +11,8 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Transformer;
-import dev.pullquote.api.internal.Spaces;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.text.Spaces;
+import dev.pullquote.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -120,7 +120,7 @@ public final class PullquoteBuilder {
 
   /** Links to this http or https URL, whatever a page's own address is. */
   public PullquoteBuilder referenceUrl(String url) {
-    referenceUrl = WebUrls.require(url);
+    referenceUrl = Urls.require(url);
     return this;
   }
 

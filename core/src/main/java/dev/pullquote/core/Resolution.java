@@ -3,7 +3,7 @@ package dev.pullquote.core;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.text.Spaces;
 import java.util.List;
 import java.util.Optional;
 

@@ -7,7 +7,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Structure;
-import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

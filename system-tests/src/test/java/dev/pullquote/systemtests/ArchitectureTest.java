@@ -26,6 +26,7 @@ class ArchitectureTest {
           .importPackages("dev.pullquote");
 
   private static final String API = "dev.pullquote.api..";
+  private static final String TEXT = "dev.pullquote.text..";
   private static final String CORE = "dev.pullquote.core..";
   private static final String ANY = "dev.pullquote..";
   private static final String LOG = "org.slf4j..";
@@ -34,12 +35,14 @@ class ArchitectureTest {
   private static final Map<String, List<String>> ALLOWED =
       Map.ofEntries(
           Map.entry("api", List.of()),
+          Map.entry("text", List.of(API)),
           Map.entry(
-              "core", List.of(API, "com.google.inject..", "com.fasterxml.jackson.core..", LOG)),
-          Map.entry("chunkers-html", List.of(API, "org.jsoup..", LOG)),
-          Map.entry("selectors-quote", List.of(API, LOG)),
-          Map.entry("selectors-xpath", List.of(API, "org.jsoup..", LOG)),
-          Map.entry("selectors-fragment", List.of(API, "com.ibm.icu..", LOG)),
+              "core",
+              List.of(API, TEXT, "com.google.inject..", "com.fasterxml.jackson.core..", LOG)),
+          Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
+          Map.entry("selectors-quote", List.of(API, TEXT, LOG)),
+          Map.entry("selectors-xpath", List.of(API, TEXT, "org.jsoup..", LOG)),
+          Map.entry("selectors-fragment", List.of(API, TEXT, "com.ibm.icu..", LOG)),
           Map.entry("sharers-twitter", List.of(API)),
           Map.entry("sharers-email", List.of(API)),
           Map.entry("sharers-reddit", List.of(API)),
@@ -47,7 +50,7 @@ class ArchitectureTest {
           Map.entry("sharers-linkedin", List.of(API)),
           Map.entry(
               "web",
-              List.of(API, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),
+              List.of(API, TEXT, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),
           Map.entry(
               "cli", List.of(ANY, "picocli..", "org.eclipse.jetty..", "jakarta.servlet..", LOG)),
           Map.entry("testkit", List.of(API, "org.junit..")),
@@ -86,6 +89,18 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             Stream.concat(always, ALLOWED.get(module).stream()).toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void noModuleReachesIntoAnothersInternals(String module) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(packageOf(module) + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(packageOf(module) + "..internal..")
         .check(CLASSES);
   }
 

@@ -62,6 +62,36 @@ class OutsideProjectsIT {
   }
 
   @Test
+  void aThirdPartyMatcherSearchesFoldedTextOnTheModulePath() throws Exception {
+    Path plugin = Processes.copy(ROOT.resolve("examples/regex-matcher"), folder.resolve("plugin"));
+    Path app = Processes.copy(Path.of("src/test/projects/plain-text-app"), folder.resolve("app"));
+    Processes.maven(plugin, "package");
+    Processes.maven(app, "package");
+    Files.writeString(
+        folder.resolve("Use.java"),
+        """
+        import dev.pullquote.api.*; import dev.pullquote.core.*;
+        class Use { public static void main(String[] args) {
+          Pullquote pullquote = Pullquote.create();
+          Page page = pullquote.read(Source.plainText("Zur  Stra\\u00dfe\\n12, CAF\\u00c9 7"));
+          System.out.println(pullquote.matches(page, Locator.of("RegexSelector").with("value", "(strasse|cafe) [0-9]+")).toList());
+        } }""");
+    String modules =
+        plugin.resolve("target/regex-matcher-1.0.jar")
+            + File.pathSeparator
+            + Files.readString(app.resolve("target/classpath"));
+
+    assertThat(
+            Processes.run(
+                    folder, JAVA, "-p", modules, "--add-modules", "dev.pullquote.core", "Use.java")
+                .strip())
+        .isEqualTo("[Span[start=5, end=14], Span[start=16, end=22]]");
+    assertThat(
+            Files.readAllLines(plugin.resolve("src/main/java/org/example/regex/RegexMatcher.java")))
+        .hasSizeLessThan(60);
+  }
+
+  @Test
   void anApplicationGetsOnlyTheModulesThatItAsksFor() throws Exception {
     Path project = Processes.copy(Path.of("src/test/projects/plain-text-app"), folder);
     Processes.maven(project, "package");

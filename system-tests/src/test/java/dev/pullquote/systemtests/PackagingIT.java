@@ -45,6 +45,9 @@ class PackagingIT {
     ModuleDescriptor descriptor =
         ModuleFinder.of(jarOf(module, "")).findAll().iterator().next().descriptor();
     assertThat(descriptor.isAutomatic()).isFalse();
+    assertThat(descriptor.exports())
+        .noneMatch(ModuleDescriptor.Exports::isQualified)
+        .noneMatch(exported -> exported.source().contains("internal"));
     Map<String, Set<String>> services = new HashMap<>();
     try (ZipFile jar = new ZipFile(jarOf(module, "").toFile())) {
       for (var entry :

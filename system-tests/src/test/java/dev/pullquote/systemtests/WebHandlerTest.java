@@ -10,7 +10,8 @@ import dev.pullquote.api.Percent;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.internal.Json;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.web.PageSource;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
@@ -82,8 +83,8 @@ class WebHandlerTest {
     return new String(response.body(), UTF_8);
   }
 
-  private static Locator json(WebResponse response) {
-    return Json.parseRequest(text(response), Limits.defaults());
+  private static JsonObject json(WebResponse response) {
+    return JsonObject.parse(text(response), Limits.defaults());
   }
 
   private String permalink() {
@@ -92,7 +93,7 @@ class WebHandlerTest {
 
   private static String hrefOf(WebResponse response, String sharer) {
     Map<?, ?> button =
-        ((List<?>) json(response).properties().get("sharers"))
+        ((List<?>) json(response).get("sharers"))
             .stream()
                 .map(Map.class::cast)
                 .filter(each -> sharer.equals(each.get("name")))
@@ -118,11 +119,11 @@ class WebHandlerTest {
 
   @Test
   void textThatTheServerLacksGetsAnUnverifiedLinkAndNoPermalink() {
-    Locator reply = json(share("/a%20b.html", "Added by a script"));
-    assertThat(reply.properties())
-        .containsEntry("verified", false)
-        .containsEntry("permalink", null)
-        .containsEntry("link", "https://site.example/a%20b.html#:~:text=Added%20by%20a%20script");
+    JsonObject reply = json(share("/a%20b.html", "Added by a script"));
+    assertThat(reply.get("verified")).isEqualTo(false);
+    assertThat(reply.get("permalink")).isNull();
+    assertThat(reply.string("link"))
+        .isEqualTo("https://site.example/a%20b.html#:~:text=Added%20by%20a%20script");
   }
 
   @Test
@@ -161,7 +162,7 @@ class WebHandlerTest {
     int start = page.text().indexOf(' ', new Random(seed).nextInt(page.text().length() / 2)) + 1;
     Span span =
         new Span(start, page.text().indexOf(' ', start + 1 + new Random(seed).nextInt(150)));
-    Locator reply =
+    JsonObject reply =
         json(
             post(
                 "/share",
@@ -275,15 +276,14 @@ class WebHandlerTest {
                 Marked.PULLQUOTE,
                 PageSource.classpath(getClass().getClassLoader(), "dev/pullquote/cli/sample"))
             .build();
-    assertThat(json(share("/article.html", "some words of it")).properties())
-        .containsEntry("verified", true);
+    assertThat(json(share("/article.html", "some words of it")).get("verified")).isEqualTo(true);
     AtomicReference<String> html = new AtomicReference<>("<p>old");
     handler =
         WebHandler.builder(Marked.PULLQUOTE, (path, query) -> Optional.of(Source.html(html.get())))
             .build();
-    assertThat(json(share("/", "new")).properties()).containsEntry("verified", false);
+    assertThat(json(share("/", "new")).get("verified")).isEqualTo(false);
     html.set("<p>new");
-    assertThat(json(share("/", "new")).properties()).containsEntry("verified", true);
+    assertThat(json(share("/", "new")).get("verified")).isEqualTo(true);
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.pullquote.web;
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.internal.Markup;
 
 /** The {@code copy} sharer. Its URL is the link itself, which the script puts on the clipboard. */
 @AutoService(Sharer.class)
@@ -33,6 +32,6 @@ public final class CopySharer implements Sharer {
 
   @Override
   public String render(Quote quote) {
-    return Markup.iconButton("button", "type=\"button\"", label(), icon());
+    return Buttons.of(this);
   }
 }

@@ -3,7 +3,6 @@ package dev.pullquote.web;
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.internal.Markup;
 
 /** The {@code native} sharer, which opens the device's share sheet where the browser has one. */
 @AutoService(Sharer.class)
@@ -33,6 +32,6 @@ public final class NativeSharer implements Sharer {
 
   @Override
   public String render(Quote quote) {
-    return Markup.iconButton("button", "type=\"button\"", label(), icon());
+    return Buttons.of(this);
   }
 }

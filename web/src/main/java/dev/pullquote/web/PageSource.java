@@ -2,6 +2,9 @@ package dev.pullquote.web;
 
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
+import dev.pullquote.web.internal.pages.ClasspathPages;
+import dev.pullquote.web.internal.pages.FolderPages;
+import dev.pullquote.web.internal.pages.OriginPages;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.pullquote.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.text.Urls;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -29,7 +29,7 @@ public final class PullquoteServlet extends HttpServlet {
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     String uri = request.getRequestURI();
-    String mount = request.getContextPath() + WebUrls.escape(request.getServletPath(), "/-._~");
+    String mount = request.getContextPath() + Urls.escape(request.getServletPath(), "/-._~");
     String url = request.getRequestURL().toString();
     String origin = url.substring(0, url.length() - uri.length());
     WebRequest described =

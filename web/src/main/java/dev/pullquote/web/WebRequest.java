@@ -1,32 +1,16 @@
 package dev.pullquote.web;
 
+import dev.pullquote.web.internal.routes.Request;
 import java.io.InputStream;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP request, as any framework can describe it to a {@link WebHandler}. */
 public final class WebRequest {
-  final String method;
-  final String base;
-  final String path;
-  final InputStream body;
-  final String root;
-  private final Function<String, @Nullable String> headers;
+  final Request request;
 
-  private WebRequest(
-      String method,
-      String base,
-      String path,
-      Function<String, @Nullable String> headers,
-      InputStream body,
-      String root) {
-    this.method = method;
-    this.base = base;
-    this.path = path;
-    this.headers = headers;
-    this.body = body;
-    this.root = root;
+  private WebRequest(Request request) {
+    this.request = request;
   }
 
   /**
@@ -43,15 +27,18 @@ public final class WebRequest {
       String path,
       Function<String, @Nullable String> headers,
       InputStream body) {
-    return new WebRequest(method, base, path, headers, body, "");
+    return new WebRequest(new Request(method, base, path, headers, body, ""));
   }
 
   /** A copy for an application deployed under a path, which the {@link PageSource} is not shown. */
   public WebRequest withContextPath(String contextPath) {
-    return new WebRequest(method, base, path, headers, body, contextPath);
-  }
-
-  String header(String name) {
-    return Objects.toString(headers.apply(name), "");
+    return new WebRequest(
+        new Request(
+            request.method(),
+            request.base(),
+            request.path(),
+            request.headers(),
+            request.body(),
+            contextPath));
   }
 }

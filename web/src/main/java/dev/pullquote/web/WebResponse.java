@@ -1,61 +1,28 @@
 package dev.pullquote.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.pullquote.core.internal.Json;
-import java.util.Collections;
-import java.util.HashMap;
+import dev.pullquote.web.internal.routes.Response;
 import java.util.Map;
 
 /** What a {@link WebHandler} answers. Immutable. */
 public final class WebResponse {
-  private final int status;
-  private final Map<String, String> headers;
-  private final byte[] body;
+  private final Response response;
 
-  private WebResponse(int status, Map<String, String> headers, byte[] body) {
-    this.status = status;
-    this.headers = headers;
-    this.body = body;
-  }
-
-  static WebResponse empty(int status) {
-    return new WebResponse(
-        status,
-        Map.of("X-Content-Type-Options", "nosniff", "Cache-Control", "no-cache"),
-        new byte[0]);
-  }
-
-  static WebResponse of(int status, String contentType, byte[] body) {
-    return new WebResponse(status, empty(status).with("Content-Type", contentType).headers, body);
-  }
-
-  static WebResponse json(int status, Object value) {
-    return of(status, "application/json", Json.write(value).getBytes(UTF_8));
-  }
-
-  static WebResponse error(int status, String reason) {
-    return json(status, Map.of("error", reason));
-  }
-
-  WebResponse with(String name, String value) {
-    Map<String, String> more = new HashMap<>(headers);
-    more.put(name, value);
-    return new WebResponse(status, Collections.unmodifiableMap(more), body);
+  WebResponse(Response response) {
+    this.response = response;
   }
 
   /** The status code. */
   public int status() {
-    return status;
+    return response.status();
   }
 
   /** The headers, apart from the length. */
   public Map<String, String> headers() {
-    return headers;
+    return response.headers();
   }
 
   /** A copy of the body. */
   public byte[] body() {
-    return body.clone();
+    return response.body();
   }
 }

@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.api.BadInputException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
@@ -45,35 +42,8 @@ public final class Encodings {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  /**
-   * Decodes a format that cannot declare its encoding. A guess would turn into a wrong quote, and
-   * so into a passage that seems gone.
-   *
-   * @throws BadInputException if the bytes are not Unicode; the message names them and the line
-   */
-  public static String decodeUnicode(byte[] bytes, String name) {
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean failed =
-        unicodeForm(bytes)
-            .orElse(UTF_8)
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes), text, true)
-            .isError();
-    String decoded = text.flip().toString();
-    if (failed) {
-      throw notUnicode(
-          "line " + (1 + decoded.chars().filter(c -> c == '\n').count()) + " of " + name);
-    }
-    return decoded.startsWith("\ufeff") ? decoded.substring(1) : decoded;
-  }
-
-  /** The refusal of something that is in a legacy encoding, or is not text. */
-  public static BadInputException notUnicode(String what) {
-    return new BadInputException(what + " is not text in UTF-8 or UTF-16; save it as UTF-8");
-  }
-
   /** The encoding that a byte-order mark, or the zero bytes of UTF-16, show in the first bytes. */
-  public static Optional<Charset> unicodeForm(byte[] bytes) {
+  private static Optional<Charset> unicodeForm(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return Optional.of(UTF_8);
@@ -87,11 +57,6 @@ public final class Encodings {
       return Optional.of(UTF_16BE);
     }
     return Optional.empty();
-  }
-
-  /** Turns CR LF and a lone CR into LF, as browsers do before they parse. */
-  public static String normalizeNewlines(String text) {
-    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static boolean isAsciiInUtf16(byte[] bytes, int low) {

@@ -11,8 +11,7 @@ import java.util.regex.Pattern;
 
 /** Addresses as people paste them, made into plain ASCII http or https URLs. */
 public final class WebUrls {
-  /** What separates a URL's fragment from its directives. */
-  public static final String DIRECTIVES = ":~:";
+  private static final String DIRECTIVES = ":~:";
 
   private static final Pattern PARTS =
       Pattern.compile(
@@ -67,14 +66,8 @@ public final class WebUrls {
                         + "\" is not an http(s) URL; give one such as https://example.org/page"));
   }
 
-  /** The URL up to its {@code #}. */
-  public static String withoutFragment(String url) {
-    int hash = url.indexOf('#');
-    return hash < 0 ? url : url.substring(0, hash);
-  }
-
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
-  public static String legalize(String part) {
+  private static String legalize(String part) {
     return escape(
         part.indexOf('%') < 0 ? part : STRAY_PERCENT.matcher(part).replaceAll("%25"), LEGAL);
   }

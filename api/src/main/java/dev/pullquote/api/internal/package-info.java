@@ -1,4 +1,4 @@
-/** Text handling shared by the bundled modules. Not for users: it may change in any release. */
+/** Private to this module. */
 @NullMarked
 package dev.pullquote.api.internal;
 

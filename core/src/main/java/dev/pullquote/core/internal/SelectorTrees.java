@@ -3,6 +3,7 @@ package dev.pullquote.core.internal;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.io.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,7 +1,4 @@
-/**
- * Input handling shared with the web module and the command. Not for users: it may change in any
- * release.
- */
+/** Private to this module. */
 @NullMarked
 package dev.pullquote.core.internal;
 

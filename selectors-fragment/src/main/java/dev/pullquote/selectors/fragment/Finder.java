@@ -3,7 +3,7 @@ package dev.pullquote.selectors.fragment;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Occurrences;
+import dev.pullquote.text.Occurrences;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Folding;
+import dev.pullquote.text.Folding;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;

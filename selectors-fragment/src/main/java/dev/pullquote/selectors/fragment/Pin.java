@@ -1,7 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
-import dev.pullquote.api.internal.Folding;
-import dev.pullquote.api.internal.Occurrences;
+import dev.pullquote.text.Folding;
+import dev.pullquote.text.Occurrences;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 

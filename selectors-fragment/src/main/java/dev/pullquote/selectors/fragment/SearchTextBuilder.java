@@ -2,9 +2,9 @@ package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.internal.Folding;
-import dev.pullquote.api.internal.MappedText;
-import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.text.Folding;
+import dev.pullquote.text.MappedText;
+import dev.pullquote.text.Spaces;
 
 /** Lays a page's chunks out as {@link SearchText}, collapsing white space as CSS does. */
 final class SearchTextBuilder {

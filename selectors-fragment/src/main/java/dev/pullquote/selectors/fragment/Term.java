@@ -1,6 +1,6 @@
 package dev.pullquote.selectors.fragment;
 
-import dev.pullquote.api.internal.Folding;
+import dev.pullquote.text.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** A term being generated: a range of the search text that grows, word by word, at one side. */

@@ -1,7 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Percent;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.text.Urls;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -34,12 +34,12 @@ public record TextDirective(String prefix, String start, String end, String suff
    * are left out, as browsers do.
    */
   public static List<TextDirective> parse(String link) {
-    int marker = link.indexOf(WebUrls.DIRECTIVES, Math.max(0, link.indexOf('#')));
+    int marker = link.indexOf(Urls.DIRECTIVES, Math.max(0, link.indexOf('#')));
     String directives;
     if (link.startsWith(TEXT)) {
       directives = link;
     } else if (marker >= 0) {
-      directives = link.substring(marker + WebUrls.DIRECTIVES.length());
+      directives = link.substring(marker + Urls.DIRECTIVES.length());
     } else {
       directives = link.contains("://") || link.contains("#") ? "" : TEXT + link;
     }
@@ -53,7 +53,7 @@ public record TextDirective(String prefix, String start, String end, String suff
   public static String toFragment(List<TextDirective> directives) {
     return directives.stream()
         .map(TextDirective::toString)
-        .collect(Collectors.joining("&", "#" + WebUrls.DIRECTIVES, ""));
+        .collect(Collectors.joining("&", "#" + Urls.DIRECTIVES, ""));
   }
 
   /**
@@ -63,10 +63,10 @@ public record TextDirective(String prefix, String start, String end, String suff
   @Override
   public String toString() {
     return TEXT
-        + (prefix.isEmpty() ? "" : WebUrls.escape(prefix, "") + "-,")
-        + WebUrls.escape(start, "")
-        + (end.isEmpty() ? "" : "," + WebUrls.escape(end, ""))
-        + (suffix.isEmpty() ? "" : ",-" + WebUrls.escape(suffix, ""));
+        + (prefix.isEmpty() ? "" : Urls.escape(prefix, "") + "-,")
+        + Urls.escape(start, "")
+        + (end.isEmpty() ? "" : "," + Urls.escape(end, ""))
+        + (suffix.isEmpty() ? "" : ",-" + Urls.escape(suffix, ""));
   }
 
   private static Optional<TextDirective> parseTerms(String value) {

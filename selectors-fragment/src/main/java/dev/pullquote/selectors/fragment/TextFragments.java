@@ -9,8 +9,8 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Locators;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.text.Locators;
+import dev.pullquote.text.Urls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class TextFragments implements Selector, Matcher {
             directive ->
                 Locator.of(Locators.FRAGMENT)
                     .with("conformsTo", SPECIFICATION)
-                    .with("value", WebUrls.DIRECTIVES + directive));
+                    .with("value", Urls.DIRECTIVES + directive));
   }
 
   @Override

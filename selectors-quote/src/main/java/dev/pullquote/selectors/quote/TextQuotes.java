@@ -10,7 +10,12 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Locators;
+import dev.pullquote.selectors.quote.internal.align.Anchor;
+import dev.pullquote.selectors.quote.internal.stored.ContextChoice;
+import dev.pullquote.selectors.quote.internal.stored.EndsSearch;
+import dev.pullquote.selectors.quote.internal.stored.QuoteSearch;
+import dev.pullquote.selectors.quote.internal.typed.LooseSearch;
+import dev.pullquote.text.Locators;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,14 +32,14 @@ import java.util.stream.Stream;
 public final class TextQuotes implements Selector, Matcher {
   private static final String TYPE = "TextQuoteSelector";
 
-  private final Context context;
+  private final ContextChoice context;
 
   /** With automatic context. */
   public TextQuotes() {
-    this(Context::automatic);
+    this(ContextChoice::automatic);
   }
 
-  private TextQuotes(Context context) {
+  private TextQuotes(ContextChoice context) {
     this.context = context;
   }
 
@@ -53,11 +58,11 @@ public final class TextQuotes implements Selector, Matcher {
     if (!key.equals("context")) {
       throw new IllegalArgumentException("quote has no setting " + key);
     } else if (value.matches("\\d{1,5}")) {
-      return new TextQuotes(Context.fixed(Integer.parseInt(value)));
+      return new TextQuotes(ContextChoice.fixed(Integer.parseInt(value)));
     }
     return switch (value) {
       case "auto" -> new TextQuotes();
-      case "minimal" -> new TextQuotes(Context::minimal);
+      case "minimal" -> new TextQuotes(ContextChoice::minimal);
       default -> throw new IllegalArgumentException("give auto, minimal or a number of characters");
     };
   }

@@ -9,7 +9,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Structure;
-import dev.pullquote.api.internal.Locators;
+import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

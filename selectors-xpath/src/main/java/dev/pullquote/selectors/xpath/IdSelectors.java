@@ -9,7 +9,7 @@ import dev.pullquote.api.Percent;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.api.internal.Locators;
+import dev.pullquote.text.Locators;
 import java.util.Optional;
 import java.util.stream.Stream;
 

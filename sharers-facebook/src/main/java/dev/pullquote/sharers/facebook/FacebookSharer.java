@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.Source;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,8 @@ public final class FacebookSharer implements Sharer {
   @Override
   public FacebookSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" -> new FacebookSharer(WebUrls.require(value), appId);
+      case "endpoint" ->
+          new FacebookSharer(Source.plainText("").withUrl(value).url().orElseThrow(), appId);
       case "appId" -> new FacebookSharer(endpoint, value);
       default -> throw new IllegalArgumentException("facebook has no setting " + key);
     };

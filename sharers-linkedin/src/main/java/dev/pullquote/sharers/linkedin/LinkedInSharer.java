@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.Source;
 import java.util.Set;
 
 /**
@@ -56,7 +56,7 @@ public final class LinkedInSharer implements Sharer {
     if (!key.equals("endpoint")) {
       throw new IllegalArgumentException("linkedin has no setting " + key);
     }
-    return new LinkedInSharer(WebUrls.require(value));
+    return new LinkedInSharer(Source.plainText("").withUrl(value).url().orElseThrow());
   }
 
   @Override

@@ -5,8 +5,8 @@ import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
+import dev.pullquote.api.Source;
 import dev.pullquote.api.Transformer;
-import dev.pullquote.api.internal.WebUrls;
 import java.util.Set;
 
 /**
@@ -55,7 +55,8 @@ public final class RedditSharer implements Sharer {
   @Override
   public RedditSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" -> new RedditSharer(WebUrls.require(value), subreddit);
+      case "endpoint" ->
+          new RedditSharer(Source.plainText("").withUrl(value).url().orElseThrow(), subreddit);
       case "subreddit" -> new RedditSharer(endpoint, subredditName(value));
       default -> throw new IllegalArgumentException("reddit has no setting " + key);
     };

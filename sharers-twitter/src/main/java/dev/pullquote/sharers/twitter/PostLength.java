@@ -1,9 +1,8 @@
 package dev.pullquote.sharers.twitter;
 
-import dev.pullquote.api.internal.Graphemes;
-import dev.pullquote.api.internal.Spaces;
 import java.net.URL;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /**
  * A post's length as X weighs it, or a little more: where X's answer depends on its lists of emoji
@@ -13,15 +12,15 @@ final class PostLength {
   /** What any URL counts, also a bare domain. */
   static final int URL = 23;
 
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
   private PostLength() {}
 
   static int of(String post) {
     String text = Normalizer.normalize(post, Normalizer.Form.NFC);
     int length = 0;
-    for (int start = 0; start < text.length(); ) {
-      int end = Graphemes.next(text, start);
-      length += weight(text, start, end);
-      start = end;
+    for (var grapheme = GRAPHEME.matcher(text); grapheme.find(); ) {
+      length += weight(text, grapheme.start(), grapheme.end());
     }
     return length + domainAllowance(text);
   }
@@ -50,7 +49,8 @@ final class PostLength {
     int allowance = 0;
     for (int dot = text.indexOf('.', 1); dot > 0; dot = text.indexOf('.', dot + 1)) {
       if (dot + 2 < text.length()
-          && !Spaces.is(text.charAt(dot - 1))
+          && !Character.isWhitespace(text.charAt(dot - 1))
+          && !Character.isSpaceChar(text.charAt(dot - 1))
           && text.charAt(dot - 1) != '.'
           && isLetter(text, dot + 1)
           && isLetter(text, dot + 2)) {

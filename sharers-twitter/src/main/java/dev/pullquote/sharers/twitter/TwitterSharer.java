@@ -5,7 +5,7 @@ import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.Source;
 import java.util.Set;
 
 /**
@@ -60,7 +60,8 @@ public final class TwitterSharer implements Sharer {
   @Override
   public TwitterSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" -> new TwitterSharer(WebUrls.require(value), via, hashtags);
+      case "endpoint" ->
+          new TwitterSharer(Source.plainText("").withUrl(value).url().orElseThrow(), via, hashtags);
       case "via" -> new TwitterSharer(endpoint, account(value), hashtags);
       case "hashtags" -> new TwitterSharer(endpoint, via, tags(value));
       default -> throw new IllegalArgumentException("twitter has no setting " + key);

@@ -1,0 +1,142 @@
+package dev.pullquote.chunkers.html.internal.css;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the declarations that win for each element. For one thread. */
+public final class Cascade {
+  /**
+   * Matching steps allowed in all, and for each element on top. Real pages use a small part of
+   * this. Past it the rules go unseen, so that no stylesheet can make a page slow to read.
+   */
+  private static final long STEPS = 30_000_000;
+
+  private static final long STEPS_PER_ELEMENT = 100;
+
+  private static final long IMPORTANT = 1L << 62;
+  private static final long INLINE = 1L << 61;
+  private static final int LAYER_SHIFT = 52;
+  private static final int SPECIFICITY_SHIFT = 28;
+
+  private record Entry(CssSelector selector, Rule rule, int order) {}
+
+  /** Rules by the id, class or tag that the element itself must have. */
+  private final Map<String, List<Entry>> byId = new HashMap<>();
+
+  private final Map<String, List<Entry>> byClass = new HashMap<>();
+  private final Map<String, List<Entry>> byTag = new HashMap<>();
+  private final List<Entry> universal = new ArrayList<>();
+  private final Style style = new Style();
+  private final Matching matching = new Matching(this::spend, null);
+  private long steps = STEPS;
+
+  public Cascade(List<Rule> rules, Limits limits) {
+    // Icon fonts bring thousands of pseudo-elements, none of which matters without a spacer.
+    boolean spacers = rules.stream().anyMatch(Rule::hasSpacer);
+    for (int order = 0; order < rules.size(); order++) {
+      Rule rule = rules.get(order);
+      if (!spacers && rule.isOnlyContent()) {
+        continue;
+      }
+      try {
+        for (CssSelector selector : SelectorParser.parse(rule.selectors(), limits)) {
+          if (spacers || selector.subject().pseudoElement.isEmpty()) {
+            bucket(selector.subject()).add(new Entry(selector, rule, order));
+          }
+        }
+      } catch (BadInputException invalid) {
+        // Browsers drop a rule with any selector that they do not understand.
+      }
+    }
+  }
+
+  /** The element's declared style, valid until the next call. */
+  public Style declared(Element element) {
+    style.clear();
+    boolean hasAttributes = element.attributesSize() > 0;
+    if (steps > 0) {
+      steps += STEPS_PER_ELEMENT;
+      try {
+        apply(universal, element);
+        apply(byTag.get(element.normalName()), element);
+        if (hasAttributes) {
+          applyByAttributes(element);
+        }
+      } catch (Exhausted e) {
+        style.clear();
+      }
+    }
+    String inline = hasAttributes ? element.attr("style") : "";
+    if (!inline.isEmpty()) {
+      Declaration.parseAll(inline)
+          .forEach(
+              declaration ->
+                  style.offer(declaration, declaration.important() ? IMPORTANT | INLINE : INLINE));
+    }
+    return style;
+  }
+
+  private void applyByAttributes(Element element) {
+    if (!byId.isEmpty()) {
+      apply(byId.get(element.id()), element);
+    }
+    String classes = byClass.isEmpty() ? "" : element.attr("class");
+    for (int start = 0, at = 0; start < classes.length(); at++) {
+      if (at == classes.length() || CssText.isSpace(classes.charAt(at))) {
+        apply(byClass.get(classes.substring(start, at)), element);
+        start = at + 1;
+      }
+    }
+  }
+
+  private void apply(@Nullable List<Entry> entries, Element element) {
+    if (entries == null) {
+      return;
+    }
+    for (Entry entry : entries) {
+      if (entry.selector().matches(element, matching)) {
+        long rank = (long) entry.selector().specificity() << SPECIFICITY_SHIFT | entry.order();
+        int layer = entry.rule().layer();
+        for (Declaration declaration : entry.rule().declarations()) {
+          // Importance turns the order of layers round.
+          style
+              .of(entry.selector().subject().pseudoElement)
+              .offer(
+                  declaration,
+                  declaration.important()
+                      ? IMPORTANT | (long) (Rule.UNLAYERED - layer) << LAYER_SHIFT | rank
+                      : (long) layer << LAYER_SHIFT | rank);
+        }
+      }
+    }
+  }
+
+  private List<Entry> bucket(Compound subject) {
+    if (!subject.id.isEmpty()) {
+      return byId.computeIfAbsent(subject.id, key -> new ArrayList<>());
+    } else if (!subject.classes.isEmpty()) {
+      return byClass.computeIfAbsent(
+          subject.classes.get(subject.classes.size() - 1), key -> new ArrayList<>());
+    }
+    return subject.tag.isEmpty()
+        ? universal
+        : byTag.computeIfAbsent(subject.tag, key -> new ArrayList<>());
+  }
+
+  private void spend() {
+    steps -= Matching.STEPS_PER_CHECK;
+    if (steps <= 0) {
+      throw new Exhausted();
+    }
+  }
+
+  private static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.pullquote.chunkers.html.internal.dom;
+
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.text.Decoding;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.LeafNode;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.select.NodeTraversor;
+
+/**
+ * Makes jsoup build the tree that a browser with scripting on builds.
+ *
+ * <p>It differs in two ways that change the text: it parses the content of {@code noscript} as
+ * markup, and puts what follows the end tags of {@code body} and {@code html} outside the body. So
+ * those tags are disguised before parsing: {@code noscript} as {@code noframes}, which is raw text
+ * in the same places, and the end tags as unknown ones, which are ignored. Where such a "tag" turns
+ * out to be inside a script or a comment, the disguise is taken off again.
+ */
+public final class BrowserParser {
+  /** Chromium flattens what is nested more deeply. */
+  private static final int MAX_DEPTH = 512;
+
+  private static final char MARK = '\ufdd0'; // a noncharacter, reserved for internal use
+  private static final String AS_RAW_TEXT = "noframes " + MARK;
+  private static final String AS_UNKNOWN = "x" + MARK;
+  private static final String FLAG = MARK + "noscript";
+
+  private BrowserParser() {}
+
+  public static Document parse(String source, boolean xml, Limits limits) {
+    String markup = Decoding.normalizeNewlines(source);
+    String disguised = disguise(markup, limits);
+    Parser parser = (xml ? Parser.xmlParser() : Parser.htmlParser()).setMaxDepth(MAX_DEPTH);
+    Document document = parser.parseInput(xml ? markup : disguised, "");
+    NodeTraversor.traverse((node, depth) -> reveal(node), document);
+    return document;
+  }
+
+  /** The text that a node adds to {@code textContent}. */
+  public static String textOf(Node node) {
+    return node instanceof TextNode text
+        ? text.getWholeText()
+        : node instanceof DataNode data ? data.getWholeData() : "";
+  }
+
+  /** Whether an element's children are outside the document, as a template's are. */
+  public static boolean isInert(Node node) {
+    return node.nameIs("template");
+  }
+
+  /** Takes the disguise off text. Attribute values keep it until they are written out. */
+  public static String revealed(String text) {
+    return text.indexOf(MARK) < 0 ? text : text.replace(AS_RAW_TEXT, "").replace(AS_UNKNOWN, "");
+  }
+
+  private static String disguise(String html, Limits limits) {
+    StringBuilder out = new StringBuilder(html.length() + 256);
+    int copied = 0;
+    int tags = 0;
+    for (int at = html.indexOf('<');
+        at >= 0 && at + 2 < html.length();
+        at = html.indexOf('<', at + 1)) {
+      boolean end = html.charAt(at + 1) == '/';
+      int name = at + (end ? 2 : 1);
+      tags += end ? 0 : 1;
+      if (isTag(html, name, "noscript")) {
+        out.append(html, copied, name).append(AS_RAW_TEXT);
+        copied = name;
+      } else if (end && (isTag(html, name, "body") || isTag(html, name, "html"))) {
+        out.append(html, copied, name).append(AS_UNKNOWN);
+        copied = name;
+      }
+    }
+    limits.check(Limit.PAGE_TAGS, tags, "the page");
+    return copied == 0 ? html : out.append(html.substring(copied)).toString();
+  }
+
+  private static boolean isTag(String html, int at, String name) {
+    int end = at + name.length();
+    return (html.charAt(at) | 0x20) == name.charAt(0)
+        && end < html.length()
+        && html.regionMatches(true, at, name, 0, name.length())
+        && " \t\n\f/>".indexOf(html.charAt(end)) >= 0;
+  }
+
+  private static void reveal(Node node) {
+    if (node instanceof LeafNode leaf) {
+      String value = leaf.nodeValue();
+      if (value.indexOf(MARK) >= 0) {
+        leaf.attr(leaf.nodeName(), revealed(value));
+      }
+    } else if (node.nameIs("noframes")
+        && node instanceof Element element
+        && element.hasAttr(FLAG)) {
+      element.removeAttr(FLAG).tagName("noscript");
+    }
+  }
+}

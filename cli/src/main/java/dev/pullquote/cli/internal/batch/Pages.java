@@ -1,0 +1,122 @@
+package dev.pullquote.cli.internal.batch;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.text.Urls;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads pages by the names that users give, and keeps the recent ones. Thread-safe.
+ *
+ * <p>Most batches finish with a page before they go on, and copying the pages that they left behind
+ * would be nearly all of the garbage collector's work. So a file that was left is kept only until
+ * the next collection, unless the batch has ever come back to one.
+ */
+public final class Pages {
+  private static final int MAX_PAGES = 64;
+
+  /** A page counts as left once it is not among this many latest. */
+  private static final int IN_USE = 2;
+
+  /** A generous guess at what a page's tree and indexes take, for a character and for a chunk. */
+  private static final int BYTES_PER_CHARACTER = 20;
+
+  private static final int BYTES_PER_CHUNK = 500;
+
+  private final Pullquote pullquote;
+  private final long budget = Runtime.getRuntime().maxMemory() / 3;
+  private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private boolean comesBack;
+
+  Pages(Pullquote pullquote) {
+    this.pullquote = pullquote;
+  }
+
+  public static boolean isUrl(String name) {
+    int colon = name.indexOf("://");
+    return colon > 1 && name.substring(0, colon).chars().allMatch(Character::isLetter);
+  }
+
+  public static Page read(Pullquote pullquote, String name) throws IOException {
+    return isUrl(name)
+        ? pullquote.read(URI.create(Urls.require(name)))
+        : pullquote.read(Path.of(name));
+  }
+
+  /** The page, read again if it is a file that has changed. */
+  public Page get(String name) throws IOException {
+    File file = new File(name);
+    String version = isUrl(name) ? "" : file.lastModified() + " " + file.length();
+    Slot slot;
+    synchronized (recent) {
+      slot = recent.computeIfAbsent(name, unused -> new Slot(isUrl(name)));
+      comesBack |= slot.left;
+    }
+    try {
+      return slot.page(name, version);
+    } finally {
+      evict();
+    }
+  }
+
+  private void evict() {
+    synchronized (recent) {
+      long weight = 0;
+      int newer = recent.size();
+      for (Slot slot : recent.values()) {
+        weight += slot.weight;
+        if (--newer >= IN_USE && !comesBack) {
+          slot.leave();
+        }
+      }
+      for (Iterator<Slot> oldest = recent.values().iterator();
+          recent.size() > 1 && (weight > budget || recent.size() > MAX_PAGES); ) {
+        weight -= oldest.next().weight;
+        oldest.remove();
+      }
+    }
+  }
+
+  private final class Slot {
+    volatile long weight;
+    boolean left;
+    private final boolean isFetched;
+    private volatile @Nullable Page held;
+    private WeakReference<@Nullable Page> latest = new WeakReference<>(null);
+    private String version = "";
+
+    Slot(boolean isFetched) {
+      this.isFetched = isFetched;
+    }
+
+    void leave() {
+      if (!isFetched) {
+        left = true;
+        held = null;
+      }
+    }
+
+    synchronized Page page(String name, String current) throws IOException {
+      Page page = held;
+      page = page != null ? page : latest.get();
+      if (page == null || !version.equals(current)) {
+        page = read(pullquote, name);
+        latest = new WeakReference<>(page);
+        version = current;
+        weight =
+            (long) BYTES_PER_CHARACTER * page.text().length()
+                + (long) BYTES_PER_CHUNK * page.chunks().size();
+      }
+      held = page;
+      return page;
+    }
+  }
+}

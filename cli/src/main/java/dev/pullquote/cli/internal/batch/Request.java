@@ -1,0 +1,112 @@
+package dev.pullquote.cli.internal.batch;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Locator;
+import dev.pullquote.cli.internal.output.Replies;
+import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.text.Urls;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a batch.
+ *
+ * @param id echoed in the reply, or null
+ * @param page the file or URL to read; empty if the line is malformed
+ * @param url the address to link to, or null for the page's own
+ * @param length the line's, in characters
+ */
+record Request(
+    @Nullable Object id, String page, @Nullable String url, Operation operation, int length) {
+  /** What is asked. */
+  sealed interface Operation {}
+
+  /** Nothing, because the line is wrong. */
+  record Malformed(String reason) implements Operation {}
+
+  record Text() implements Operation {}
+
+  /** The offsets count code points, in either order. */
+  record DescribeSpan(long start, long end, List<String> parts) implements Operation {}
+
+  record DescribeQuote(String quote, @Nullable Long nth, List<String> parts) implements Operation {}
+
+  record ResolveLink(String link, boolean heal) implements Operation {}
+
+  record ResolveQuote(String quote, @Nullable Long nth, boolean heal) implements Operation {}
+
+  record ResolveSelectors(List<Locator> selectors, @Nullable Long nth, boolean heal)
+      implements Operation {}
+
+  static Request of(JsonObject json, int length) {
+    try {
+      String op = json.string("op");
+      if (!List.of("text", "describe", "resolve").contains(op)) {
+        throw new BadInputException(
+            "there is no op \"" + op + "\"; choose from text, describe and resolve");
+      }
+      String page = json.string("page");
+      Operation operation =
+          op.equals("text") ? new Text() : op.equals("describe") ? describe(json) : resolve(json);
+      return new Request(json.get("id"), page, url(json, page), operation, length);
+    } catch (BadInputException e) {
+      return malformed(json.get("id"), String.valueOf(e.getMessage()));
+    }
+  }
+
+  static Request malformed(@Nullable Object id, String reason) {
+    return new Request(id, "", null, new Malformed(reason), 0);
+  }
+
+  /** Whether the two are worth answering together. A page's text is too large to collect. */
+  boolean canFollow(Request first) {
+    return page.equals(first.page)
+        && Objects.equals(url, first.url)
+        && !(operation instanceof Text);
+  }
+
+  /** A fresh link goes where the old one went, unless the request or a fetch says otherwise. */
+  private static @Nullable String url(JsonObject json, String page) {
+    return json.has("url") || !json.has("link") || Pages.isUrl(page)
+        ? json.optionalString("url")
+        : Urls.normalize(json.string("link")).orElse(null);
+  }
+
+  private static Operation describe(JsonObject json) {
+    return json.has("quote")
+        ? new DescribeQuote(json.string("quote"), nth(json), parts(json))
+        : new DescribeSpan(json.count("start"), json.count("end"), parts(json));
+  }
+
+  private static Operation resolve(JsonObject json) {
+    if (Stream.of("selectors", "link", "quote").filter(json::has).count() != 1) {
+      throw new BadInputException(
+          "resolve needs exactly one of the fields \"selectors\", \"link\" and \"quote\"");
+    }
+    boolean heal = json.flag("heal");
+    if (json.has("link")) {
+      return new ResolveLink(json.string("link"), heal);
+    }
+    return json.has("quote")
+        ? new ResolveQuote(json.string("quote"), nth(json), heal)
+        : new ResolveSelectors(json.selectors("selectors"), nth(json), heal);
+  }
+
+  private static @Nullable Long nth(JsonObject json) {
+    return json.has("nth") ? json.count("nth") : null;
+  }
+
+  private static List<String> parts(JsonObject json) {
+    Object only = json.get("only");
+    List<?> asked =
+        only == null ? Replies.PARTS : only instanceof List<?> list ? list : List.of(only);
+    List<String> parts = asked.stream().map(String::valueOf).toList();
+    if (!Replies.PARTS.containsAll(parts)) {
+      throw new BadInputException(
+          "the field \"only\" takes any of " + String.join(", ", Replies.PARTS));
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.pullquote.cli.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.text.Decoding;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a stream in UTF-8 or UTF-16, without the blank ones. */
+final class RequestLines {
+  /** Stands for bytes that do not decode. Unlike U+FFFD, it is never raw in JSON. */
+  private static final String UNDECODED = "\0";
+
+  private final Reader reader;
+  private final Limits limits;
+  private final char[] buffer = new char[1 << 16];
+  private int position;
+  private int filled;
+  private long number;
+
+  RequestLines(InputStream in, Limits limits) throws IOException {
+    this.limits = limits;
+    BufferedInputStream buffered = new BufferedInputStream(in, 1 << 16);
+    buffered.mark(4);
+    // Only what has arrived, since a caller may send a short line and wait for its answer.
+    byte[] head = Arrays.copyOf(buffered.readNBytes(2), 4);
+    int more = buffered.read(head, 2, Math.min(2, buffered.available()));
+    buffered.reset();
+    reader =
+        new InputStreamReader(
+            buffered,
+            Decoding.unicodeForm(Arrays.copyOf(head, 2 + Math.max(0, more)))
+                .orElse(UTF_8)
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(UNDECODED));
+  }
+
+  /** The number of the line last read, from 1. */
+  long number() {
+    return number;
+  }
+
+  /** Whether a whole line with something on it can be read without waiting. */
+  boolean hasWaiting() throws IOException {
+    while (true) {
+      boolean content = false;
+      for (int at = position; at < filled; at++) {
+        if (content && buffer[at] == '\n') {
+          return true;
+        }
+        content |= buffer[at] > ' ' && buffer[at] != '\ufeff';
+      }
+      if (filled - position == buffer.length || !reader.ready() || !fill()) {
+        return false;
+      }
+    }
+  }
+
+  /**
+   * The next line, or null at the end.
+   *
+   * @throws BadInputException if it is too long or does not decode; it has then been passed over
+   */
+  @Nullable String next() throws IOException {
+    StringBuilder line = new StringBuilder();
+    long length = 0;
+    while (true) {
+      boolean more = position < filled || fill();
+      int end = position;
+      while (end < filled && buffer[end] != '\n') {
+        end++;
+      }
+      length += end - position;
+      if (length <= limits.get(Limit.REQUEST_BYTES)) {
+        line.append(buffer, position, end - position);
+      }
+      position = Math.min(end + 1, filled);
+      if (end < filled || !more) {
+        number++;
+        limits.check(Limit.REQUEST_BYTES, length, "the line");
+        String text = line.toString();
+        if (text.contains(UNDECODED)) {
+          throw Decoding.notUnicode("it");
+        } else if (!(text.startsWith("\ufeff") ? text.substring(1) : text).trim().isEmpty()) {
+          return text;
+        } else if (!more) {
+          return null;
+        }
+        line.setLength(0);
+        length = 0;
+      }
+    }
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, position, buffer, 0, filled - position);
+    filled -= position;
+    position = 0;
+    int read = reader.read(buffer, filled, buffer.length - filled);
+    filled += Math.max(0, read);
+    return read > 0;
+  }
+}

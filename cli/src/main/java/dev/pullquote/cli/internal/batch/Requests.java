@@ -1,0 +1,109 @@
+package dev.pullquote.cli.internal.batch;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.cli.internal.output.Failures;
+import dev.pullquote.cli.internal.output.Replies;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.core.io.JsonObject;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and answers the requests of {@code batch}. Answering is thread-safe. */
+public final class Requests {
+  private final Pullquote pullquote;
+  private final Pages pages;
+
+  Requests(Pullquote pullquote) {
+    this.pullquote = pullquote;
+    pages = new Pages(pullquote);
+  }
+
+  /** The next request, or null at the end. */
+  public @Nullable Request read(RequestLines lines) throws IOException {
+    try {
+      String line = lines.next();
+      return line == null
+          ? null
+          : Request.of(JsonObject.parse(line, pullquote.limits()), line.length());
+    } catch (BadInputException e) {
+      return Request.malformed(
+          null,
+          "line "
+              + lines.number()
+              + ": "
+              + String.valueOf(e.getMessage()).replace(" at line 1,", " at"));
+    }
+  }
+
+  /** A line for each of some requests for one page at one address. */
+  String answer(List<Request> group) {
+    StringBuilder out = new StringBuilder();
+    Page page = null;
+    for (Request request : group) {
+      Map<String, @Nullable Object> reply = new LinkedHashMap<>();
+      if (request.id() != null) {
+        reply.put("id", request.id());
+      }
+      try {
+        if (request.operation() instanceof Request.Malformed malformed) {
+          throw new BadInputException(malformed.reason());
+        } else if (page == null) {
+          Page read = pages.get(request.page());
+          page = request.url() != null ? read.withUrl(request.url()) : read;
+        }
+        reply.putAll(answer(request.operation(), page));
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        reply.put("id", request.id());
+        reply.put("error", Failures.describe(e));
+      }
+      out.append(Json.write(reply)).append('\n');
+    }
+    return out.toString();
+  }
+
+  private Map<String, Object> answer(Request.Operation operation, Page page) {
+    Replies replies = new Replies(pullquote, page);
+    if (operation instanceof Request.DescribeSpan asked) {
+      int start = offset(asked.start(), "start", page);
+      int end = offset(asked.end(), "end", page);
+      return replies.described(
+          new Span(Math.min(start, end), Math.max(start, end)),
+          Resolution.Status.EXACT,
+          asked.parts());
+    } else if (operation instanceof Request.DescribeQuote asked) {
+      return replies.described(
+          Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.parts());
+    } else if (operation instanceof Request.ResolveLink asked) {
+      return replies.resolved(
+          asked.heal()
+              ? pullquote.healEach(page, asked.link())
+              : pullquote.followEach(page, asked.link()),
+          asked.heal());
+    } else if (operation instanceof Request.ResolveQuote asked) {
+      return replies.resolved(
+          Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.heal());
+    } else if (operation instanceof Request.ResolveSelectors asked) {
+      return replies.resolved(
+          Replies.nth(pullquote.resolve(page, asked.selectors()), asked.nth()), asked.heal());
+    }
+    return Map.of("text", page.text());
+  }
+
+  private static int offset(long codePoints, String field, Page page) {
+    return page.fromCodePoints(codePoints)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the field \""
+                        + field
+                        + "\" is past the end of the page's text, at "
+                        + page.toCodePoints(page.text().length())));
+  }
+}

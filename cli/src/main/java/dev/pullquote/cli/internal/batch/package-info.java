@@ -1,0 +1,5 @@
+/** The JSON Lines protocol. */
+@NullMarked
+package dev.pullquote.cli.internal.batch;
+
+import org.jspecify.annotations.NullMarked;

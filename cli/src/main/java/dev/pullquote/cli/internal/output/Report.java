@@ -1,0 +1,113 @@
+package dev.pullquote.cli.internal.output;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.Transformer;
+import dev.pullquote.core.Link;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.core.Share;
+import dev.pullquote.text.Spaces;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Results for people to read. */
+public final class Report {
+  private static final int MAX_LISTED = 20;
+  private static final int CONTEXT = 30;
+
+  /** Context is looked for this far off, since white space and hidden text do not count. */
+  private static final int REACH = 2000;
+
+  private final Terminal terminal;
+  private final Page page;
+
+  public Report(Terminal terminal, Page page) {
+    this.terminal = terminal;
+    this.page = page;
+  }
+
+  public void share(Share share, Resolution found, Map<String, String> channels) {
+    terminal.passage(share.quote().text());
+    if (found.status() == Resolution.Status.CHANGED) {
+      terminal.line("This is the page's wording, which differs from the quote.");
+    }
+    terminal.line("");
+    link(share.link());
+    if (!share.link().isAbsolute()) {
+      terminal.line("The page has no http(s) address. Give --url for a full link and share URLs.");
+    }
+    channels.forEach(terminal::field);
+  }
+
+  public void resolution(Resolution found, boolean withLink) {
+    if (found.span().isEmpty()) {
+      miss(found);
+    } else {
+      Span span = found.span().get();
+      terminal.passage(found.text().filter(text -> !text.isEmpty()).orElse(page.text(span)));
+      terminal.line("");
+      terminal.field(
+          "status",
+          found.status() == Resolution.Status.EXACT
+              ? "exact"
+              : "changed, confidence " + (int) (found.confidence() * 100) + "%");
+      terminal.field(
+          "position", page.toCodePoints(span.start()) + " to " + page.toCodePoints(span.end()));
+      terminal.field("found by", Replies.typeOf(found.decidedBy().orElseThrow()));
+      if (withLink) {
+        link(found.link().orElseThrow());
+      }
+    }
+    found.skipped().forEach(locator -> terminal.field("skipped", Replies.typeOf(locator)));
+  }
+
+  public void miss(Resolution found) {
+    List<Span> candidates = found.candidates();
+    if (candidates.isEmpty()) {
+      terminal.line("gone: the passage is not on the page.");
+      return;
+    }
+    terminal.line(
+        "ambiguous: "
+            + candidates.size()
+            + " places match. Pick one with --nth, or quote more words.");
+    for (int i = 0; i < Math.min(MAX_LISTED, candidates.size()); i++) {
+      terminal.line(String.format(Locale.ROOT, "%3d  %s", i + 1, inContext(candidates.get(i))));
+    }
+    if (candidates.size() > MAX_LISTED) {
+      terminal.line("     and " + (candidates.size() - MAX_LISTED) + " more");
+    }
+  }
+
+  private void link(Link link) {
+    terminal.field("link", link.url());
+    if (link.precision() != Link.Precision.PASSAGE) {
+      terminal.line(
+          "No text directive can single out this passage, so the link goes to "
+              + (link.precision() == Link.Precision.ELEMENT
+                  ? "the nearest element."
+                  : "the page."));
+    }
+  }
+
+  private String inContext(Span span) {
+    // The mark keeps a space at the edge from being trimmed away.
+    String before =
+        Spaces.collapse(
+            page.renderedText(new Span(Math.max(0, span.start() - REACH), span.start())) + "[");
+    String after =
+        Spaces.collapse(
+            "]"
+                + page.renderedText(
+                    new Span(span.end(), Math.min(page.text().length(), span.end() + REACH))));
+    String backwards = new StringBuilder(before).reverse().toString();
+    return new StringBuilder(cut(backwards, CONTEXT)).reverse()
+        + cut(Spaces.collapse(page.renderedText(span)), 2 * CONTEXT)
+        + cut(after, CONTEXT);
+  }
+
+  private static String cut(String text, int length) {
+    return Transformer.excerpt(length, "…").transform(text);
+  }
+}

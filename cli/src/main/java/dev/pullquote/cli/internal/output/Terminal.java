@@ -1,0 +1,115 @@
+package dev.pullquote.cli.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.core.io.Json;
+import dev.pullquote.text.Spaces;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * The command's streams, in UTF-8. Text from pages and users gets to them without control codes.
+ */
+public final class Terminal {
+  private static final int WIDTH = 80;
+
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out =
+        new PrintWriter(new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), UTF_8));
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** For help and JSON, which escapes for itself. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  public PrintWriter err() {
+    return err;
+  }
+
+  public void line(String text) {
+    out.println(printable(text));
+  }
+
+  public void json(Object value) {
+    out.println(Json.write(value));
+  }
+
+  /** A labelled value, on one line so that a link can be copied. */
+  public void field(String label, String value) {
+    line(label + " ".repeat(Math.max(2, 10 - label.length())) + value);
+  }
+
+  /** Text between quotation marks, wrapped at spaces. */
+  void passage(String text) {
+    String rest = "“" + Spaces.collapse(text) + "”";
+    int start = 0;
+    while (rest.length() - start > WIDTH) {
+      int space = rest.lastIndexOf(' ', start + WIDTH);
+      int end = space > start ? space : rest.indexOf(' ', start);
+      if (end < 0) {
+        break;
+      }
+      line(rest.substring(start, end));
+      start = end + 1;
+    }
+    line(rest.substring(start));
+  }
+
+  public void error(String message) {
+    out.flush();
+    err.println("pullquote: " + printable(Spaces.collapse(message)));
+  }
+
+  public void flush() {
+    out.flush();
+    err.flush();
+  }
+
+  /** Whether standard error is a terminal. Java can only tell for input and output together. */
+  public static boolean errorIsInteractive() {
+    String told = System.getProperty("pullquote.progress");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
+
+  /** Spells out control characters, and those that reorder the rest of a line. */
+  private static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)
+          || (c >= 0x202a && c <= 0x202e)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.pullquote.cli.internal.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.LimitException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Source;
+import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.text.Markup;
+import dev.pullquote.text.Urls;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Serves a site's files, with the script added to each page. */
+public final class FileServlet extends HttpServlet {
+  private static final long serialVersionUID = 1;
+
+  private static final String SCRIPT =
+      "<script type=\"module\" src=\"" + SiteServer.MOUNT + "/pullquote.js\"></script>";
+
+  /** What may stand before a head's content. A script after it adds nothing to the body. */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?is)\\s++|<!--.*?-->|<[!?][^>]*+>|<(?:html|head)(?:\\s(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+)?>");
+
+  private static final Pattern OWN_SCRIPT =
+      Pattern.compile("(?i)<script\\s[^>]*?(?:/pullquote\\.js|data-pullquote)");
+
+  private final transient SiteFiles files;
+  private final transient Limits limits;
+
+  FileServlet(SiteFiles files, Limits limits) {
+    this.files = files;
+    this.limits = limits;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    String path = Objects.toString(request.getPathInfo(), "/");
+    String name = path.endsWith("/") ? path + "index.html" : path;
+    response.setHeader("Cache-Control", "no-cache");
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    try (InputStream in = files.open(name)) {
+      String type = Inputs.mediaTypeOf(name);
+      if (in == null) {
+        folder(path, response);
+      } else if (type.contains("html")) {
+        send(
+            response,
+            type,
+            withScript(Source.of(Inputs.read(in, limits, Limit.PAGE_BYTES, path), "").decode()));
+      } else {
+        response.setContentType(
+            Objects.toString(getServletContext().getMimeType(name), "application/octet-stream"));
+        in.transferTo(response.getOutputStream());
+      }
+    } catch (LimitException e) {
+      refuse(response, 413, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The page with the script at the start of its head, unless it loads the script itself. */
+  public static String withScript(String html) {
+    if (OWN_SCRIPT.matcher(html).find()) {
+      return html;
+    }
+    int at = 0;
+    for (var opening = OPENING.matcher(html); opening.region(at, html.length()).lookingAt(); ) {
+      at = opening.end();
+    }
+    return html.substring(0, at) + SCRIPT + html.substring(at);
+  }
+
+  private void folder(String path, HttpServletResponse response) throws IOException {
+    List<String> entries = files.list(path);
+    if (entries.isEmpty()) {
+      refuse(response, 404, "there is no page at this address");
+    } else if (!path.endsWith("/") || entries.size() == 1) {
+      response.sendRedirect(
+          Urls.escape(path + (path.endsWith("/") ? entries.get(0) : "/"), "/-._~"));
+    } else {
+      String items =
+          entries.stream()
+              .map(
+                  entry ->
+                      "<li><a href=\""
+                          + Urls.escape(entry, "/-._~")
+                          + "\">"
+                          + Markup.escape(entry)
+                          + "</a>")
+              .collect(Collectors.joining("\n"));
+      send(
+          response,
+          "text/html",
+          "<!doctype html><html lang=en><title>Pages</title><h1>Pages in "
+              + Markup.escape(path)
+              + "</h1><ul>\n"
+              + items
+              + "</ul>");
+    }
+  }
+
+  private static void refuse(HttpServletResponse response, int status, String reason)
+      throws IOException {
+    response.setStatus(status);
+    send(response, "application/json", Json.write(Map.of("error", reason)));
+  }
+
+  private static void send(HttpServletResponse response, String type, String text)
+      throws IOException {
+    response.setContentType(type + "; charset=utf-8");
+    response.getOutputStream().write(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.pullquote.cli.internal.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.Limits;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.web.PullquoteServlet;
+import dev.pullquote.web.WebHandler;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+
+/** Jetty, with the Pullquote servlet and a site's files. */
+public final class SiteServer {
+  static final String MOUNT = "/pullquote";
+
+  private final Server server = new Server();
+  private final ServerConnector connector;
+
+  public SiteServer(String host, int port, WebHandler handler, SiteFiles files, Limits limits) {
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    connector = new ServerConnector(server, new HttpConnectionFactory(http));
+    connector.setHost(host);
+    connector.setPort(port);
+    server.addConnector(connector);
+    ServletContextHandler context = new ServletContextHandler();
+    context.addServlet(new PullquoteServlet(handler), MOUNT + "/*");
+    context.addServlet(new FileServlet(files, limits), "/*");
+    server.setHandler(context);
+    server.setStopAtShutdown(true);
+    // What Jetty refuses by itself gets a JSON reason too.
+    server.setErrorHandler(
+        (request, response, callback) -> {
+          String reason =
+              Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), "bad request");
+          response.getHeaders().put("Content-Type", "application/json");
+          response.write(true, UTF_8.encode(Json.write(Map.of("error", reason))), callback);
+          return true;
+        });
+  }
+
+  /** Starts, and returns the address. */
+  public String start() throws Exception {
+    String host = connector.getHost();
+    try {
+      connector.open();
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot listen on "
+              + host
+              + " port "
+              + connector.getPort()
+              + " ("
+              + Objects.requireNonNullElse(e.getCause(), e)
+              + "); give another --port or --host",
+          e);
+    }
+    server.start();
+    return "http://"
+        + (host.contains(":") ? "[" + host + "]" : host)
+        + ":"
+        + connector.getLocalPort()
+        + "/";
+  }
+
+  public void join() throws InterruptedException {
+    server.join();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.pullquote.core.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** JSON as maps, lists, strings, numbers, booleans and null. */
+public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private Json() {}
+
+  /** Parses one value, after a byte-order mark if there is one. */
+  public static @Nullable Object parse(String json, Limits limits) {
+    try (JsonParser parser =
+        FACTORY.createParser(json.startsWith("\ufeff") ? json.substring(1) : json)) {
+      if (parser.nextToken() == null) {
+        throw new BadInputException("the JSON is empty");
+      }
+      Object value = value(parser, limits, 1);
+      if (parser.nextToken() != null) {
+        throw new BadInputException(
+            "not valid JSON"
+                + where(parser.currentTokenLocation())
+                + ": more follows the first value; put several in a list");
+      }
+      return value;
+    } catch (JsonProcessingException e) {
+      String reason =
+          e.getOriginalMessage()
+              .split(
+                  " \\((?:start marker|for \\w+ starting|not recognized as one)|: enable `|\\R", 2)[
+              0];
+      throw new BadInputException("not valid JSON" + where(e.getLocation()) + ": " + reason, e);
+    } catch (NumberFormatException e) {
+      throw new BadInputException("not valid JSON: a number is out of range", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One line of JSON, in which no control character is raw. Locators are written as selectors. */
+  public static String write(@Nullable Object value) {
+    StringWriter out = new StringWriter();
+    try (JsonGenerator generator = FACTORY.createGenerator(out)) {
+      write(generator, value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return escapeRemainingControls(out.toString());
+  }
+
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+    if (value instanceof Locator locator) {
+      out.writeStartObject();
+      if (!locator.type().isEmpty()) {
+        out.writeStringField("type", locator.type());
+      }
+      writeMembers(out, locator.properties());
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      writeMembers(out, map);
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object item : list) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
+    }
+  }
+
+  private static void writeMembers(JsonGenerator out, Map<?, ?> members) throws IOException {
+    for (Map.Entry<?, ?> member : members.entrySet()) {
+      out.writeFieldName(String.valueOf(member.getKey()));
+      write(out, member.getValue());
+    }
+    out.writeEndObject();
+  }
+
+  /** JSON allows C1 controls, which terminals obey, and lone surrogates, which UTF-8 loses. */
+  private static String escapeRemainingControls(String json) {
+    StringBuilder out = null;
+    int copied = 0;
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c < 0x7f) {
+        continue;
+      }
+      if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
+        i++;
+      } else if (c < 0xa0 || c == 0x2028 || c == 0x2029 || Character.isSurrogate(c)) {
+        out = out == null ? new StringBuilder() : out;
+        out.append(json, copied, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+        copied = i + 1;
+      }
+    }
+    return out == null ? json : out.append(json, copied, json.length()).toString();
+  }
+
+  private static @Nullable Object value(JsonParser parser, Limits limits, int depth)
+      throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token.isStructStart()) {
+      limits.check(Limit.NESTING, depth, "the JSON's nesting");
+    }
+    switch (token) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+          parser.nextToken();
+          map.put(name, value(parser, limits, depth + 1));
+        }
+        return map;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> list = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          list.add(value(parser, limits, depth + 1));
+        }
+        return list;
+      }
+      default -> {
+        return scalar(parser, token);
+      }
+    }
+  }
+
+  private static @Nullable Object scalar(JsonParser parser, JsonToken token) throws IOException {
+    return switch (token) {
+      case VALUE_STRING -> parser.getText();
+      case VALUE_NUMBER_INT ->
+          parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+              ? parser.getBigIntegerValue()
+              : Long.valueOf(parser.getLongValue());
+      case VALUE_NUMBER_FLOAT -> parser.getDecimalValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      default -> null;
+    };
+  }
+
+  private static String where(@Nullable JsonLocation location) {
+    return location == null
+        ? ""
+        : " at line " + location.getLineNr() + ", column " + location.getColumnNr();
+  }
+}

@@ -1,0 +1,223 @@
+package dev.pullquote.selectors.quote.internal.align;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of an anchor that survive, in order, in a stretch of text. An edit distance charges for
+ * every character of an inserted or deleted phrase; this charges little more for a long gap than
+ * for a short one, and drops the ends of a quote that are gone.
+ */
+public final class SurvivingRuns {
+  /**
+   * Where the quote now lies.
+   *
+   * @param lostHead the characters at the quote's start for which nothing stands
+   * @param kept the quote's characters that are in runs
+   * @param score the characters in runs, less the cost of the gaps
+   */
+  public record Reading(int start, int end, int lostHead, int lostTail, int kept, double score) {}
+
+  /** Equal text from an offset of the anchor and an index of the text, and the best way to it. */
+  private record Run(int offset, int index, int length, double score, @Nullable Run previous) {}
+
+  private static final double GAP_COST = 2.5;
+  private static final double GAP_COST_PER_DOUBLING = 1.0;
+  private static final double GAP_COST_PER_CHARACTER = 0.03;
+
+  private static final double[] GAP_COSTS =
+      IntStream.range(0, 1024).mapToDouble(SurvivingRuns::computeGapCost).toArray();
+
+  /** Context that is only near the quote says less than the quote does. */
+  private static final double CONTEXT_WORTH = 0.6;
+
+  /** A word at the quote's end that was replaced by no more than this is still part of it. */
+  private static final int REPLACED = 12;
+
+  /** Without context to mark the end, only this much is taken to be a respelling. */
+  private static final int RESPELLED = 3;
+
+  // Bounds for text that repeats itself.
+  private static final int LOOK_BACK = 20;
+  private static final int MAX_SAME_HASH = 8;
+
+  /** No other run is sought inside one this long, where repeated text has one at every step. */
+  private static final int PASSED_OVER = 256;
+
+  private final char[] anchor;
+  private final int quoteStart;
+  private final int quoteEnd;
+  private final int shortest;
+
+  /** Chains of the anchor's offsets, plus one, by the hash of the text there. */
+  private final int[] firsts;
+
+  private final int[] nexts;
+
+  /** For runs of at least so many characters, which must be two or more. */
+  public SurvivingRuns(Anchor folded, int shortest) {
+    this.shortest = shortest;
+    anchor = folded.whole().toCharArray();
+    quoteStart = folded.prefix().length();
+    quoteEnd = quoteStart + folded.quote().length();
+    firsts = new int[Integer.highestOneBit(anchor.length) * 8];
+    nexts = new int[anchor.length + 1];
+    for (int at = anchor.length - shortest; at >= 0; at--) {
+      int hash = hash(anchor, at);
+      nexts[at + 1] = firsts[hash];
+      firsts[hash] = at + 1;
+    }
+  }
+
+  /** The best chain in a window of the text, or null if it holds nothing of the quote. */
+  public @Nullable Reading in(String text, int from, int to) {
+    char[] window = new char[to - from];
+    text.getChars(from, to, window, 0);
+    Run[] latest = new Run[Integer.highestOneBit(LOOK_BACK) * 2];
+    // For each shift of the anchor against the window, how far it has been compared.
+    int[] compared = new int[window.length + anchor.length];
+    int count = 0;
+    Run best = null;
+    for (int at = 0, next = 1; at + shortest <= window.length; at = next++) {
+      int tries = 0;
+      for (int link = firsts[hash(window, at)];
+          link > 0 && tries++ < MAX_SAME_HASH;
+          link = nexts[link]) {
+        int offset = link - 1;
+        int shift = at - offset + anchor.length;
+        int ahead = compared[shift] > at ? 0 : agreeing(offset, window, at, 1);
+        if (ahead >= shortest) {
+          // Its start was passed over if that is common text, or inside another run.
+          int behind = agreeing(offset - 1, window, at - 1, -1);
+          Run run =
+              chained(latest, count, best, offset - behind, from + at - behind, behind + ahead);
+          latest[count++ & (latest.length - 1)] = run;
+          best = best == null || run.score > best.score ? run : best;
+          compared[shift] = at + ahead;
+          next = ahead >= PASSED_OVER ? Math.max(next, at + ahead - shortest) : next;
+        }
+      }
+    }
+    return best == null ? null : read(best, from, to);
+  }
+
+  /**
+   * As {@link ContextAgreement#common}, but on arrays, which are much quicker until it is
+   * optimised.
+   */
+  private int agreeing(int offset, char[] window, int at, int step) {
+    int most =
+        step > 0 ? Math.min(anchor.length - offset, window.length - at) : Math.min(offset, at) + 1;
+    int length = 0;
+    while (length < most && anchor[offset + length * step] == window[at + length * step]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** The run after whichever suits it best: none, one of the latest, or the best so far. */
+  private Run chained(
+      Run[] latest, int count, @Nullable Run leader, int offset, int index, int length) {
+    Run best =
+        new Run(
+            offset, index, length, worth(offset, length) - gapCost(offset - quoteStart) / 2, null);
+    for (int i = count, last = Math.max(0, count - LOOK_BACK); leader != null && i >= last; i--) {
+      Run before = i == count ? leader : latest[i & (latest.length - 1)];
+      if (before.offset >= offset + length || before.score + length - GAP_COST <= best.score) {
+        continue;
+      }
+      int skipped = offset - before.offset - before.length;
+      int inserted = index - before.index - before.length;
+      int overlap = Math.max(0, -Math.min(skipped, inserted));
+      if (overlap < length) {
+        double score =
+            before.score
+                + worth(offset + overlap, length - overlap)
+                - gapCost(Math.max(skipped, inserted) + overlap);
+        if (score > best.score) {
+          best = new Run(offset + overlap, index + overlap, length - overlap, score, before);
+        }
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Reading read(Run last, int from, int to) {
+    int start = -1;
+    int end = -1;
+    int kept = 0;
+    int lostHead = 0;
+    int lostTail = 0;
+    double score = last.score() - gapCost(quoteEnd - last.offset() - last.length()) / 2;
+    Run after = null;
+    for (Run run = last; run != null; after = run, run = run.previous()) {
+      int inQuote = inQuote(run.offset(), run.length());
+      if (inQuote > 0) {
+        int shift = run.index() - run.offset();
+        int runEnd = run.offset() + run.length();
+        if (kept == 0) {
+          end =
+              shift
+                  + (runEnd >= quoteEnd
+                      ? quoteEnd
+                      : runEnd + replacement(quoteEnd - runEnd, run, after));
+          lostTail = end == shift + runEnd ? Math.max(0, quoteEnd - runEnd) : 0;
+        }
+        start =
+            shift
+                + (run.offset() <= quoteStart
+                    ? quoteStart
+                    : run.offset() - replacement(run.offset() - quoteStart, run.previous(), run));
+        lostHead = start == run.index() ? Math.max(0, run.offset() - quoteStart) : 0;
+        kept += inQuote;
+      }
+    }
+    return kept == 0
+        ? null
+        : new Reading(Math.max(from, start), Math.min(to, end), lostHead, lostTail, kept, score);
+  }
+
+  /** How much text stands for the characters lost at an end of the quote, between two runs. */
+  private static int replacement(int lost, @Nullable Run left, @Nullable Run right) {
+    if (left == null || right == null) {
+      return lost <= RESPELLED ? lost : 0;
+    }
+    int contextLost = right.offset() - left.offset() - left.length() - lost;
+    int between = right.index() - left.index() - left.length() - contextLost;
+    return contextLost <= RESPELLED
+            && lost <= REPLACED
+            && between <= Math.min(REPLACED, lost * 2 + RESPELLED)
+        ? Math.max(0, between)
+        : lost <= RESPELLED ? lost : 0;
+  }
+
+  private double worth(int offset, int length) {
+    int inQuote = inQuote(offset, length);
+    return inQuote + CONTEXT_WORTH * (length - inQuote);
+  }
+
+  private int inQuote(int offset, int length) {
+    return Math.max(0, Math.min(offset + length, quoteEnd) - Math.max(offset, quoteStart));
+  }
+
+  private static double gapCost(int gap) {
+    return gap <= 0 ? 0 : gap < GAP_COSTS.length ? GAP_COSTS[gap] : computeGapCost(gap);
+  }
+
+  private static double computeGapCost(int gap) {
+    return GAP_COST
+        + GAP_COST_PER_DOUBLING * (31 - Integer.numberOfLeadingZeros(gap))
+        + GAP_COST_PER_CHARACTER * gap;
+  }
+
+  private int hash(char[] source, int start) {
+    // The first two and the last two are all of the usual run, and quicker than a loop.
+    int last = start + shortest - 1;
+    int hash =
+        ((source[start] * 131 + source[start + 1]) * 131 + source[last - 1]) * 131 + source[last];
+    for (int i = start + 2; i < last - 1; i++) {
+      hash = hash * 131 + source[i];
+    }
+    return (hash ^ (hash >>> 11)) & (firsts.length - 1);
+  }
+}

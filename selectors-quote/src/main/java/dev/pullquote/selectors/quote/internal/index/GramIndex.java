@@ -1,0 +1,224 @@
+package dev.pullquote.selectors.quote.internal.index;
+
+import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.align.Aligner;
+import dev.pullquote.text.Occurrences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index of a text's short substrings, which points to the few places worth aligning a pattern
+ * at. It finds any place that shares {@link #SURE} characters in a row with the pattern, unless
+ * those are very common.
+ */
+public final class GramIndex {
+  private static final int LENGTH = 6;
+  private static final int STRIDE = 3;
+  private static final int SURE = LENGTH + STRIDE - 1;
+
+  private static final int BAND_BITS = 4;
+
+  /** Hits vote for bands of this many possible starts; a place is two bands side by side. */
+  private static final int BAND = 1 << BAND_BITS;
+
+  /** A place with less than this share of the best one's votes is not worth a look. */
+  private static final double RUNNER_UP = 0.4;
+
+  private static final int MAX_HITS = 200_000;
+
+  private final String text;
+  private final int shift;
+
+  /** A substring that is there more often than this says nothing about place. */
+  private final int common;
+
+  /** The positions with hash h are those from {@code firsts[h]} up to {@code firsts[h + 1]}. */
+  private final int[] firsts;
+
+  private final int[] positions;
+
+  GramIndex(String text) {
+    this.text = text;
+    common = Math.max(32, text.length() / 5000);
+    positions = new int[Math.max(0, text.length() - LENGTH + STRIDE) / STRIDE];
+    shift = Integer.numberOfLeadingZeros(Math.max(1024, positions.length));
+    firsts = new int[(1 << (32 - shift)) + 1];
+    int[] hashes = new int[positions.length];
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = hash(chars, i * STRIDE);
+      firsts[hashes[i]]++;
+    }
+    for (int h = 1; h < firsts.length; h++) {
+      firsts[h] += firsts[h - 1];
+    }
+    for (int i = hashes.length - 1; i >= 0; i--) {
+      positions[--firsts[hashes[i]]] = i * STRIDE;
+    }
+  }
+
+  /** From an index, the start of the next occurrence of a needle that ends by a limit, or -1. */
+  public IntUnaryOperator occurrences(String needle, int limit) {
+    int[] starts = lookUp(needle);
+    if (starts == null) {
+      return new Occurrences(text, needle, limit)::next;
+    }
+    return from -> {
+      int found = Arrays.binarySearch(starts, from);
+      int next = found < 0 ? -found - 1 : found;
+      return next < starts.length && starts[next] + needle.length() <= limit ? starts[next] : -1;
+    };
+  }
+
+  /**
+   * The start of a piece's only occurrence; -1 if it has none or several, or is made of common
+   * text.
+   */
+  public int onlyPlace(String piece) {
+    int[] starts = lookUp(piece);
+    return starts != null && starts.length == 1 ? starts[0] : -1;
+  }
+
+  /** Where in a range the pattern would start, for the places with most hits, best first. */
+  public List<Integer> likelyStarts(String pattern, Span range, int most) {
+    Votes votes = new Votes(range, pattern.length());
+    char[] chars = pattern.toCharArray();
+    // All buckets are looked up before any is read, so that the cache misses overlap.
+    int[] begins = new int[Math.max(0, chars.length - LENGTH + 1)];
+    int[] ends = new int[begins.length];
+    for (int at = 0; at < begins.length; at++) {
+      ends[at] = hash(chars, at);
+    }
+    for (int at = 0; at < begins.length; at++) {
+      begins[at] = firsts[ends[at]];
+      ends[at] = firsts[ends[at] + 1];
+    }
+    for (int at = 0; at < begins.length && votes.total < MAX_HITS; at++) {
+      if (ends[at] - begins[at] <= common) {
+        // Text that only shares the hash votes too: it scatters, and checking costs more.
+        votes.add(positions, begins[at], ends[at], at);
+      }
+    }
+    // Edits make a long pattern drift over many bands, which are all one place.
+    List<Integer> starts = new ArrayList<>();
+    int drift = pattern.length() > Aligner.WHOLE_UP_TO ? pattern.length() / 4 : -1;
+    for (int start : votes.best(most)) {
+      if (drift < 0 || starts.stream().noneMatch(better -> Math.abs(better - start) <= drift)) {
+        starts.add(start);
+      }
+    }
+    return starts;
+  }
+
+  /** All starts in order, or null where a scan of the text is the better way. */
+  private int @Nullable [] lookUp(String needle) {
+    if (needle.length() < SURE) {
+      return null;
+    }
+    char[] chars = needle.toCharArray();
+    int[] starts = new int[4];
+    int count = 0;
+    for (int phase = 0; phase < STRIDE; phase++) {
+      int offset = phase;
+      int hash = hash(chars, phase);
+      for (int at = phase + STRIDE;
+          at + LENGTH <= needle.length() && size(hash) > 2;
+          at += STRIDE) {
+        int other = hash(chars, at);
+        if (size(other) < size(hash)) {
+          hash = other;
+          offset = at;
+        }
+      }
+      if (size(hash) > common) {
+        return null;
+      }
+      for (int i = firsts[hash]; i < firsts[hash + 1]; i++) {
+        if (text.startsWith(needle, positions[i] - offset)) {
+          starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
+          starts[count++] = positions[i] - offset;
+        }
+      }
+    }
+    Arrays.sort(starts, 0, count);
+    return Arrays.copyOf(starts, count);
+  }
+
+  private int size(int hash) {
+    return firsts[hash + 1] - firsts[hash];
+  }
+
+  /** Of {@link #LENGTH} characters. A loop or a string is much slower until it is optimised. */
+  private int hash(char[] source, int start) {
+    int hash = (source[start] * 131 + source[start + 1]) * 131 + source[start + 2];
+    hash = ((hash * 131 + source[start + 3]) * 131 + source[start + 4]) * 131 + source[start + 5];
+    return (hash * 0x9e3779b1) >>> shift;
+  }
+
+  private static final class Votes {
+    private final int low;
+    private final int high;
+    private final int origin;
+    private final int[] counts;
+    private int[] voted = new int[256];
+    private int bands;
+    int total;
+
+    Votes(Span range, int patternLength) {
+      low = range.start();
+      high = range.end();
+      origin = low - patternLength - BAND;
+      counts = new int[(range.length() + patternLength) / BAND + 4];
+    }
+
+    /** Counts a bucket's positions as hits for an offset of the pattern. */
+    void add(int[] positions, int from, int to, int offset) {
+      if (bands + to - from > voted.length) {
+        voted = Arrays.copyOf(voted, 2 * (bands + to - from));
+      }
+      for (int i = from; i < to; i++) {
+        int position = positions[i];
+        if (position >= low && position < high) {
+          int band = (position - offset - origin) >> BAND_BITS;
+          if (counts[band]++ == 0) {
+            voted[bands++] = band;
+          }
+          total++;
+        }
+      }
+    }
+
+    List<Integer> best(int most) {
+      List<Integer> starts = new ArrayList<>();
+      for (int needed = 1; starts.size() < most; ) {
+        int best = 0;
+        int top = needed - 1;
+        int kept = 0;
+        for (int i = 0; i < bands; i++) {
+          int band = voted[i];
+          // A band's own votes count double, so that the centre of a place wins over its edge.
+          int votes = 2 * counts[band] + Math.max(counts[band - 1], counts[band + 1]);
+          if (votes >= needed && counts[band] > 0) {
+            voted[kept++] = band;
+            if (votes > top) {
+              top = votes;
+              best = band;
+              needed = Math.max(needed, (int) (top * RUNNER_UP));
+            }
+          }
+        }
+        bands = kept;
+        if (best == 0) {
+          break;
+        }
+        starts.add(origin + best * BAND + BAND / 2);
+        counts[counts[best - 1] > counts[best + 1] ? best - 1 : best + 1] = 0;
+        counts[best] = 0;
+      }
+      return starts;
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package dev.pullquote.selectors.quote.internal.stored;
+
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.align.Aligner;
+import dev.pullquote.selectors.quote.internal.align.Alignment;
+import dev.pullquote.selectors.quote.internal.align.Anchor;
+import dev.pullquote.selectors.quote.internal.align.ContextAgreement;
+import dev.pullquote.selectors.quote.internal.align.SurvivingRuns;
+import dev.pullquote.selectors.quote.internal.align.WordEdges;
+import dev.pullquote.selectors.quote.internal.evidence.Evidence;
+import dev.pullquote.selectors.quote.internal.evidence.WeighedPlace;
+import dev.pullquote.selectors.quote.internal.index.FoldedText;
+import dev.pullquote.text.Occurrences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes the places where a folded anchor may now be, and has {@link Evidence} weigh each. */
+final class CandidateFinder {
+  /** The places of each kind that are looked at closely. */
+  private static final int MOST = 8;
+
+  /** Looking for surviving runs is the costly step, so only the first few places get it. */
+  private static final int MOST_WITH_RUNS = 3;
+
+  /** An anchor this short may leave the index nothing to find after one edit. */
+  private static final int SHORT = 20;
+
+  /** A range this short is cheap to scan whole. */
+  private static final int SMALL_RANGE = 10_000;
+
+  /** With more edits a character than this, a place is as far from the quote as any text is. */
+  private static final double MOST_ERRORS = 0.7;
+
+  /** The shortest run that counts as surviving, in letters. */
+  private static final int RUN = 4;
+
+  /**
+   * From this length a run needs a letter more each time that the quote doubles. Otherwise runs
+   * that agree by chance would grow with the square of the length, and crowd out the true ones.
+   */
+  private static final int LONG = 2048;
+
+  /** Context beyond this only tells twins apart, and is not needed to propose them. */
+  private static final int SEED_CONTEXT = 192;
+
+  private final FoldedText page;
+  private final String text;
+  private final Anchor anchor;
+  private final Anchor near;
+  private final WordEdges edges;
+  private final Span range;
+  private final List<Integer> hints = new ArrayList<>();
+  private final Aligner aligner;
+  private final Evidence evidence;
+  private @Nullable SurvivingRuns runs;
+  private int readingsWithRuns;
+
+  CandidateFinder(FoldedText page, Search search, Anchor folded, WordEdges edges) {
+    this(page, page.rangeOf(search.scope()), search.hints(), folded, edges);
+  }
+
+  CandidateFinder(FoldedText page, Span range, List<Span> hinted, Anchor folded, WordEdges edges) {
+    this.page = page;
+    this.range = range;
+    this.edges = edges;
+    anchor = folded;
+    near = folded.withContext(ContextChoice.USUAL);
+    text = page.text();
+    for (int i = 0; i < Math.min(MOST, hinted.size()); i++) {
+      hints.add(page.indexOf(hinted.get(i).start()));
+    }
+    aligner = new Aligner(folded.quote(), text, range);
+    evidence = new Evidence(page, folded);
+  }
+
+  /** Every place where all of the anchor is unchanged, in order; empty if there is none. */
+  Optional<Stream<WeighedPlace>> unchanged() {
+    int lead = anchor.prefix().length();
+    IntUnaryOperator next =
+        page.grams()
+            .occurrences(
+                anchor.whole(), Math.min(text.length(), range.end() + anchor.suffix().length()));
+    int first = next.applyAsInt(Math.max(0, range.start() - lead));
+    return first < 0
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.iterate(first, at -> at >= 0, at -> next.applyAsInt(at + 1))
+                .mapToObj(
+                    at ->
+                        new WeighedPlace(
+                            at + lead, at + lead + anchor.quote().length(), 1, Match.CERTAIN)));
+  }
+
+  /** The best places, in order, none overlapping another. */
+  List<WeighedPlace> candidates() {
+    List<WeighedPlace> places = new ArrayList<>();
+    List<Alignment> seen = unchangedQuotes();
+    for (Alignment unchanged : seen) {
+      places.add(evidence.of(unchanged));
+    }
+    int length = anchor.quote().length();
+    int slack = 16 + length / 2;
+    // A long quote's alignment is lost after a wide gap, but runs can be followed from any part.
+    int maxErrors = length > LONG ? Integer.MAX_VALUE : (int) (length * MOST_ERRORS);
+    for (int start : likelyStarts()) {
+      Alignment found =
+          isNearAny(start, Math.max(8, length / 2), seen)
+              ? null
+              : aligner.near(start, slack, maxErrors);
+      if (found != null && !isNearAny(found.start(), 0, seen)) {
+        seen.add(found);
+        addReadings(found, places);
+      }
+    }
+    if (anchor.whole().length() <= SHORT && range.length() <= SMALL_RANGE) {
+      places.addAll(scanned(length / 3));
+    }
+    return WeighedPlace.strongest(places);
+  }
+
+  /** The best places that a scan of the whole range finds, which misses nothing but is slow. */
+  List<WeighedPlace> scanned(int maxErrors) {
+    List<WeighedPlace> places = new ArrayList<>();
+    for (Alignment found : aligner.scan(maxErrors, MOST / 2)) {
+      addReadings(found, places);
+    }
+    return WeighedPlace.strongest(places);
+  }
+
+  /** Adds a place as small edits explain it, and as whole phrases inserted and deleted do. */
+  private void addReadings(Alignment found, List<WeighedPlace> places) {
+    places.add(evidence.of(edges.snap(page, aligner, range, found)));
+    if (found.errors() == 0 || readingsWithRuns++ >= MOST_WITH_RUNS) {
+      return;
+    }
+    if (runs == null) {
+      int doublings = 32 - Integer.numberOfLeadingZeros(anchor.quote().length() / LONG);
+      runs =
+          new SurvivingRuns(
+              near, (int) Math.round((RUN + doublings) / FoldedText.weight(anchor.quote())));
+    }
+    int reach = anchor.quote().length() + 2 * ContextChoice.USUAL;
+    SurvivingRuns.Reading reading =
+        runs.in(
+            text,
+            Math.max(range.start(), found.start() - reach),
+            Math.min(range.end(), found.end() + reach));
+    if (reading != null) {
+      places.add(evidence.of(reading, edges.round(page, range, reading)));
+    }
+  }
+
+  /** The occurrences of the quote itself that are hinted at, or have most context left. */
+  private List<Alignment> unchangedQuotes() {
+    int length = anchor.quote().length();
+    // Agreement, then the earlier place, in one number; the least of the best is kept first.
+    long[] ranks = new long[MOST];
+    IntUnaryOperator next = page.grams().occurrences(anchor.quote(), range.end());
+    for (int at = next.applyAsInt(range.start()); at >= 0; at = next.applyAsInt(at + 1)) {
+      long agreement =
+          hints.contains(at)
+              ? Short.MAX_VALUE
+              : ContextAgreement.unbroken(near, text, at, at + length);
+      long rank = agreement << 32 | (Integer.MAX_VALUE - at);
+      if (rank > ranks[0]) {
+        ranks[0] = rank;
+        Arrays.sort(ranks);
+      }
+    }
+    List<Alignment> found = new ArrayList<>();
+    for (long rank : ranks) {
+      if (rank > 0) {
+        int start = Integer.MAX_VALUE - (int) rank;
+        found.add(new Alignment(start, start + length, 0));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Where the quote would start, going by the index, and failing that by its halves and the hints.
+   */
+  private List<Integer> likelyStarts() {
+    Anchor seeds = anchor.withContext(SEED_CONTEXT);
+    List<Integer> starts = new ArrayList<>();
+    for (int start : page.grams().likelyStarts(seeds.whole(), range, MOST)) {
+      starts.add(start + seeds.prefix().length());
+    }
+    String quote = anchor.quote();
+    int half = quote.length() / 2;
+    if (anchor.whole().length() <= SHORT && half * FoldedText.weight(quote) >= RUN + 1) {
+      new Occurrences(text, quote.substring(0, half), range.end())
+          .from(range.start())
+          .limit(MOST)
+          .forEach(starts::add);
+      new Occurrences(text, quote.substring(half), range.end())
+          .from(range.start())
+          .limit(MOST)
+          .forEach(at -> starts.add(at - half));
+    }
+    if (starts.isEmpty() || quote.length() <= Aligner.SCAN_UP_TO) {
+      starts.addAll(hints);
+    }
+    return starts;
+  }
+
+  private static boolean isNearAny(int start, int distance, List<Alignment> others) {
+    for (Alignment other : others) {
+      if (Math.abs(other.start() - start) <= distance) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

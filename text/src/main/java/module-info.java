@@ -1,0 +1,6 @@
+/** What plugins share about text. */
+module dev.pullquote.text {
+  requires transitive dev.pullquote.api;
+
+  exports dev.pullquote.text;
+}

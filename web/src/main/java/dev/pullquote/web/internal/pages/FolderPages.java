@@ -1,0 +1,69 @@
+package dev.pullquote.web.internal.pages;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Source;
+import dev.pullquote.core.io.Folder;
+import dev.pullquote.core.io.Inputs;
+import dev.pullquote.web.PageSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Pages from files. */
+public final class FolderPages implements BoundedPages {
+  private final Path root;
+  private final Folder folder;
+  private final Limits limits;
+
+  public FolderPages(Path root, Limits limits) {
+    if (!Files.isDirectory(root)) {
+      throw new BadInputException(root + " is not a folder; give the folder that holds the pages");
+    }
+    this.root = root;
+    this.limits = limits;
+    folder = new Folder(root, limits);
+  }
+
+  @Override
+  public PageSource within(Limits limits) {
+    return new FolderPages(root, limits);
+  }
+
+  @Override
+  public Optional<Source> load(String path, String query) throws IOException {
+    Optional<String> name = BoundedPages.fileOf(path);
+    Optional<Path> file = name.flatMap(folder::file);
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    // Named by its URL path, since the refusal goes to a visitor.
+    try (InputStream in = Files.newInputStream(file.get())) {
+      return Optional.of(
+          Source.of(
+                  Inputs.read(in, limits, Limit.PAGE_BYTES, path),
+                  Inputs.mediaTypeOf(name.orElseThrow()))
+              .withStylesheets(folder.stylesheetsFor(path)));
+    }
+  }
+
+  @Override
+  public Optional<String> version(String path, String query) throws IOException {
+    Optional<Path> file = BoundedPages.fileOf(path).flatMap(folder::file);
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    BasicFileAttributes attributes = Files.readAttributes(file.get(), BasicFileAttributes.class);
+    return Optional.of(
+        attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+            + " "
+            + attributes.size()
+            + " "
+            + attributes.fileKey());
+  }
+}

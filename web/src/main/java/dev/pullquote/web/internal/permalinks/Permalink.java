@@ -1,0 +1,159 @@
+package dev.pullquote.web.internal.permalinks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.text.Locators;
+import dev.pullquote.text.Spaces;
+import dev.pullquote.web.internal.pages.Address;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A passage's address that needs no database. Every version that was ever written must stay
+ * readable.
+ *
+ * <p>Version 1 is {@code /q/1/TOKEN/PATH}. The token is unpadded base64url of UTF-8 fields, joined
+ * by line feeds, in the order of this record's components, with the query last. Numbers are base
+ * 36.
+ *
+ * @param position where the passage started, in code points
+ * @param extent its length in code points
+ * @param letters its rendered length without white space
+ * @param start all of its rendered text if it is short, else its first words
+ * @param end its last words, or nothing
+ */
+public record Permalink(
+    long position,
+    long extent,
+    long letters,
+    String prefix,
+    String start,
+    String end,
+    String suffix,
+    Address address) {
+  public static final String PAGE = "/q/";
+  public static final String CARD = "/card/";
+
+  private static final String VERSION = "1";
+  private static final int FIELDS = 8;
+  private static final int RADIX = 36;
+
+  // In bytes of UTF-8, which is about the same amount of meaning in any script.
+  private static final int CONTEXT_BYTES = 24;
+  private static final int END_BYTES = 40;
+
+  /** Context is looked for this far off, since white space and hidden text do not count. */
+  private static final int REACH = 400;
+
+  public static Permalink of(Address address, Page page, Span span) {
+    String text = Spaces.collapse(page.renderedText(span));
+    String before =
+        Spaces.collapse(
+            page.renderedText(new Span(Math.max(0, span.start() - REACH), span.start())));
+    String after =
+        Spaces.collapse(
+            page.renderedText(
+                new Span(span.end(), Math.min(page.text().length(), span.end() + REACH))));
+    boolean whole = cut(text, 2 * END_BYTES, true).length() == text.length();
+    int position = page.toCodePoints(span.start());
+    return new Permalink(
+        position,
+        page.toCodePoints(span.end()) - position,
+        Spaces.remove(text).length(),
+        cut(before, CONTEXT_BYTES, false),
+        whole ? text : cut(text, END_BYTES, true),
+        whole ? "" : cut(text, END_BYTES, false),
+        cut(after, CONTEXT_BYTES, true),
+        address);
+  }
+
+  /** Reads what follows {@link #PAGE} or {@link #CARD}. */
+  public static Permalink parse(String rest) {
+    String[] parts = rest.split("/", 3);
+    if (parts.length < 3) {
+      throw damaged(null);
+    } else if (!parts[0].equals(VERSION)) {
+      throw new BadInputException(
+          "the permalink's version is unknown; it may be from a later release");
+    }
+    String[] fields;
+    try {
+      fields = new String(Base64.getUrlDecoder().decode(parts[1]), UTF_8).split("\n", -1);
+    } catch (IllegalArgumentException e) {
+      throw damaged(e);
+    }
+    if (fields.length != FIELDS || fields[4].isEmpty()) {
+      throw damaged(null);
+    }
+    return new Permalink(
+        number(fields[0]),
+        number(fields[1]),
+        number(fields[2]),
+        fields[3],
+        fields[4],
+        fields[5],
+        fields[6],
+        Address.parse("/" + parts[2] + "?" + fields[7]));
+  }
+
+  /** From the handler's mount on, under {@link #PAGE} or {@link #CARD}. */
+  public String path(String route) {
+    String fields =
+        String.join(
+            "\n",
+            Long.toString(position, RADIX),
+            Long.toString(extent, RADIX),
+            Long.toString(letters, RADIX),
+            prefix,
+            start,
+            end,
+            suffix,
+            address.query());
+    return route
+        + VERSION
+        + "/"
+        + Base64.getUrlEncoder().withoutPadding().encodeToString(fields.getBytes(UTF_8))
+        + address.encodedPath();
+  }
+
+  public List<Locator> selectors() {
+    return List.of(
+        Locators.passageEnds(prefix, start, end, suffix).with("length", letters),
+        Locator.of(Locators.POSITION).with("start", position).with("end", position + extent));
+  }
+
+  private static long number(String digits) {
+    try {
+      return Integer.toUnsignedLong(Integer.parseUnsignedInt(digits, RADIX));
+    } catch (NumberFormatException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static BadInputException damaged(@Nullable Exception cause) {
+    String message = "the permalink is damaged; check that all of it was copied";
+    return cause == null ? new BadInputException(message) : new BadInputException(message, cause);
+  }
+
+  /** The start or the end of a text within so many bytes, cut at a space if one is near. */
+  private static String cut(String text, int bytes, boolean fromStart) {
+    int at = fromStart ? 0 : text.length();
+    int atSpace = -1;
+    for (int used = 0; fromStart ? at < text.length() : at > 0; ) {
+      int c = fromStart ? text.codePointAt(at) : text.codePointBefore(at);
+      atSpace = c == ' ' && used > bytes * 2 / 3 ? at : atSpace;
+      used += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+      if (used > bytes) {
+        at = atSpace < 0 ? at : atSpace;
+        break;
+      }
+      at += (fromStart ? 1 : -1) * Character.charCount(c);
+    }
+    return fromStart ? text.substring(0, at) : text.substring(at);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.pullquote.web.internal.routes;
+
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.web.internal.pages.Address;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reader's selection.
+ *
+ * @param url the address to link to, or null for the page's
+ * @param text what the script's own transformer made of the selection, or null
+ * @param rendered the selection as the browser shows it, for when the server's page lacks it
+ * @param before the word that it starts in or follows
+ * @param after the word that it ends in or precedes
+ */
+record ShareRequest(
+    Address address,
+    List<Locator> selectors,
+    @Nullable String url,
+    @Nullable String text,
+    @Nullable String rendered,
+    String before,
+    String after) {
+  static ShareRequest of(JsonObject json, Limits limits) {
+    return new ShareRequest(
+        Address.parse(json.string("path")),
+        json.selectors("selectors"),
+        json.optionalString("url"),
+        text(json, "text", limits),
+        text(json, "rendered", limits),
+        Objects.toString(text(json, "before", limits), ""),
+        Objects.toString(text(json, "after", limits), ""));
+  }
+
+  private static @Nullable String text(JsonObject json, String field, Limits limits) {
+    String text = json.optionalString(field);
+    limits.check(
+        Limit.QUOTE_LENGTH, text == null ? 0 : text.length(), "the field \"" + field + "\"");
+    return text;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.pullquote.web.internal.routes;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Deadline;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.core.Share;
+import dev.pullquote.text.Spaces;
+import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.internal.pages.Address;
+import dev.pullquote.web.internal.permalinks.Permalink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the script: share links for a selection, the reader's events, and stored selectors. */
+public final class Sharing {
+  /**
+   * The context sent back so that the script finds a passage in a page that scripts have changed.
+   */
+  private static final int CONTEXT = 48;
+
+  private final Pullquote pullquote;
+  private final WebHandler.Permalinks permalinks;
+
+  private record Offer(Share share, boolean verified, @Nullable String permalink) {}
+
+  public Sharing(Pullquote pullquote, WebHandler.Permalinks permalinks) {
+    this.pullquote = pullquote;
+    this.permalinks = permalinks;
+  }
+
+  Response share(Site site, ShareRequest request) throws IOException {
+    Map<String, @Nullable Object> reply = new LinkedHashMap<>();
+    List<Object> sharers = new ArrayList<>();
+    offer(site, request)
+        .ifPresent(
+            offer -> {
+              Share share = offer.share();
+              reply.put("text", share.quote().text());
+              reply.put("link", share.quote().link());
+              reply.put("precision", share.link().precision().name().toLowerCase(Locale.ROOT));
+              reply.put("permalink", offer.permalink());
+              reply.put("verified", offer.verified());
+              share
+                  .buttons()
+                  .forEach((name, html) -> sharers.add(Map.of("name", name, "html", html)));
+            });
+    reply.put("sharers", sharers);
+    return Response.json(200, reply);
+  }
+
+  Response event(Site site, EventRequest request) throws IOException {
+    Consumer<Share> fire =
+        switch (request.kind()) {
+          case OPEN -> Share::open;
+          case CLOSE -> Share::close;
+          case SHARE ->
+              share -> {
+                if (share.choose(request.sharer()).isEmpty()) {
+                  throw new BadInputException("the field \"sharer\" names no active sharer");
+                }
+              };
+        };
+    offer(site, request.selection()).map(Offer::share).ifPresent(fire);
+    return Response.empty(204);
+  }
+
+  Response resolve(Site site, ResolveRequest request) throws IOException {
+    Page page = site.page(request.address());
+    // Each passage has its own time for selectors, so the request needs a bound of its own.
+    Deadline deadline = new Deadline(pullquote.limits());
+    List<Object> results = new ArrayList<>();
+    for (List<Locator> passage : request.passages()) {
+      deadline.check();
+      results.add(resolved(page, pullquote.resolve(page, passage)));
+    }
+    return Response.json(200, Map.of("results", results));
+  }
+
+  private static Map<String, Object> resolved(Page page, Resolution found) {
+    Map<String, Object> reply = new LinkedHashMap<>();
+    reply.put("status", found.status().name().toLowerCase(Locale.ROOT));
+    found
+        .span()
+        .ifPresent(
+            span -> {
+              reply.put("confidence", found.confidence());
+              reply.put("start", page.toCodePoints(span.start()));
+              reply.put("exact", page.text(span));
+              reply.put(
+                  "prefix",
+                  page.text().substring(Math.max(0, span.start() - CONTEXT), span.start()));
+              reply.put(
+                  "suffix",
+                  page.text()
+                      .substring(span.end(), Math.min(page.text().length(), span.end() + CONTEXT)));
+            });
+    return reply;
+  }
+
+  private Optional<Offer> offer(Site site, ShareRequest request) throws IOException {
+    Address address = request.address();
+    Page own = site.page(address);
+    Page page = request.url() != null ? own.withUrl(request.url()) : own;
+    Resolution found = pullquote.resolve(page, request.selectors());
+    Optional<Span> span =
+        found
+            .span()
+            .filter(
+                passage ->
+                    found.status() == Resolution.Status.EXACT
+                        && !page.renderedText(passage).isBlank());
+    Optional<Offer> offer =
+        span.isPresent()
+            ? pullquote.share(page, span.get()).map(share -> verified(site, address, page, share))
+            : unverified(page, request)
+                .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
+    String text = request.text();
+    return text != null ? offer.map(made -> retold(made, text)) : offer;
+  }
+
+  private Offer verified(Site site, Address address, Page page, Share share) {
+    if (permalinks == WebHandler.Permalinks.NEVER) {
+      return new Offer(share, true, null);
+    }
+    String permalink =
+        site.mount() + Permalink.of(address, page, share.span()).path(Permalink.PAGE);
+    boolean always = permalinks == WebHandler.Permalinks.ALWAYS;
+    return new Offer(
+        always
+            ? share.withQuote(share.quote().withLink(permalink))
+            : share.withPreviewLink(permalink),
+        true,
+        permalink);
+  }
+
+  /** Shares from a page that is only the selection's lines and the words beside it. */
+  private Optional<Share> unverified(Page page, ShareRequest request) {
+    String quoted =
+        request.selectors().stream()
+            .map(selector -> selector.string("exact", ""))
+            .filter(exact -> !exact.isEmpty())
+            .findFirst()
+            .orElse("");
+    String selected = request.rendered() != null ? request.rendered() : Spaces.collapse(quoted);
+    Page.Builder stub = Page.builder().title(page.title());
+    page.url().ifPresent(stub::url);
+    int start = stub.text(request.before(), Chunk.Kind.TEXT, null).length();
+    String[] lines = selected.split("(?<=[\n\t])", -1);
+    for (int i = 0; i < lines.length; i++) {
+      (i == 0 ? stub : stub.blockEdge()).text(lines[i], Chunk.Kind.TEXT, null);
+    }
+    int end = stub.length();
+    return pullquote.share(
+        stub.text(request.after(), Chunk.Kind.TEXT, null).build(), new Span(start, end));
+  }
+
+  /** With the text of the script's own transformer, which the page does not vouch for. */
+  private static Offer retold(Offer offer, String text) {
+    Quote quote = offer.share().quote();
+    return text.equals(quote.text())
+        ? offer
+        : new Offer(
+            offer.share().withQuote(quote.withText(text).unverified()),
+            offer.verified(),
+            offer.permalink());
+  }
+}

@@ -1,0 +1,135 @@
+package dev.pullquote.web.internal.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
+import dev.pullquote.api.Transformer;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.text.Markup;
+import dev.pullquote.text.Urls;
+import dev.pullquote.web.internal.cards.Card;
+import dev.pullquote.web.internal.cards.CardPainter;
+import dev.pullquote.web.internal.cards.Cards;
+import dev.pullquote.web.internal.permalinks.Permalink;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Opens permalinks against today's page. Only the page's own text is ever shown. */
+public final class Visits {
+  /** A browser that is mistaken for one of these still gets a page with a link to the passage. */
+  private static final Pattern CRAWLER =
+      Pattern.compile(
+          "(?i)bot\\b|facebookexternalhit|meta-external|crawler|spider|preview|whatsapp|mastodon|pleroma|misskey|cardyb|embedly|iframely|vkshare|pinterest/");
+
+  private static final Transformer EXCERPT = Transformer.tidy().then(Transformer.excerpt(600, "…"));
+  private static final Transformer TITLE = Transformer.excerpt(200, "…");
+
+  private final Pullquote pullquote;
+  private final String siteName;
+  private final Cards cards;
+
+  private record Visit(Permalink permalink, Page page, Optional<Span> passage) {}
+
+  public Visits(Pullquote pullquote, String siteName, Cards cards) {
+    this.pullquote = pullquote;
+    this.siteName = siteName;
+    this.cards = cards;
+  }
+
+  public Response page(Site site, Request request) throws IOException {
+    Visit visit = visit(site, request.path().substring(Permalink.PAGE.length()));
+    String link = visit.passage().map(span -> pullquote.link(visit.page(), span).url()).orElse("");
+    // A path with no host stays on the site, whatever host the request claimed.
+    String target =
+        visit.permalink().address() + link.substring(Urls.withoutFragment(link).length());
+    boolean previews =
+        visit.passage().isPresent() && CRAWLER.matcher(request.header("User-Agent")).find();
+    return (previews ? preview(site, visit, target) : Response.empty(302).with("Location", target))
+        .with("Vary", "User-Agent");
+  }
+
+  public Response card(Site site, Request request) throws IOException {
+    Visit visit = visit(site, request.path().substring(Permalink.CARD.length()));
+    byte[] png =
+        cards
+            .png(cardOf(site, visit))
+            .orElseThrow(() -> new Refusal(404, "this server has no font for the card"));
+    return Response.of(200, "image/png", png).with("Cache-Control", "max-age=300");
+  }
+
+  private Visit visit(Site site, String rest) throws IOException {
+    Permalink permalink = Permalink.parse(rest);
+    Page page = site.page(permalink.address());
+    // The scope applies here too, so that a visitor's comment cannot be quoted as the site's words.
+    Optional<Span> passage =
+        pullquote
+            .resolve(page, permalink.selectors())
+            .span()
+            .flatMap(span -> pullquote.select(page, span.start(), span.end()));
+    return new Visit(permalink, page, passage);
+  }
+
+  private Card cardOf(Site site, Visit visit) {
+    Span span =
+        visit.passage().orElseThrow(() -> new Refusal(404, "the passage is no longer on the page"));
+    return new Card(
+        EXCERPT.transform(visit.page().renderedText(span)),
+        TITLE.transform(visit.page().title()),
+        siteName.isEmpty() ? site.host() : siteName,
+        visit.page().language());
+  }
+
+  private Response preview(Site site, Visit visit, String target) {
+    Card card = cardOf(site, visit);
+    String title = card.title().isEmpty() ? card.site() : card.title();
+    // Made afresh, so that nothing a visitor put into the token is repeated.
+    Permalink fresh =
+        Permalink.of(visit.permalink().address(), visit.page(), visit.passage().orElseThrow());
+    boolean pictured = cards.canDraw(card);
+    Map<String, String> tags = new LinkedHashMap<>();
+    tags.put("og:type", "article");
+    tags.put("og:site_name", card.site());
+    tags.put("og:title", title);
+    tags.put("og:description", "“" + card.quote() + "”");
+    tags.put("og:url", site.mount() + fresh.path(Permalink.PAGE));
+    if (pictured) {
+      tags.put("og:image", site.mount() + fresh.path(Permalink.CARD));
+      tags.put("og:image:type", "image/png");
+      tags.put("og:image:width", Integer.toString(CardPainter.WIDTH));
+      tags.put("og:image:height", Integer.toString(CardPainter.HEIGHT));
+      tags.put("og:image:alt", card.quote());
+    }
+    StringBuilder html =
+        new StringBuilder(
+            "<!doctype html>\n<html lang=\""
+                + Markup.escape(card.language())
+                + "\">\n<meta charset=\"utf-8\">\n");
+    html.append("<title>")
+        .append(Markup.escape(title))
+        .append("</title>\n<meta name=\"robots\" content=\"noindex\">\n");
+    html.append("<meta name=\"twitter:card\" content=\"")
+        .append(pictured ? "summary_large_image" : "summary")
+        .append("\">\n");
+    tags.forEach(
+        (name, value) ->
+            html.append("<meta property=\"")
+                .append(name)
+                .append("\" content=\"")
+                .append(Markup.escape(value))
+                .append("\">\n"));
+    html.append("<blockquote dir=\"auto\">")
+        .append(Markup.escape(card.quote()))
+        .append("</blockquote>\n");
+    html.append("<p><a href=\"")
+        .append(Markup.escape(target))
+        .append("\">")
+        .append(Markup.escape(title))
+        .append("</a></p>\n</html>\n");
+    return Response.of(200, "text/html; charset=utf-8", html.toString().getBytes(UTF_8))
+        .with("Content-Security-Policy", "default-src 'none'");
+  }
+}

@@ -1,0 +1,135 @@
+package dev.pullquote.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Source;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.core.io.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The released routes and their fields, with the least of plugins. */
+class RoutesTest {
+  private static final String SELECTION = "'path':'/a','selectors':[{'type':'FirstWord'}]";
+
+  private final List<String> events = new ArrayList<>();
+  private final WebHandler handler =
+      WebHandler.builder(
+              Pullquote.builder()
+                  .plugin(new FirstWord())
+                  .onOpen(quote -> events.add("open " + quote.text()))
+                  .onClose(quote -> events.add("close"))
+                  .onShare((quote, name) -> events.add(name))
+                  .build(),
+              (path, query) -> Optional.of(Source.plainText("Tides turn.")))
+          .build();
+
+  private static final class FirstWord implements Matcher {
+    @Override
+    public String name() {
+      return "first-word";
+    }
+
+    @Override
+    public boolean accepts(Locator locator) {
+      return true;
+    }
+
+    @Override
+    public Stream<Match> match(Locator locator, Search search) {
+      return Stream.of(Match.exact(new Span(0, 5)));
+    }
+  }
+
+  private WebResponse send(String method, String path, String fields) {
+    byte[] body = ("{" + fields + "}").replace('\'', '"').getBytes(UTF_8);
+    return handler.handle(
+        WebRequest.of(
+            method,
+            "https://e.org/pq",
+            path,
+            Map.of("Content-Type", "application/json")::get,
+            new ByteArrayInputStream(body)));
+  }
+
+  private static JsonObject json(WebResponse response) {
+    return JsonObject.parse(new String(response.body(), UTF_8), Limits.defaults());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/pullquote.js,text/javascript",
+    "/pullquote-react.js,text/javascript",
+    "/pullquote.css,text/css"
+  })
+  void servesTheScriptsAndTheStylesheet(String path, String type) {
+    assertThat(send("GET", path, "").headers().get("Content-Type")).startsWith(type);
+  }
+
+  @Test
+  void shareGivesTheLinksAndButtons() {
+    JsonObject reply =
+        json(send("POST", "/share", SELECTION + ",'url':'https://o.org/b','text':'TIDES'"));
+    assertThat(Stream.of("text", "link", "precision", "verified").map(reply::get))
+        .containsExactly("TIDES", "https://o.org/b", "page", true);
+    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/1/");
+    assertThat(Json.write(reply.get("sharers")))
+        .contains("\"name\":\"copy\"", "\"html\":\"<button");
+  }
+
+  @Test
+  void eventsFireTheHooks() {
+    for (String event : List.of("'open'", "'share','sharer':'copy'", "'close'")) {
+      assertThat(send("POST", "/event", SELECTION + ",'event':" + event).status()).isEqualTo(204);
+    }
+    assertThat(events).containsExactly("open Tides", "copy", "close");
+  }
+
+  @Test
+  void resolveGivesEachPassageWithItsContext() {
+    assertThat(
+            Json.write(
+                    json(send(
+                            "POST", "/resolve", "'path':'/a','passages':[[{'type':'FirstWord'}]]"))
+                        .get("results"))
+                .replace('"', '\''))
+        .isEqualTo(
+            "[{'status':'exact','confidence':0.5,'start':0,'exact':'Tides','prefix':'','suffix':' turn.'}]");
+  }
+
+  @Test
+  void aPermalinkRedirectsToItsPage() {
+    String permalink = json(send("POST", "/share", SELECTION)).string("permalink");
+    assertThat(send("GET", permalink.substring("https://e.org/pq".length()), "").headers())
+        .containsEntry("Location", "/a");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "/share|'path':1|path",
+        "/share|" + SELECTION + ",'before':[]|before",
+        "/event|" + SELECTION + ",'event':'share'|sharer",
+        "/resolve|'path':'/a'|passages"
+      })
+  void aWrongFieldIsNamed(String route, String fields, String field) {
+    assertThat(json(send("POST", route, fields)).string("error")).contains('"' + field + '"');
+  }
+}
