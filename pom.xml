@@ -24,6 +24,7 @@
     <module>sharers-reddit</module>
     <module>sharers-facebook</module>
     <module>sharers-linkedin</module>
+    <module>sharers-templates</module>
     <module>chunkers-html</module>
     <module>selectors-fragment</module>
     <module>selectors-quote</module>
@@ -105,6 +106,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-sharers-linkedin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-sharers-templates</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-sharers-templates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-web</artifactId>
         <version>${project.version}</version>
       </dependency>

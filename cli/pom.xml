@@ -66,6 +66,10 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-sharers-templates</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -1,4 +1,4 @@
-/** @import { Selector, Sharer } from "../web/src/main/resources/dev/pullquote/web/pullquote-types.js" */
+/** @import { Selector, Sharer } from "../web/script/src/types.js" */
 import pullquote, { highlight, subscribe } from "/pullquote/pullquote.js";
 
 const key = `highlights ${location.pathname}`;

@@ -15,6 +15,7 @@ module dev.pullquote.core {
   exports dev.pullquote.core;
   exports dev.pullquote.core.io;
 
+  uses dev.pullquote.api.Catalog;
   uses dev.pullquote.api.Chunker;
   uses dev.pullquote.api.Matcher;
   uses dev.pullquote.api.Selector;

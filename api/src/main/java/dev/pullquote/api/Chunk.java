@@ -37,6 +37,30 @@ public final class Chunk {
     }
   }
 
+  /** What else is known of a chunk. A chunker may leave any of these out. More may be added. */
+  public enum Trait {
+    /** Nobody reads it out or types it: a ruby gloss, a line number, text for screen readers. */
+    UNREAD,
+    /** It interrupts the text around it, so a quote may skip it: a sidenote, a running head. */
+    ASIDE,
+    /** A superscript that Unicode can write. */
+    RAISED,
+    /** A subscript that Unicode can write. */
+    LOWERED,
+    /** It goes on with the line before, although unread text has put it into another block. */
+    RUNS_ON,
+    /** It starts a block that is set inside a line, as the items of a menu bar are. */
+    IN_LINE,
+    /** A ruby gloss. */
+    GLOSS,
+    /** It is inside an element with {@code display: contents}. */
+    UNBOXED,
+    /** It is shown in capitals. */
+    UPPERCASED,
+    /** A browser may or may not show it. */
+    DOUBTFUL
+  }
+
   private final ChunkTable table;
   private final int index;
 
@@ -71,6 +95,11 @@ public final class Chunk {
     return table.collapsed(index);
   }
 
+  /** Whether it has the trait. */
+  public boolean is(Trait trait) {
+    return table.has(index, trait);
+  }
+
   /** The number of its block. Chunks share a number when no block edge lies between them. */
   public int block() {
     return table.block(index);
@@ -81,7 +110,10 @@ public final class Chunk {
     return Optional.ofNullable(table.node(index));
   }
 
-  /** Words that an object shows although they are no part of the text, as a button's value is. */
+  /**
+   * Words that are shown here although they are no part of the text: an object's, such as a
+   * button's value, or those that {@linkplain Page.Builder#standIn stand in} for a hidden chunk.
+   */
   public String label() {
     return table.label(index);
   }

@@ -16,6 +16,7 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
   private int[] starts = new int[65];
   private int[] blocks = new int[64];
   private byte[] kinds = new byte[64];
+  private short[] traits = new short[64];
   private @Nullable Object[] nodes = new Object[64];
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet collapsed = new BitSet();
@@ -27,6 +28,7 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
       Chunk.Kind kind,
       int block,
       boolean isCollapsed,
+      short traitBits,
       @Nullable Object node,
       String label) {
     if (size == blocks.length) {
@@ -36,6 +38,7 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
     blocks[size] = block;
     kinds[size] = (byte) kind.ordinal();
     nodes[size] = node;
+    traits[size] = traitBits;
     if (isCollapsed) {
       collapsed.set(size);
     }
@@ -50,6 +53,7 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
     blocks = Arrays.copyOf(blocks, capacity);
     kinds = Arrays.copyOf(kinds, capacity);
     nodes = Arrays.copyOf(nodes, capacity);
+    traits = Arrays.copyOf(traits, capacity);
   }
 
   /** The index of the last chunk that starts at or before the offset. */
@@ -90,6 +94,15 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
 
   boolean collapsed(int index) {
     return collapsed.get(index);
+  }
+
+  boolean has(int index, Chunk.Trait trait) {
+    return (traits[index] & bit(trait)) != 0;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  static short bit(Chunk.Trait trait) {
+    return (short) (1 << trait.ordinal());
   }
 
   String label(int index) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * A document as text and chunks. Immutable and thread-safe.
  *
  * <p>For HTML the text is what {@code document.body.textContent} gives in a browser with scripting
- * on, hidden content included. {@link #renderedText} is what a reader sees.
+ * on, hidden content included. {@link #renderedText} is what a browser lays out, and {@link
+ * #readingText} what a person reads.
  */
 public final class Page {
   private static final View<int[]> SURROGATE_PAIRS = new View<>(Page::surrogatePairs);
@@ -90,6 +92,18 @@ public final class Page {
       }
     }
     return rendered.toString();
+  }
+
+  /**
+   * A span as a person would type it: its visible text without what is {@linkplain
+   * Chunk.Trait#UNREAD unread}, with {@code 10⁶} for a raised 6 and the emoji for an image of one.
+   * White space is as it is shown, with a line feed for each line break and block edge, and none at
+   * the ends.
+   */
+  public String readingText(Span span) {
+    Objects.checkFromToIndex(span.start(), span.end(), text.length());
+    String read = ReadingText.of(text, chunks, span, false);
+    return read.isEmpty() ? ReadingText.of(text, chunks, span, true) : read;
   }
 
   /** The span of the whole text. */
@@ -224,6 +238,7 @@ public final class Page {
     private @Nullable Structure structure;
     private int block;
     private boolean collapsed;
+    private short traits;
     private boolean built;
 
     private Builder() {}
@@ -274,6 +289,25 @@ public final class Page {
       return this;
     }
 
+    /** Sets the traits of the chunks that follow. */
+    public Builder traits(Set<Chunk.Trait> traits) {
+      this.traits = 0;
+      for (Chunk.Trait trait : traits) {
+        this.traits |= ChunkTable.bit(trait);
+      }
+      return this;
+    }
+
+    /**
+     * Appends a hidden chunk, which may be empty, and the words that are shown in its place: the
+     * character that an entity stands for, an image's description, or content that a stylesheet
+     * generates. They are part of the {@linkplain Page#readingText reading text} unless the chunk
+     * is {@link Chunk.Trait#UNREAD}.
+     */
+    public Builder standIn(String content, String label, @Nullable Object node) {
+      return append(content, Chunk.Kind.HIDDEN, node, label);
+    }
+
     /** Ends the current block. */
     public Builder blockEdge() {
       block++;
@@ -297,7 +331,7 @@ public final class Page {
         throw new IllegalStateException("the page is already built");
       }
       text.append(content);
-      chunks.append(text.length(), kind, block, collapsed, node, label);
+      chunks.append(text.length(), kind, block, collapsed, traits, node, label);
       return this;
     }
   }

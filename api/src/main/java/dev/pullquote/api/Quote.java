@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 /** What a {@link Sharer} is given: a passage's text, a link to it and its page's title. */
 public final class Quote {
   private final String text;
+  private final String lines;
   private final String rawText;
   private final String link;
   private final String title;
   private final boolean verified;
 
-  private Quote(String text, String rawText, String link, String title, boolean verified) {
+  private Quote(
+      String text, String lines, String rawText, String link, String title, boolean verified) {
     this.text = requireNonNull(text);
+    this.lines = requireNonNull(lines);
     this.rawText = requireNonNull(rawText);
     this.link = requireNonNull(link);
     this.title = requireNonNull(title);
@@ -20,7 +23,7 @@ public final class Quote {
 
   /** A verified quote with no title, whose raw text is its text. */
   public static Quote of(String text, String link) {
-    return new Quote(text, text, link, "", true);
+    return new Quote(text, text, text, link, "", true);
   }
 
   /** The text after the transformers. */
@@ -28,7 +31,12 @@ public final class Quote {
     return text;
   }
 
-  /** The text before the transformers: what is rendered, with its own white space. */
+  /** The text with the line breaks that the page shows, unless a transformer has changed it. */
+  public String lines() {
+    return lines;
+  }
+
+  /** The text before the transformers: what a person reads, with its lines. */
   public String rawText() {
     return rawText;
   }
@@ -50,22 +58,27 @@ public final class Quote {
 
   /** A copy with other text and the same raw text. */
   public Quote withText(String text) {
-    return new Quote(text, rawText, link, title, verified);
+    return new Quote(text, text, rawText, link, title, verified);
+  }
+
+  /** A copy with other {@link #lines}, which differ from its text in white space only. */
+  public Quote withLines(String lines) {
+    return new Quote(text, lines, rawText, link, title, verified);
   }
 
   /** A copy with another link. */
   public Quote withLink(String link) {
-    return new Quote(text, rawText, link, title, verified);
+    return new Quote(text, lines, rawText, link, title, verified);
   }
 
   /** A copy with another title. */
   public Quote withTitle(String title) {
-    return new Quote(text, rawText, link, title, verified);
+    return new Quote(text, lines, rawText, link, title, verified);
   }
 
   /** A copy marked as not found in the page. */
   public Quote unverified() {
-    return new Quote(text, rawText, link, title, false);
+    return new Quote(text, lines, rawText, link, title, false);
   }
 
   @Override

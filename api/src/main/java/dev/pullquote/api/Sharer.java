@@ -1,6 +1,7 @@
 package dev.pullquote.api;
 
 import dev.pullquote.api.internal.Markup;
+import java.util.Optional;
 
 /**
  * Turns a quote into the URL that shares it on one channel.
@@ -18,6 +19,14 @@ import dev.pullquote.api.internal.Markup;
 public interface Sharer extends Plugin {
   /** The share URL. To fit a limit, shorten the text with {@link Excerpts}, never the link. */
   String url(Quote quote);
+
+  /**
+   * This sharer as data, from which the page script builds the URL with no server. If there is one,
+   * {@link #url} must return what it gives.
+   */
+  default Optional<ShareTemplate> template() {
+    return Optional.empty();
+  }
 
   /** What a screen reader or a tooltip calls this sharer. */
   default String label() {

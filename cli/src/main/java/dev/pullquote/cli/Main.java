@@ -4,6 +4,7 @@ import dev.pullquote.cli.internal.commands.BatchCommand;
 import dev.pullquote.cli.internal.commands.ExitStatus;
 import dev.pullquote.cli.internal.commands.FindCommand;
 import dev.pullquote.cli.internal.commands.PluginsCommand;
+import dev.pullquote.cli.internal.commands.ScriptCommand;
 import dev.pullquote.cli.internal.commands.ServeCommand;
 import dev.pullquote.cli.internal.commands.ShareCommand;
 import dev.pullquote.cli.internal.output.Failures;
@@ -78,6 +79,7 @@ public final class Main {
     commands.put("share", new ShareCommand(terminal));
     commands.put("find", new FindCommand(terminal));
     commands.put("batch", new BatchCommand(terminal));
+    commands.put("script", new ScriptCommand(terminal));
     commands.put("serve", new ServeCommand(terminal));
     commands.put("plugins", new PluginsCommand(terminal));
     // Reading a command's annotations takes time, so only the one that will run is added.

@@ -86,6 +86,15 @@ class BatchTest {
   }
 
   @Test
+  void aSpanThatSeemsHiddenStillGetsItsSelectors() throws IOException {
+    Files.writeString(page, "<p>a<p hidden>a closed tab");
+    assertThat(
+            Run.withInput(json("{'op':'describe',PAGE,'start':3,'end':9}").getBytes(UTF_8), "batch")
+                .out())
+        .contains(json("'status':'exact'"), json("'exact':'closed'"));
+  }
+
+  @Test
   void manyThreadsKeepTheOrder() throws IOException {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < 600; i++) {

@@ -173,6 +173,23 @@ class CommandsTest {
   }
 
   @Test
+  void scriptWritesTheChosenSharersIntoANewFolder() throws IOException {
+    Path out = folder.resolve("new/js");
+    assertThat(
+            Run.of("script", out.toString(), "--via", "bluesky,twitter", "--set", "twitter.via=me")
+                .out())
+        .contains("<script type=");
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("pullquote.js", "pullquote.css", "pullquote-react.js");
+    assertThat(Files.readString(out.resolve("pullquote.js")))
+        .contains("bsky.app", "via=me")
+        .doesNotContain("reddit");
+    Run.of("script", page).assertRefused("folder");
+    Run.of("script", out.toString(), "--via", "x").assertRefused("mastodon");
+    Run.of("script", out.toString(), "--endpoint", "ftp://e.org").assertRefused("http(s)");
+  }
+
+  @Test
   void helpAndPluginsListWhatThereIs() {
     assertThat(Run.of("--help").out()).contains("share", "find", "batch", "serve", "plugins");
     assertThat(Run.of("find", "--help").out()).contains("--heal");

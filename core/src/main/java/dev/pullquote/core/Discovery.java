@@ -1,17 +1,28 @@
 package dev.pullquote.core;
 
+import dev.pullquote.api.Catalog;
 import dev.pullquote.api.Plugin;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the plugins of one SPI. */
 final class Discovery {
   private Discovery() {}
+
+  /** What the catalogs offer for these settings, by name. */
+  static List<Plugin> catalogued(Set<String> settings, @Nullable ClassLoader loader) {
+    return load(Catalog.class, loader).stream()
+        .flatMap(catalog -> catalog.plugins(settings).stream())
+        .sorted(Comparator.comparing(Registry::nameOf))
+        .toList();
+  }
 
   /** The given instances in their order, then the discovered plugins by name. */
   static <T extends Plugin> List<T> collect(
@@ -26,7 +37,7 @@ final class Discovery {
     return List.copyOf(plugins.values());
   }
 
-  private static <T extends Plugin> List<T> load(Class<T> spi, @Nullable ClassLoader loader) {
+  private static <T> List<T> load(Class<T> spi, @Nullable ClassLoader loader) {
     List<T> loaded = new ArrayList<>();
     try {
       ServiceLoader.load(spi, loader).forEach(loaded::add);

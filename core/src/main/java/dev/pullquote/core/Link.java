@@ -1,5 +1,7 @@
 package dev.pullquote.core;
 
+import java.util.List;
+
 /** A link to a passage, and how near to it a browser lands. */
 public final class Link {
   /** What a link points at. */
@@ -14,8 +16,14 @@ public final class Link {
 
   private final String url;
   private final Precision precision;
+  private final List<String> engines;
 
   Link(String url, Precision precision) {
+    this(url, precision, List.of());
+  }
+
+  Link(String url, Precision precision, List<String> engines) {
+    this.engines = engines;
     this.url = url;
     this.precision = precision;
   }
@@ -28,6 +36,14 @@ public final class Link {
   /** What it points at. */
   public Precision precision() {
     return precision;
+  }
+
+  /**
+   * The engines in which the link is known to highlight the passage: any of {@code chromium},
+   * {@code firefox} and {@code webkit}. In the others it may only open the page.
+   */
+  public List<String> engines() {
+    return engines;
   }
 
   /** Whether the page had an address, so that the link can be shared. */

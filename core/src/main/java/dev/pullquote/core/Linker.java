@@ -31,11 +31,15 @@ final class Linker {
     String base = Urls.withoutFragment(address);
     String own = address.substring(Math.min(base.length() + 1, address.length()));
     for (Selector selector : selectors) {
-      Optional<String> fragment =
-          selector.describe(page, span).map(locator -> locator.string("value"));
-      if (fragment.isPresent()) {
-        String kept = fragment.get().startsWith(Urls.DIRECTIVES) ? own : "";
-        return new Link(base + "#" + kept + fragment.get(), Link.Precision.PASSAGE);
+      Optional<Locator> described = selector.describe(page, span);
+      if (described.isPresent()) {
+        String fragment = described.get().string("value");
+        String kept = fragment.startsWith(Urls.DIRECTIVES) ? own : "";
+        List<String> engines =
+            described.get().properties().get(Locators.ENGINES) instanceof List<?> names
+                ? names.stream().map(String::valueOf).toList()
+                : List.of();
+        return new Link(base + "#" + kept + fragment, Link.Precision.PASSAGE, engines);
       }
     }
     return page.structure()

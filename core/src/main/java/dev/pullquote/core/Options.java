@@ -2,6 +2,7 @@ package dev.pullquote.core;
 
 import dev.pullquote.api.Hook;
 import dev.pullquote.api.Limits;
+import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Transformer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 record Options(
     @Nullable String scope,
     @Nullable String referenceUrl,
-    Transformer transformer,
+    @Nullable Transformer transformer,
     List<Hook> hooks,
     Strictness strictness,
     Limits limits,
-    boolean linkedStylesheets) {}
+    boolean linkedStylesheets,
+    TrackingParameters tracking,
+    List<Plugin> onRequest) {}

@@ -24,12 +24,14 @@ final class PageReader {
   private final Limits limits;
   private final boolean linkedStylesheets;
   private final Fetcher fetcher;
+  private final TrackingParameters tracking;
 
   PageReader(List<Chunker> chunkers, Options options) {
     this.chunkers = chunkers;
     limits = options.limits();
     linkedStylesheets = options.linkedStylesheets();
     fetcher = new Fetcher(limits);
+    tracking = options.tracking();
   }
 
   Page read(Path file) throws IOException {
@@ -47,7 +49,7 @@ final class PageReader {
     Fetcher.Response response = fetcher.get(URI.create(Urls.withoutFragment(address)), any -> true);
     // A browser carries the fragment over redirects.
     String fragment = address.substring(Urls.withoutFragment(address).length());
-    Source source = response.source().withUrl(response.url() + fragment);
+    Source source = response.source().withUrl(tracking.removeFrom(response.url() + fragment));
     return read(
         linkedStylesheets ? source.withStylesheets(fetcher.stylesheetsFor(response.url())) : source,
         address);

@@ -9,6 +9,7 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -87,11 +88,7 @@ public final class Pullquote {
         .map(
             span -> {
               Link link = link(page, span);
-              String raw = page.renderedText(span);
-              Quote quote =
-                  Quote.of(raw, link.url())
-                      .withText(options.transformer().transform(raw))
-                      .withTitle(page.title());
+              Quote quote = quote(page.readingText(span), link).withTitle(page.title());
               return new Share(
                   span,
                   link,
@@ -174,9 +171,21 @@ public final class Pullquote {
     return plugins.of(spi);
   }
 
+  /** The rest of what the builder was told. */
+  public Configuration configuration() {
+    return new Configuration(options);
+  }
+
   /** The limits in force. */
   public Limits limits() {
     return options.limits();
+  }
+
+  private Quote quote(String lines, Link link) {
+    String tidy = Spaces.collapse(lines);
+    String text = options.transformer() == null ? tidy : options.transformer().transform(lines);
+    Quote quote = Quote.of(lines, link.url()).withText(text);
+    return text.equals(tidy) ? quote.withLines(lines) : quote;
   }
 
   private static Resolution firstFound(List<Resolution> results) {

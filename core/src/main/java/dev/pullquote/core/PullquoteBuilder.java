@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,7 +42,7 @@ public final class PullquoteBuilder {
   private @Nullable ClassLoader classLoader;
   private @Nullable String scope;
   private @Nullable String referenceUrl;
-  private Transformer transformer = Transformer.tidy();
+  private @Nullable Transformer transformer;
   private boolean linkedStylesheets;
 
   PullquoteBuilder() {}
@@ -85,8 +86,8 @@ public final class PullquoteBuilder {
   }
 
   /**
-   * Sets {@code plugin.key}, {@code strictness} or a {@linkplain Limit#setting limit}. Building
-   * fails on an unknown key, and lists the known ones.
+   * Sets {@code plugin.key}, {@code strictness}, {@code trackingParameters} or a {@linkplain
+   * Limit#setting limit}. Building fails on an unknown key, and lists the known ones.
    */
   public PullquoteBuilder set(String key, String value) {
     settings.put(key.strip(), value.strip());
@@ -110,8 +111,9 @@ public final class PullquoteBuilder {
   }
 
   /**
-   * Clips each selection to the first element that it touches of those matching a CSS selector.
-   * Pages without elements, such as plain text, are not clipped.
+   * Clips each selection to the elements that match a CSS selector: from the first that it touches,
+   * up to the first visible text outside them. Pages without elements, such as plain text, are not
+   * clipped.
    */
   public PullquoteBuilder scope(String css) {
     scope = requireNonNull(css);
@@ -189,8 +191,23 @@ public final class PullquoteBuilder {
     ClassLoader loader =
         classLoader != null ? classLoader : Thread.currentThread().getContextClassLoader();
     Map<Class<? extends Plugin>, List<? extends Plugin>> found = new LinkedHashMap<>();
+    List<Plugin> catalogued =
+        discovery ? Discovery.catalogued(Set.copyOf(settings.keySet()), loader) : List.of();
+    List<Plugin> spare = new ArrayList<>();
     for (Class<? extends Plugin> spi : Registry.SPIS) {
-      found.put(spi, Discovery.collect(spi, instances, discovery, loader));
+      List<Plugin> plugins = new ArrayList<>(Discovery.collect(spi, instances, discovery, loader));
+      for (Plugin offered : catalogued) {
+        if (spi.isInstance(offered)
+            && plugins.stream().noneMatch(plugin -> plugin.name().equals(offered.name()))) {
+          // Where names are chosen, the rest are left out anyway, but an error can list them.
+          boolean asked =
+              chosen.containsKey(spi)
+                  || settings.keySet().stream()
+                      .anyMatch(key -> key.startsWith(offered.name() + "."));
+          (asked ? plugins : spare).add(offered);
+        }
+      }
+      found.put(spi, plugins);
     }
     Settings given =
         new Settings(settings, found.values().stream().<Plugin>flatMap(List::stream).toList());
@@ -204,7 +221,9 @@ public final class PullquoteBuilder {
             List.copyOf(hooks),
             given.strictness(),
             given.limits(),
-            linkedStylesheets);
+            linkedStylesheets,
+            given.tracking(),
+            List.copyOf(spare));
     return new Composition(found, Map.copyOf(chosen), options);
   }
 

@@ -32,7 +32,7 @@ final class Selections {
     return span;
   }
 
-  /** The visible part of the selection in the first scope that holds any. */
+  /** The visible part of the selection in the first run of scopes that holds any. */
   Optional<Span> clip(Page page, Span selection) {
     List<Span> all = page.view(scopes);
     int found = Collections.binarySearch(all, selection, Comparator.comparingInt(Span::start));
@@ -82,7 +82,7 @@ final class Selections {
         && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
   }
 
-  /** The outermost elements that match, which are in order and do not overlap. */
+  /** The outermost elements that match, in order, as one where nothing is seen between them. */
   private static List<Span> scopeSpans(Page page, String css, Limits limits) {
     if (page.structure().isEmpty()) {
       return List.of(page.whole());
@@ -96,9 +96,18 @@ final class Selections {
               span ->
                   !span.isEmpty()
                       && (spans.isEmpty() || span.start() >= spans.get(spans.size() - 1).end()))
-          .ifPresent(spans::add);
+          .ifPresent(span -> extend(page, spans, span));
     }
     return spans;
+  }
+
+  private static void extend(Page page, List<Span> spans, Span next) {
+    int last = spans.size() - 1;
+    if (last >= 0 && visiblePart(page, new Span(spans.get(last).end(), next.start())).isEmpty()) {
+      spans.set(last, new Span(spans.get(last).start(), next.end()));
+    } else {
+      spans.add(next);
+    }
   }
 
   /** One view for all facades without a scope, so that a page does not keep one for each. */

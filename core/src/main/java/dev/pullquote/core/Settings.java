@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 final class Settings {
   static final String STRICTNESS = "strictness";
 
+  private static final String TRACKING = "trackingParameters";
+
   private final Map<String, String> values;
 
   Settings(Map<String, String> values, List<Plugin> plugins) {
@@ -21,7 +23,7 @@ final class Settings {
     if (values.isEmpty()) {
       return;
     }
-    Set<String> known = new TreeSet<>(Set.of(STRICTNESS));
+    Set<String> known = new TreeSet<>(Set.of(STRICTNESS, TRACKING));
     Stream.of(Limit.values()).forEach(limit -> known.add(limit.setting()));
     plugins.forEach(
         plugin -> plugin.settings().forEach(key -> known.add(plugin.name() + "." + key)));
@@ -56,6 +58,10 @@ final class Settings {
     } catch (IllegalArgumentException e) {
       throw invalid(STRICTNESS, "choose from lenient, balanced, strict and exact", e);
     }
+  }
+
+  TrackingParameters tracking() {
+    return TrackingParameters.parse(values.getOrDefault(TRACKING, TrackingParameters.USUAL));
   }
 
   Limits limits() {

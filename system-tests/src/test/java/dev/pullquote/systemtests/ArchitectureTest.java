@@ -48,6 +48,7 @@ class ArchitectureTest {
           Map.entry("sharers-reddit", List.of(API)),
           Map.entry("sharers-facebook", List.of(API)),
           Map.entry("sharers-linkedin", List.of(API)),
+          Map.entry("sharers-templates", List.of(API)),
           Map.entry(
               "web",
               List.of(API, TEXT, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),

@@ -18,7 +18,7 @@ import org.openqa.selenium.interactions.Actions;
 /** The installed Chromium, headless, able to reach this machine only. */
 final class Browser implements AutoCloseable {
   /** Gives scripts {@code rangeOf(words)} and {@code popover()}. */
-  private static final String PRELUDE =
+  static final String PRELUDE =
       """
       const rangeOf = (words, doc = document) => {
         const walker = doc.createTreeWalker(doc.body, NodeFilter.SHOW_TEXT);
@@ -65,7 +65,7 @@ final class Browser implements AutoCloseable {
             options);
   }
 
-  private static Optional<File> installed(String variable, String... names) {
+  static Optional<File> installed(String variable, String... names) {
     Stream<File> onPath =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)));
@@ -159,12 +159,20 @@ final class Browser implements AutoCloseable {
     new Actions(driver).sendKeys(keys).perform();
   }
 
+  /** Waits, because a slow server's buttons follow the script's. */
   WebElement button(String sharer) {
+    await("document.querySelector(`li[data-share-via='" + sharer + "']`)");
     return driver.findElement(By.cssSelector("li[data-share-via='" + sharer + "'] > *"));
   }
 
   Object sharers() {
     return eval("[...popover().querySelectorAll('li')].map((item) => item.dataset.shareVia)");
+  }
+
+  /** A parameter of a button's address. */
+  String parameter(String sharer, String name) {
+    return (String)
+        eval("new URL(arguments[0].href).searchParams.get(arguments[1])", button(sharer), name);
   }
 
   /** The text that the URL's directive highlights. */

@@ -17,7 +17,11 @@ abstract class BrowserTests {
   @BeforeAll
   final void start() throws Exception {
     browser = new Browser();
-    site = new TestSite();
+    site = newSite();
+  }
+
+  TestSite newSite() throws Exception {
+    return new TestSite();
   }
 
   @AfterAll

@@ -7,28 +7,23 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Link;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.text.Spaces;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksTest {
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "<p>ale or [ale]</p>|ale%20or-,ale",
-        "<p>a [cat</p><p>dog] b</p>|a-,cat,dog,-b",
-        "<p>Here are [some words of it] to share|some%20words%20of%20it",
-        "<p>un[believ]able|un-,believ,-able",
-        "<p>[One two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen]|One%20two%20three%20four%20five%20six,fourteen%20fifteen%20sixteen"
-      })
-  void writesThisDirective(String html, String terms) {
-    assertThat(Marked.of(html).link()).isEqualTo(Marked.URL + "#:~:text=" + terms);
+  @MethodSource("dev.pullquote.systemtests.LinkCase#all")
+  void writesThisDirective(LinkCase wanted) {
+    Marked marked = Marked.of(wanted.html());
+    Link link = PULLQUOTE.link(marked.page(), marked.span());
+    assertThat(wanted.with(link.url(), link.engines())).isEqualTo(wanted);
   }
 
   @ParameterizedTest
@@ -159,8 +154,8 @@ class LinksTest {
               Span landed =
                   PULLQUOTE.follow(marked.page(), share.link().url()).span().orElseThrow();
               // An accent without its letter cannot be searched for.
-              assertThat(marked.page().renderedText(landed))
-                  .contains(share.quote().rawText().replaceFirst("^\u0301[\\s\u00a0]*", ""));
+              assertThat(Spaces.collapse(marked.page().renderedText(landed)))
+                  .contains(share.quote().text().replaceFirst("^\u0301[\\s\u00a0]*", ""));
             });
   }
 }

@@ -35,7 +35,7 @@ class LooseQuotesTest {
         "over the [lazy dog](https://e.org/x)|CHANGED|over the lazy dog",
         "“jumps over the lazy dog”|CHANGED|jumps over the lazy dog",
         "jumsp over the lasy dog|CHANGED|jumps over the lazy dog",
-        "beast of the field and wood|CHANGED|beast[12] of the field3 and wood",
+        "beast of the field and wood|CHANGED|beast[12] of the field³ and wood",
         "Bob paid ... vacation guide.|CHANGED|Bob paid 12 euros for the café’s vacation guide.",
         "Bob paid […] the cafe's|CHANGED|Bob paid 12 euros for the café’s",
         "…over the lazy…|CHANGED|over the lazy",

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +51,30 @@ class PopoverIT extends BrowserTests {
     new Actions(browser.driver).moveToLocation(20, 500).click().perform();
     browser.await("!popover()");
     awaitEvents("open remembers a whole", "action remembers a whole", "share notes", "close");
+  }
+
+  @Test
+  void doesTheSameInFirefox(@TempDir Path profile) throws Exception {
+    try (Firefox firefox = new Firefox(profile)) {
+      site.events.clear();
+      firefox.open(site.page(TestSite.TAG, BODY));
+      firefox.dragAcross("rangeOf('remembers a whole')", 1);
+      firefox.await(
+          "popover()?.querySelector('[data-share-via=notes]') && Math.abs("
+              + POPOVER
+              + ".bottom + 10 - "
+              + SELECTED
+              + ".top) < 1");
+      assertThat(
+              firefox.await(
+                  "new URL(popover().querySelector('[data-share-via=twitter] a').href).searchParams.get('url')"))
+          .isEqualTo(site.url("/page#:~:text=remembers%20a%20whole"));
+      firefox.dragAcross("popover().querySelector('[data-share-via=notes]')", 18);
+      assertThat(firefox.await("getSelection()")).isEqualTo("remembers a whole");
+      firefox.await("(getSelection().removeAllRanges(), true)");
+      firefox.await("!popover()");
+      awaitEvents("open remembers a whole", "action remembers a whole", "share notes", "close");
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.pullquote.core.Pullquote;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,15 @@ class ReadingTest {
     Page page = pullquote.read(site.url("/old#id"));
     assertThat(page.text()).isEqualTo("слово");
     assertThat(page.url()).hasValue(site.url("/new%20page?a=1#id").toString());
+  }
+
+  @Test
+  void aFetchedAddressLosesItsTrackingParameters() throws IOException {
+    site.page("/a", "<p>words");
+    URI url = site.url("/a?id=7&utm_source=x&fbclid=y#/story/2");
+    assertThat(pullquote.read(url).url()).hasValue(site.url("/a?id=7#/story/2").toString());
+    assertThat(Pullquote.builder().set("trackingParameters", "id, fb*").build().read(url).url())
+        .hasValue(site.url("/a?utm_source=x#/story/2").toString());
   }
 
   @Test

@@ -21,6 +21,7 @@ class ScriptApiIT extends BrowserTests {
                    {name: 'off', active: (text) => text === 'no', render: () => 'x'}, {name: 'broken', render() { throw Error(); }}, 'notes'],
          onOpen: (element, text) => log.push('open ' + element.className + ' ' + text), onClose: () => log.push('close'), onShare: (name) => log.push('share ' + name)}""");
     selectAndAwait("some words…Outside");
+    browser.button("notes");
     assertThat(browser.sharers()).isEqualTo(List.of("old", "notes"));
     assertThat(browser.button("notes").getDomAttribute("data-text"))
         .isEqualTo("SOME%20WORDS%20OF%20IT.");
@@ -54,6 +55,40 @@ class ScriptApiIT extends BrowserTests {
   }
 
   @Test
+  void keepsItsReleasedExports() {
+    browser.open(site.page("", BODY));
+    assertThat(browser.eval("Object.keys(await import('/pullquote/pullquote.js'))"))
+        .isEqualTo(
+            List.of("default", "describe", "highlight", "link", "resolve", "share", "subscribe"));
+  }
+
+  @Test
+  void theTagTakesItsOptions() {
+    browser.open(
+        site.page(
+            TestSite.TAG.replace(
+                "src=",
+                "data-selector=article data-sharers='twitter, copy' data-share-url=/ref data-touch=false src="),
+            BODY));
+    selectAndAwait("some words…Outside");
+    assertThat(browser.sharers()).isEqualTo(List.of("twitter", "copy"));
+    assertThat(browser.parameter("twitter", "url"))
+        .isEqualTo(site.url("/ref#:~:text=some%20words%20of%20it%2E"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"new Promise(() => {})", "Promise.reject(Error())"})
+  void aServerThatIsSlowOrDownCostsOnlyItsOwnSharers(String answer) {
+    openTagged(BODY);
+    browser.run("window.fetch = () => " + answer);
+    selectAndAwait("remembers a whole");
+    assertThat((List<?>) browser.sharers())
+        .map(String::valueOf)
+        .contains("twitter", "copy")
+        .doesNotContain("notes");
+  }
+
+  @Test
   void worksInAnotherDocument() {
     site.files.put("/frame", "<p>Words in a frame</p>");
     browser.open(site.page("", "<iframe src=/frame></iframe>"));
@@ -63,13 +98,12 @@ class ScriptApiIT extends BrowserTests {
   }
 
   @Test
-  void textAddedByAScriptGetsAnUnverifiedLinkThatLands() {
+  void textAddedByAScriptGetsALinkThatLandsAndIsUnverifiedForHooks() {
     openTagged(BODY);
     browser.run(
         "for (const text of ['Fresh from a script', 'and a second line']) document.querySelector('main').appendChild(document.createElement('p')).append(text)");
     selectAndAwait("om a script…and a sec");
-    assertThat(browser.eval("popover().dataset.verified + ' ' + popover().textContent"))
-        .isEqualTo("false Link not verified");
+    browser.await("popover().dataset.verified === 'false'");
     browser.run(
         "location.href = new URL(arguments[0].href).searchParams.get('url')",
         browser.button("twitter"));
@@ -129,10 +163,10 @@ class ScriptApiIT extends BrowserTests {
     browser.run(
         """
         const { useSelection, useTextFragments } = await import('/pullquote/pullquote-react.js');
-        const App = () => `${useSelection({selector: 'article'})?.text} ${useTextFragments()?.link.split('#')[1]}`;
+        const App = () => `${useSelection({selector: 'article'})?.text.length} ${useTextFragments()?.link.split('#')[1]}`;
         ReactDOM.createRoot(app).render(React.createElement(React.StrictMode, null, React.createElement(App)));""");
     browser.select("remembers a whole");
-    browser.await("app.textContent === 'remembers a whole :~:text=remembers%20a%20whole'");
+    browser.await("app.textContent === '17 :~:text=remembers%20a%20whole'");
     browser.run("getSelection().removeAllRanges()");
     browser.await("app.textContent === 'undefined undefined'");
   }

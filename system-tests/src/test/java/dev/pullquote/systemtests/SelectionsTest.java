@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.html.Highlighter;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.PullquoteBuilder;
 import dev.pullquote.core.Share;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +46,9 @@ class SelectionsTest {
       value = {
         "<p>o[ut<p class=s>in]side|in",
         "<p class=s>in[side<p>ou]t|side",
-        "<p class=s>o[ne<p class=s>tw]o|ne",
+        "<p class=s>o[ne<p class=s>tw]o|netw",
+        "<span class=s>[A.</span> <span class=s>B.]</span>|A. B.",
+        "<p class=s>o[ne<p>advert<p class=s>tw]o|ne",
         "<p>[a<p class=s> <p class=s>b<p>c]|b",
         "<p>[out]<p class=s>in|"
       })
@@ -54,6 +61,45 @@ class SelectionsTest {
                 .select(marked.page(), marked.span().end(), marked.span().start())
                 .map(marked.page()::text))
         .isEqualTo(Optional.ofNullable(text));
+  }
+
+  @Test
+  void anEmailKeepsTheLinesThatThePageShows() {
+    Marked marked = Marked.of("<p>[Wild\n geese,<br>go home]");
+    Map<String, String> urls = PULLQUOTE.share(marked.page(), marked.span()).orElseThrow().urls();
+    assertThat(Percent.decode(urls.get("email"))).contains("“Wild geese,\r\ngo home”");
+    assertThat(Percent.decode(urls.get("twitter"))).contains("“Wild geese, go home”");
+  }
+
+  @Test
+  void aTemplateSharerAppearsWhenNamedAndGivesWayToAPluginOfItsName() {
+    Function<PullquoteBuilder, List<String>> names =
+        builder ->
+            builder.build().plugins(Sharer.class).stream()
+                .map(sharer -> sharer.name() + ": " + sharer.label())
+                .toList();
+    Sharer own =
+        new Sharer() {
+          @Override
+          public String name() {
+            return "bluesky";
+          }
+
+          @Override
+          public String url(Quote quote) {
+            return quote.link();
+          }
+        };
+    assertThat(names.apply(Pullquote.builder())).noneMatch(name -> name.startsWith("bluesky"));
+    assertThat(names.apply(Pullquote.builder().sharers("bluesky")))
+        .containsExactly("bluesky: Share on Bluesky");
+    assertThat(names.apply(Pullquote.builder().plugin(own).sharers("bluesky")))
+        .containsExactly("bluesky: Share via bluesky");
+    assertThat(
+            names.apply(Pullquote.builder().set("notes.template", "https://n.example/?u={link}")))
+        .contains("notes: Share via notes", "twitter: Share on X");
+    assertThatThrownBy(() -> Pullquote.builder().set("notes.limit", "9").build())
+        .hasMessageContaining("no setting");
   }
 
   @Test

@@ -16,15 +16,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 
-/** A site with the servlet, under a strict Content-Security-Policy, whose files a test sets. */
+/**
+ * A site with the servlet, under a strict Content-Security-Policy, whose files a test sets. Paths
+ * under /lax have no policy.
+ */
 final class TestSite {
   static final String TAG = "<script type=module src=/pullquote/pullquote.js></script>";
 
@@ -36,7 +42,15 @@ final class TestSite {
   private final Server server =
       new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
 
+  /** Each request to the servlet that is a POST, by its path. */
+  final List<String> posts = new CopyOnWriteArrayList<>();
+
+  /** With hooks and a sharer that only Java can render. */
   TestSite() throws Exception {
+    this(TestSite::withJava, UnaryOperator.identity());
+  }
+
+  private Pullquote withJava() {
     Sharer notes =
         new Sharer() {
           @Override
@@ -61,28 +75,45 @@ final class TestSite {
             events.add("action " + quote.text());
           }
         };
-    Pullquote pullquote =
-        Pullquote.builder()
-            .plugin(notes)
-            .onOpen(quote -> events.add("open " + quote.text()))
-            .onClose(quote -> events.add("close"))
-            .onShare((quote, sharer) -> events.add("share " + sharer))
-            .build();
+    return Pullquote.builder()
+        .plugin(notes)
+        .onOpen(quote -> events.add("open " + quote.text()))
+        .onClose(quote -> events.add("close"))
+        .onShare((quote, sharer) -> events.add("share " + sharer))
+        .build();
+  }
+
+  TestSite(Function<TestSite, Pullquote> facade, UnaryOperator<WebHandler.Builder> handler)
+      throws Exception {
     ServletContextHandler context = new ServletContextHandler();
     context.addServlet(
         new PullquoteServlet(
-            WebHandler.builder(
-                    pullquote,
-                    (path, query) -> Optional.ofNullable(files.get(path)).map(Source::html))
+            handler
+                .apply(
+                    WebHandler.builder(
+                        facade.apply(this),
+                        (path, query) -> Optional.ofNullable(files.get(path)).map(Source::html)))
                 .build()),
         "/pullquote/*");
+    context.addFilter(
+        (request, response, chain) -> {
+          if (request instanceof HttpServletRequest http && http.getMethod().equals("POST")) {
+            posts.add(http.getRequestURI());
+          }
+          chain.doFilter(request, response);
+        },
+        "/*",
+        EnumSet.of(jakarta.servlet.DispatcherType.REQUEST));
     context.addServlet(
         new HttpServlet() {
           @Override
           protected void doGet(HttpServletRequest request, HttpServletResponse response)
               throws IOException {
             String path = request.getRequestURI();
-            response.setHeader("Content-Security-Policy", POLICY);
+            if (!path.startsWith("/lax")) {
+              response.setHeader("Content-Security-Policy", POLICY);
+            }
+            response.setHeader("Access-Control-Allow-Origin", "*");
             response.setContentType(
                 (path.endsWith(".js")
                         ? "text/javascript"

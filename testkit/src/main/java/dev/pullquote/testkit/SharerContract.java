@@ -51,6 +51,17 @@ public abstract class SharerContract extends PluginContract<Sharer> {
   }
 
   @Test
+  final void agreesWithItsTemplate() {
+    for (int seed = 0; seed < SAMPLES && plugin().template().isPresent(); seed++) {
+      Quote quote = quote(seed, 1 + seed * 10);
+      assertEquals(
+          plugin().template().orElseThrow().url(quote),
+          plugin().url(quote),
+          "build the URL from the template, as browsers will");
+    }
+  }
+
+  @Test
   final void keepsTheWholeLink() {
     for (int seed = 0; seed < SAMPLES; seed++) {
       String url = plugin().url(quote(seed, 1 + seed * 40));
@@ -112,7 +123,7 @@ public abstract class SharerContract extends PluginContract<Sharer> {
 
   /** The URL's path and parameters, decoded as a server would. */
   private static Stream<String> values(String url) {
-    return Stream.of(url.split("#", 2)[0].split("[?&]"))
+    return Stream.of(url.replaceFirst("#(?!\\w+=).*", "").split("[?&#]"))
         .map(part -> Percent.decode(part.replace('+', ' ')));
   }
 }

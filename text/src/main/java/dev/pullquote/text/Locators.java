@@ -14,6 +14,9 @@ public final class Locators {
   /** A URL's fragment under {@code value}: an element id, text directives, or both. */
   public static final String FRAGMENT = "FragmentSelector";
 
+  /** The property in which a link's fragment may list the browser engines that it lands in. */
+  public static final String ENGINES = "engines";
+
   /** Offsets in code points under {@code start} and {@code end}. */
   public static final String POSITION = "TextPositionSelector";
 

@@ -3,10 +3,17 @@ package dev.pullquote.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.internal.routes.Response;
+import dev.pullquote.web.internal.routes.Router;
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A {@link WebHandler} as a servlet. Map it to a path prefix, and load the script from there.
@@ -20,9 +27,22 @@ public final class PullquoteServlet extends HttpServlet {
 
   private final transient WebHandler handler;
 
-  /** Serves the handler. */
+  private final transient @Nullable Executor workers;
+
+  /** Serves the handler on the container's threads. */
   public PullquoteServlet(WebHandler handler) {
     this.handler = requireNonNull(handler);
+    workers = null;
+  }
+
+  /**
+   * Serves the handler on other threads, where the registration supports that. Use this if the
+   * pages come from the same server, or visits could take every thread that a page needs. A request
+   * that the executor rejects gets a 503.
+   */
+  public PullquoteServlet(WebHandler handler, Executor workers) {
+    this.handler = requireNonNull(handler);
+    this.workers = requireNonNull(workers);
   }
 
   @Override
@@ -39,13 +59,45 @@ public final class PullquoteServlet extends HttpServlet {
             uri.startsWith(mount) ? uri.substring(mount.length()) : "",
             request::getHeader,
             request.getInputStream());
-    WebResponse answer = handler.handle(described.withContextPath(request.getContextPath()));
+    WebRequest asked = described.withContextPath(request.getContextPath());
+    boolean headOnly = request.getMethod().equals("HEAD");
+    if (workers == null || !request.isAsyncSupported() || !Router.mayLoadPage(asked.request)) {
+      send(handler.handle(asked), response, headOnly);
+      return;
+    }
+    AsyncContext later = request.startAsync();
+    // The handler's own limits bound its time.
+    later.setTimeout(0);
+    try {
+      workers.execute(() -> answerLater(asked, later, response, headOnly));
+    } catch (RejectedExecutionException busy) {
+      send(
+          new WebResponse(Response.error(503, "the server is busy").with("Retry-After", "5")),
+          response,
+          headOnly);
+      later.complete();
+    }
+  }
+
+  private void answerLater(
+      WebRequest request, AsyncContext later, HttpServletResponse response, boolean headOnly) {
+    try {
+      send(handler.handle(request), response, headOnly);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(PullquoteServlet.class).debug("The visitor has gone", e);
+    } finally {
+      later.complete();
+    }
+  }
+
+  private static void send(WebResponse answer, HttpServletResponse response, boolean headOnly)
+      throws IOException {
     byte[] body = answer.body();
     response.setStatus(answer.status());
     answer.headers().forEach(response::setHeader);
     if (body.length > 0) {
       response.setContentLength(body.length);
-      if (!request.getMethod().equals("HEAD")) {
+      if (!headOnly) {
         response.getOutputStream().write(body);
       }
     }

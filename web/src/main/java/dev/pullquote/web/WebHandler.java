@@ -3,13 +3,17 @@ package dev.pullquote.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Urls;
-import dev.pullquote.web.internal.cards.Cards;
 import dev.pullquote.web.internal.pages.PageCache;
+import dev.pullquote.web.internal.pages.PublicPaths;
 import dev.pullquote.web.internal.routes.Router;
-import dev.pullquote.web.internal.routes.Sharing;
 import dev.pullquote.web.internal.routes.Site;
-import dev.pullquote.web.internal.routes.Visits;
+import dev.pullquote.web.internal.routes.SiteSettings;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +26,40 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class WebHandler {
+  private final PageCache pages;
   private final Router router;
 
   private WebHandler(Builder builder) {
-    Pullquote pullquote = builder.pullquote;
-    router =
-        new Router(
-            pullquote.limits(),
-            new PageCache(pullquote, builder.pages, builder.cacheBytes),
+    SiteSettings settings =
+        new SiteSettings(
             builder.origin,
-            new Sharing(pullquote, builder.permalinks),
-            new Visits(pullquote, builder.siteName, new Cards()));
+            builder.allowedOrigins,
+            builder.paths,
+            builder.siteName,
+            builder.permalinks,
+            builder.observer);
+    pages =
+        new PageCache(
+            builder.pullquote,
+            builder.pages,
+            builder.cacheBytes,
+            cached -> settings.observe(observer -> observer.lookedUp(cached)));
+    router = new Router(builder.pullquote, pages, settings);
+  }
+
+  /**
+   * Told what happens, without any of the reader's words, for metrics. It is called on many
+   * threads.
+   */
+  public interface Observer {
+    /** A reader chose the named sharer. */
+    default void shared(String sharer) {}
+
+    /** A permalink was opened. */
+    default void visited(Resolution.Status status) {}
+
+    /** A page was needed, and was in the cache or had to be parsed. */
+    default void lookedUp(boolean cached) {}
   }
 
   /** Which sharers are given a permalink in place of the direct link. */
@@ -55,11 +82,19 @@ public final class WebHandler {
     return new WebResponse(router.handle(request.request));
   }
 
+  /** The heap that the cache's pages are reckoned to take. */
+  public long cachedBytes() {
+    return pages.bytes();
+  }
+
   /** Configures a handler. Not thread-safe. */
   public static final class Builder {
     private final Pullquote pullquote;
     private final PageSource pages;
     private @Nullable String origin;
+    private Set<String> allowedOrigins = Set.of();
+    private PublicPaths paths = PublicPaths.ALL;
+    private @Nullable Observer observer;
     private String siteName = "";
     private Permalinks permalinks = Permalinks.WHERE_NEEDED;
     private long cacheBytes = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
@@ -74,7 +109,33 @@ public final class WebHandler {
      * request says, which a proxy may have changed and a visitor can choose.
      */
     public Builder origin(String origin) {
-      this.origin = Site.originOf(Urls.require(origin));
+      this.origin = originOf(origin);
+      return this;
+    }
+
+    /**
+     * The other origins whose pages may use this handler as their script's endpoint; by default
+     * none. If the site's own {@link #origin} is among them, its pages are taken to be hosted apart
+     * from the handler.
+     */
+    public Builder allowedOrigins(String... origins) {
+      allowedOrigins =
+          Stream.of(origins).map(Builder::originOf).collect(Collectors.toUnmodifiableSet());
+      return this;
+    }
+
+    /**
+     * The only paths that are read and get permalinks; by default all. In a pattern such as {@code
+     * /posts/**}, two stars stand for any segments, and a star or a {@code {name}} for part of one.
+     */
+    public Builder publicPaths(String... patterns) {
+      paths = new PublicPaths(List.of(patterns));
+      return this;
+    }
+
+    /** Who is told of shares, visits and the cache. */
+    public Builder observer(Observer observer) {
+      this.observer = requireNonNull(observer);
       return this;
     }
 
@@ -99,6 +160,12 @@ public final class WebHandler {
     /** Returns the handler. */
     public WebHandler build() {
       return new WebHandler(this);
+    }
+
+    /** As browsers write one, without a default port. */
+    private static String originOf(String url) {
+      return Site.originOf(Urls.require(url))
+          .replaceFirst("^(http://.*):80$|^(https://.*):443$", "$1$2");
     }
   }
 }

@@ -84,9 +84,9 @@ class RoutesTest {
   @Test
   void shareGivesTheLinksAndButtons() {
     JsonObject reply =
-        json(send("POST", "/share", SELECTION + ",'url':'https://o.org/b','text':'TIDES'"));
+        json(send("POST", "/share", SELECTION + ",'url':'https://o.org/a','text':'TIDES'"));
     assertThat(Stream.of("text", "link", "precision", "verified").map(reply::get))
-        .containsExactly("TIDES", "https://o.org/b", "page", true);
+        .containsExactly("TIDES", "https://o.org/a", "page", true);
     assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/1/");
     assertThat(Json.write(reply.get("sharers")))
         .contains("\"name\":\"copy\"", "\"html\":\"<button");

@@ -4,7 +4,11 @@ import java.util.regex.Pattern;
 
 /** Extended grapheme clusters. {@code BreakIterator} splits emoji sequences on Java 17. */
 public final class Graphemes {
-  private static final Pattern CLUSTER = Pattern.compile("\\X");
+  /** It joins two consonants into one cluster since Unicode 15.1, which Java 17 predates. */
+  private static final String VIRAMA = "[\\u094d\\u09cd\\u0acd\\u0b4d\\u0c4d\\u0d4d]";
+
+  private static final Pattern CLUSTER =
+      Pattern.compile("\\X(?:(?<=" + VIRAMA + "\\u200d?)(?=[\\u0900-\\u0d7f&&\\p{L}])\\X){0,8}");
   private static final char FIRST_COMBINING = '\u0300';
 
   private Graphemes() {}

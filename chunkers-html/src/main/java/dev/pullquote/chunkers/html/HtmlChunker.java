@@ -49,7 +49,11 @@ public final class HtmlChunker implements Chunker {
     Element html = requireNonNull(body.parent());
     page.language(html.hasAttr("lang") ? html.attr("lang") : html.attr("xml:lang"));
     Layout layout =
-        new Layout(page, new Cascade(StyleSources.rules(metadata, source), source.limits()), html);
+        new Layout(
+            page,
+            new Cascade(
+                StyleSources.rules(metadata, source), metadata.inlineStyles(), source.limits()),
+            html);
     NodeTraversor.filter(layout, body);
     return page.structure(new HtmlStructure(document, body, layout.targets(), source.limits()))
         .build();

@@ -5,6 +5,7 @@ import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.text.Urls;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -28,7 +29,10 @@ public final class Folder {
     return entry(path).filter(Files::isRegularFile);
   }
 
-  /** What is at a decoded URL path, unless it is hidden or links out of the folder. */
+  /**
+   * What is at a decoded URL path, unless it is hidden or links out of the folder or to what is
+   * hidden.
+   */
   public Optional<Path> entry(String path) {
     if (!isPlain(path)) {
       return Optional.empty();
@@ -36,7 +40,11 @@ public final class Folder {
     try {
       Path real = root.toRealPath();
       Path file = real.resolve(path.substring(1)).toRealPath();
-      return file.startsWith(real) ? Optional.of(file) : Optional.empty();
+      // A link may lead to what its own name does not show to be hidden.
+      return file.startsWith(real)
+              && isPlain("/" + real.relativize(file).toString().replace(File.separatorChar, '/'))
+          ? Optional.of(file)
+          : Optional.empty();
     } catch (IOException | InvalidPathException e) {
       return Optional.empty();
     }

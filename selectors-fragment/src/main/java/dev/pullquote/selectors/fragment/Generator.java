@@ -3,11 +3,17 @@ package dev.pullquote.selectors.fragment;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a short directive that lands on a span, and says enough to be healed. For one thread. */
+/**
+ * Makes a short directive that lands on a span in as many engines as it can, and says enough to be
+ * healed. The page script has the same generator, and one table of cases holds both to it. For one
+ * thread.
+ */
 final class Generator {
   /** A passage that takes more characters of link than this is given by its ends. */
   private static final int EXACT_UP_TO = 90;
@@ -19,21 +25,24 @@ final class Generator {
   private static final int END_SUBSTANCE = 22;
 
   private final SearchText page;
-  private final WordBreaks breaks;
   private final Words words;
+  private final Growth growth;
+
+  /** A directive, and the {@link Engines} in which it lands. */
+  record Result(TextDirective directive, int engines) {}
 
   private record Draft(TextDirective directive, int cost) {}
 
-  private Generator(SearchText page) {
+  private Generator(SearchText page, Rivals rivals, int engines) {
     this.page = page;
-    breaks = new WordBreaks(page);
-    words = new Words(page, breaks);
+    words = new Words(page, engines);
+    growth = new Growth(page, words, rivals, engines);
   }
 
   /**
    * Links the span as it is where context allows, else with whole words, else with its punctuation.
    */
-  static Optional<TextDirective> generate(SearchText page, Span span) {
+  static Optional<Result> generate(SearchText page, Span span) {
     int start = page.skipGap(page.indexOf(span.start()));
     int end = page.skipGapBack(page.indexOf(span.end()));
     if (start >= end) {
@@ -45,18 +54,28 @@ final class Generator {
     while (!page.isBetweenCharacters(end)) {
       end++;
     }
-    Generator generator = new Generator(page);
+    WordBreaks breaks = new WordBreaks(page);
     Span asItIs = new Span(start, end);
     Span wholeWords =
-        generator.widened(asItIs, (outside, edge) -> !generator.breaks.possible(edge));
+        widened(page, asItIs, (outside, edge) -> !page.isGap(outside) && !breaks.possible(edge));
     // With the full stop inside the passage, the suffix can come from the next block.
     Span withMarks =
-        generator.widened(
-            wholeWords, (outside, edge) -> generator.isMark(outside) && page.joins(edge));
-    return Stream.of(asItIs, wholeWords, withMarks)
-        .distinct()
-        .flatMap(range -> generator.generate(range.start(), range.end()).stream())
-        .findFirst();
+        widened(
+            page,
+            wholeWords,
+            (outside, edge) -> isMark(page, outside) && page.joins(edge, Engines.CHROMIUM));
+    List<Span> ranges = Stream.of(asItIs, wholeWords, withMarks).distinct().toList();
+    Rivals rivals = new Rivals(page);
+    for (int engines : Engines.TARGETS) {
+      Generator generator = new Generator(page, rivals, engines);
+      for (Span range : ranges) {
+        Optional<TextDirective> directive = generator.generate(range.start(), range.end());
+        if (directive.isPresent()) {
+          return Optional.of(new Result(directive.get(), engines));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Tells whether to take in the character at an index, which lies beyond an edge. */
@@ -66,7 +85,7 @@ final class Generator {
   }
 
   /** The range itself if it would grow by more than a word can be long. */
-  private Span widened(Span range, Widening widening) {
+  private static Span widened(SearchText page, Span range, Widening widening) {
     int start = range.start();
     int end = range.end();
     int longest = range.length() + Words.LONGEST;
@@ -79,7 +98,7 @@ final class Generator {
     return end - start < longest ? new Span(start, end) : range;
   }
 
-  private boolean isMark(int index) {
+  private static boolean isMark(SearchText page, int index) {
     char c = page.text().charAt(index);
     return !page.isGap(index)
         && !Character.isLetterOrDigit(c)
@@ -88,6 +107,9 @@ final class Generator {
   }
 
   private Optional<TextDirective> generate(int start, int end) {
+    if (!words.canStart(start)) {
+      return Optional.empty();
+    }
     Term whole = new Term(start, end, false, end);
     boolean isShort = whole.length() <= EXACT_UP_TO && whole.encodedLength(page) <= EXACT_UP_TO;
     Optional<Draft> first = isShort ? exact(whole) : range(start, end);
@@ -105,17 +127,18 @@ final class Generator {
       return Optional.empty();
     }
     Pin pin =
-        new Pin(
-            page, breaks, Term.before(page, whole.start()), whole, Term.after(page, whole.end()));
-    if (!pin.coverCutWords() || !pin.singleOut(0)) {
-      return Optional.empty();
-    }
-    pin.fill(EXACT_SUBSTANCE);
-    return verified(
-        new TextDirective(text(pin.prefix), whole.text(page), "", text(pin.suffix)),
-        whole.start(),
-        whole.end(),
-        pin.cost());
+        growth.complete(
+            new Pin(words.before(whole.start()), whole, words.after(whole.end())),
+            EXACT_SUBSTANCE,
+            0,
+            UnaryOperator.identity());
+    return pin == null
+        ? Optional.empty()
+        : verified(
+            new TextDirective(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
+            whole.start(),
+            whole.end(),
+            growth.cost(pin));
   }
 
   private Optional<Draft> range(int start, int end) {
@@ -127,33 +150,28 @@ final class Generator {
     // The start term keeps to its half unless it needs more to be the first match.
     int half = Math.max(firstWord, Math.min(lastWord, (start + end) / 2));
     Pin head =
-        new Pin(
-            page, breaks, Term.before(page, start), new Term(start, firstWord, false, half), null);
-    if (!head.coverCutWords()) {
+        growth.complete(
+            new Pin(words.before(start), new Term(start, firstWord, false, half), null),
+            END_SUBSTANCE,
+            0,
+            pin -> pin.with(Pin.Side.RIGHT, new Term(start, pin.core().end(), false, lastWord)));
+    if (head == null) {
       return Optional.empty();
     }
-    head.fill(END_SUBSTANCE);
-    head.core = new Term(start, head.core.end(), false, lastWord);
-    if (!head.singleOut(0)) {
-      return Optional.empty();
-    }
+    int from = head.core().end();
     Pin tail =
-        new Pin(
-            page,
-            breaks,
-            null,
-            new Term(lastWord, end, true, head.core.end()),
-            Term.after(page, end));
-    if (!tail.coverCutWords()) {
-      return Optional.empty();
-    }
-    tail.fill(END_SUBSTANCE);
-    if (!tail.singleOut(head.core.end())) {
+        growth.complete(
+            new Pin(null, new Term(lastWord, end, true, from), words.after(end)),
+            END_SUBSTANCE,
+            from,
+            UnaryOperator.identity());
+    if (tail == null || !words.canResume(from, tail.core().start())) {
       return Optional.empty();
     }
     TextDirective directive =
-        new TextDirective(text(head.prefix), text(head.core), text(tail.core), text(tail.suffix));
-    return verified(directive, start, end, head.cost() + tail.cost());
+        new TextDirective(
+            text(head.prefix()), text(head.core()), text(tail.core()), text(tail.suffix()));
+    return verified(directive, start, end, growth.cost(head) + growth.cost(tail));
   }
 
   private Optional<Draft> verified(TextDirective directive, int start, int end, int cost) {

@@ -5,32 +5,60 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.MappedText;
 import dev.pullquote.text.Spaces;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A page as a browser's text search sees it: rendered text only, folded, with white space collapsed
  * and a control character wherever a term cannot continue. Indexes here are into that text.
  */
 final class SearchText {
-  /** A block edge or an object. Folded terms never hold control characters. */
+  /** A block edge. Folded terms never hold control characters. */
   static final char STOP = '\u0001';
+
+  /** An object or an inline block, with white space beside it. */
+  static final char SPACED_OBJECT = '\u0002';
+
+  /** The same without, where only Chromium sees the edge of a word. */
+  static final char TIGHT_OBJECT = '\u0003';
 
   private static final Page.View<SearchText> VIEW =
       new Page.View<>(page -> new SearchTextBuilder(page).build());
 
   /**
-   * Sets of indexes.
-   *
-   * @param seams where another text node starts
-   * @param walls where a generated term must not run on, as after a {@code br} or hidden text
-   * @param zeroWidth after a zero-width space, which ends a word but is not white space
-   * @param labels the words of buttons and fields, which can be matched but have no span
-   * @param skipped what Chromium skips between a term and its context: fields and closed sections
+   * Words at an index that only some engines search: a field's value, a marker, generated content.
    */
-  record Marks(BitSet seams, BitSet walls, BitSet zeroWidth, BitSet labels, BitSet skipped) {
-    Marks() {
-      this(new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
-    }
+  record Phantom(int index, String folded) {}
+
+  /** What is known of each index besides its character. */
+  static final class Marks {
+    /** Another text node starts. */
+    final BitSet seams = new BitSet();
+
+    /** After a zero-width space, which ends a word but is not white space. */
+    final BitSet zeroWidth = new BitSet();
+
+    /** The words of buttons and fields, which Chromium can match but which have no span. */
+    final BitSet labels = new BitSet();
+
+    /** What Chromium skips between a term and its context: fields and closed sections. */
+    final BitSet skipped = new BitSet();
+
+    /** A term cannot run on from the character before, as after a {@code br} or hidden text. */
+    final Hazard noJoin = new Hazard();
+
+    /** Context is not next to its term if this lies between them, or is at either's near edge. */
+    final Hazard noSkip = new Hazard();
+
+    /** A term cannot start. */
+    final Hazard noStart = new Hazard();
+
+    /** No word starts or ends, whatever the characters suggest. */
+    final Hazard noEdge = new Hazard();
+
+    final List<Phantom> phantoms = new ArrayList<>();
   }
 
   private final String source;
@@ -61,6 +89,10 @@ final class SearchText {
 
   String text() {
     return text;
+  }
+
+  Marks marks() {
+    return marks;
   }
 
   DictionaryBreaks dictionary() {
@@ -94,15 +126,15 @@ final class SearchText {
   }
 
   boolean isSeam(int index) {
-    return marks.seams().get(index);
+    return marks.seams.get(index);
   }
 
   boolean isInLabel(int index) {
-    return marks.labels().get(index);
+    return marks.labels.get(index);
   }
 
   boolean followsZeroWidthSpace(int index) {
-    return marks.zeroWidth().get(index);
+    return marks.zeroWidth.get(index);
   }
 
   /** Whether the character at an index is the first that its original was folded to. */
@@ -110,13 +142,18 @@ final class SearchText {
     return mapped.isBetweenCharacters(index) || isInLabel(index) || isGap(index - 1);
   }
 
+  /** White space or an object, which some engine takes for a space inside a term. */
+  boolean isSoftGap(int index) {
+    return index >= 0 && index < text.length() && isGap(index) && text.charAt(index) != STOP;
+  }
+
   /** Whether a generated term may run on from the character before this index to the one at it. */
-  boolean joins(int index) {
+  boolean joins(int index, int engines) {
     return index > 0
         && index < text.length()
-        && !marks.walls().get(index)
-        && text.charAt(index) != STOP
-        && text.charAt(index - 1) != STOP;
+        && text.charAt(index) > TIGHT_OBJECT
+        && text.charAt(index - 1) > TIGHT_OBJECT
+        && !marks.noJoin.isAt(index, engines);
   }
 
   /** Whether a match may start or end here: not inside one character, and not before its marks. */
@@ -133,17 +170,18 @@ final class SearchText {
     int at = from;
     while (at < text.length()
         && !followsZeroWidthSpace(at)
-        && (isGap(at) || marks.skipped().get(at))) {
-      at = marks.skipped().get(at) ? marks.skipped().nextClearBit(at) : at + 1;
+        && (isGap(at) || marks.skipped.get(at))) {
+      at = marks.skipped.get(at) ? marks.skipped.nextClearBit(at) : at + 1;
     }
     return followsZeroWidthSpace(at) ? -1 : at;
   }
 
   /**
-   * Whether every browser takes text that starts at one index as next to text that ends at another.
+   * Whether the engines take text that starts at one index as next to text that ends at another.
    */
-  boolean areAdjacent(int end, int start) {
-    return nextText(end) == start;
+  boolean areAdjacent(int end, int start, int engines) {
+    return nextText(end) == start
+        && IntStream.rangeClosed(end, start).noneMatch(at -> marks.noSkip.isAt(at, engines));
   }
 
   /** The first index from here on that holds text of the page. */
@@ -173,15 +211,16 @@ final class SearchText {
         next++;
       }
       Span span = mapped.toSource(at, next);
-      if (source.charAt(span.start()) <= ' ') {
+      char first = source.charAt(span.start());
+      if (first <= ' ' || first == 'ı') {
         term.append(text.charAt(at));
       } else {
         term.append(source, span.start(), span.end());
-        // A joiner folds to nothing, but belongs to its emoji sequence or word.
-        if (next < end
-            && span.end() < source.length()
-            && (source.charAt(span.end()) == '\u200c' || source.charAt(span.end()) == '\u200d')) {
-          term.append(source.charAt(span.end()));
+      }
+      // Joiners and direction marks fold to nothing, but Firefox compares them.
+      for (int between = span.end(); next < end && between < mapped.origin(next); between++) {
+        if (Character.getType(source.charAt(between)) == Character.FORMAT) {
+          term.append(source.charAt(between));
         }
       }
       at = next;

@@ -2,11 +2,18 @@ package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.MappedText;
 import dev.pullquote.text.Spaces;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** Lays a page's chunks out as {@link SearchText}, collapsing white space as CSS does. */
+/**
+ * Lays a page's chunks out as {@link SearchText}, collapsing white space as CSS does, and notes
+ * where the engines differ.
+ */
 final class SearchTextBuilder {
   private final Page page;
   private final String source;
@@ -19,6 +26,16 @@ final class SearchTextBuilder {
   /** Whether a collapsible space would add nothing here. */
   private boolean swallowsSpace = true;
 
+  /** Where generated content that ends in a letter is, which Firefox joins to the next word. */
+  private int afterGeneratedWord = -1;
+
+  /** After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node. */
+  private int shiftedFrom = -1;
+
+  private final BitSet noBreakSpaces = new BitSet();
+  private boolean blockHasBoxedText;
+  private boolean inDoubt;
+
   SearchTextBuilder(Page page) {
     this.page = page;
     source = page.text();
@@ -28,14 +45,16 @@ final class SearchTextBuilder {
   SearchText build() {
     int block = -1;
     for (Chunk chunk : page.chunks()) {
-      if (chunk.block() != block) {
-        block = chunk.block();
-        stop(chunk.start());
+      if (chunk.block() != block
+          && !(chunk.is(Chunk.Trait.IN_LINE) && chunk.block() == block + 1)) {
+        stop(SearchText.STOP, chunk.start());
+        blockHasBoxedText = false;
       }
+      block = chunk.block();
       int first = out.length();
       add(chunk);
       if ((chunk.collapsed() || chunk.kind() == Chunk.Kind.FIELD) && first < out.length()) {
-        marks.skipped().set(first, out.length());
+        marks.skipped.set(first, out.length());
       }
     }
     return new SearchText(source, out.build(), marks);
@@ -43,7 +62,7 @@ final class SearchTextBuilder {
 
   private void add(Chunk chunk) {
     switch (chunk.kind()) {
-      case HIDDEN -> wall();
+      case HIDDEN -> hidden(chunk);
       case OBJECT, FIELD -> object(chunk);
       case SPACER -> {
         swallowsSpace = true;
@@ -53,22 +72,32 @@ final class SearchTextBuilder {
         newline(chunk.start());
         wall();
       }
-      default -> text(chunk);
+      default -> {
+        int first = out.length();
+        text(chunk);
+        if (first < out.length()) {
+          noteTraits(chunk, first);
+        }
+      }
     }
   }
 
   private void text(Chunk chunk) {
     Chunk.Kind kind = chunk.kind();
-    marks.seams().set(out.length());
+    marks.seams.set(out.length());
+    boolean wide = false;
+    int first = out.length();
     for (int at = chunk.start(), end = chunk.end(); at < end; at++) {
       char c = source.charAt(at);
       if (c > ' ' && c < 0x7f) {
         append(Folding.ascii(c), at);
       } else if (c == '\n' && kind != Chunk.Kind.TEXT) {
         newline(at);
+        marks.noJoin.mark(out.length(), kind == Chunk.Kind.LINES ? Engines.WEBKIT : 0);
       } else if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
         int codePoint = source.codePointAt(at);
-        other(codePoint, at);
+        wide |= codePoint > 0xff;
+        other(codePoint, at, chunk);
         at += Character.charCount(codePoint) - 1;
       } else if (kind == Chunk.Kind.PREFORMATTED) {
         append(c == '\t' ? c : ' ', at);
@@ -79,34 +108,110 @@ final class SearchTextBuilder {
         out.append(' ', at);
         softSpace = true;
         swallowsSpace = true;
+      } else if (out.last(' ') == SearchText.TIGHT_OBJECT) {
+        stop(SearchText.SPACED_OBJECT, at);
       }
+    }
+    // Firefox skips a no-break space only in a node that is all Latin-1.
+    for (int at = wide ? noBreakSpaces.nextSetBit(first) : -1;
+        at >= 0;
+        at = noBreakSpaces.nextSetBit(at + 1)) {
+      marks.noSkip.mark(at, Engines.FIREFOX);
     }
   }
 
-  private void other(int codePoint, int origin) {
+  private void other(int codePoint, int origin, Chunk chunk) {
     softSpace = false;
     swallowsSpace = false;
-    if (codePoint == 0x200b) {
-      marks.zeroWidth().set(out.length());
-    }
-    String folded = Folding.fold(codePoint);
+    noteCharacter(codePoint);
+    boolean uppercased = chunk.is(Chunk.Trait.UPPERCASED);
+    String folded = uppercased && codePoint == 'ı' ? "i" : Folding.fold(codePoint);
     for (int i = 0; i < folded.length(); i++) {
-      char c = folded.charAt(i);
-      boolean unusualSpace = c != ' ' && Spaces.is(c);
-      out.append(unusualSpace ? ' ' : c, origin);
-      if (unusualSpace) {
-        wall();
+      out.append(Spaces.is(folded.charAt(i)) ? ' ' : folded.charAt(i), origin);
+    }
+    if (uppercased
+        && shiftedFrom < 0
+        && Character.toString(codePoint).toUpperCase(Locale.ROOT).length()
+            > Character.charCount(codePoint)) {
+      shiftedFrom = out.length();
+    }
+  }
+
+  private void noteCharacter(int codePoint) {
+    int index = out.length();
+    if (codePoint == 0xa0) {
+      noBreakSpaces.set(index);
+    } else if (codePoint == 0x202f) {
+      marks.noSkip.mark(index, Engines.BROWSERS);
+      marks.noEdge.mark(index, index + 2, Engines.BROWSERS);
+    } else if (Spaces.is(codePoint)) {
+      marks.noSkip.mark(index, Engines.FIREFOX);
+    } else if (codePoint == 0x200b) {
+      marks.zeroWidth.set(index);
+    } else if (Character.getType(codePoint) == Character.FORMAT) {
+      // It belongs to the word before it, but a match stops short of it.
+      marks.noSkip.mark(index, Engines.BROWSERS);
+      marks.noEdge.mark(index, out.last(' ') > ' ' ? Engines.BROWSERS : 0);
+    }
+  }
+
+  /** For a chunk whose characters start at an index. */
+  private void noteTraits(Chunk chunk, int first) {
+    int end = out.length();
+    if (first == afterGeneratedWord && Character.isLetterOrDigit(source.charAt(chunk.start()))) {
+      marks.noEdge.mark(first, Engines.FIREFOX);
+    }
+    if (chunk.is(Chunk.Trait.GLOSS)) {
+      Stream.of(marks.noJoin, marks.noSkip, marks.noStart, marks.noEdge)
+          .forEach(
+              hazard ->
+                  hazard.mark(
+                      first, end + (hazard.equals(marks.noStart) ? 0 : 1), Engines.FIREFOX));
+    }
+    if (chunk.is(Chunk.Trait.UNBOXED)) {
+      marks.noSkip.mark(first, end, Engines.WEBKIT);
+      marks.noStart.mark(first, end, blockHasBoxedText ? 0 : Engines.WEBKIT);
+    } else {
+      blockHasBoxedText = true;
+    }
+    if (shiftedFrom >= 0) {
+      marks.noSkip.mark(shiftedFrom, end, Engines.WEBKIT);
+      marks.noStart.mark(shiftedFrom, end, Engines.WEBKIT);
+      shiftedFrom = -1;
+    }
+    if (chunk.is(Chunk.Trait.DOUBTFUL) != inDoubt) {
+      inDoubt = !inDoubt;
+      marks.noJoin.mark(first, Engines.OTHER_STYLES);
+      marks.noSkip.mark(first, Engines.OTHER_STYLES);
+    }
+  }
+
+  private void hidden(Chunk chunk) {
+    int index = out.length();
+    String label = chunk.label();
+    if (chunk.start() < chunk.end()) {
+      wall();
+      boolean mayBeShown = !Spaces.trim(source, new Span(chunk.start(), chunk.end())).isEmpty();
+      marks.noSkip.mark(
+          index, !label.isEmpty() ? Engines.ALL : mayBeShown ? Engines.OTHER_STYLES : 0);
+    }
+    if (!label.isEmpty()) {
+      marks.phantoms.add(new SearchText.Phantom(index, SearchText.fold(label)));
+      if (Character.isLetterOrDigit(label.charAt(0)) && out.last(' ') > ' ') {
+        marks.noEdge.mark(index, Engines.FIREFOX);
       }
+      afterGeneratedWord = Character.isLetterOrDigit(label.charAt(label.length() - 1)) ? index : -1;
     }
   }
 
   private void object(Chunk chunk) {
-    stop(chunk.start());
+    stop(softSpace ? SearchText.SPACED_OBJECT : SearchText.TIGHT_OBJECT, chunk.start());
     String label = SearchText.fold(chunk.label());
     if (!label.isBlank()) {
-      marks.labels().set(out.length(), out.length() + label.length());
+      marks.phantoms.add(new SearchText.Phantom(out.length(), label));
+      marks.labels.set(out.length(), out.length() + label.length());
       label.chars().forEach(c -> out.append((char) c, chunk.start()));
-      stop(chunk.start());
+      stop(SearchText.SPACED_OBJECT, chunk.start());
     }
   }
 
@@ -121,10 +226,15 @@ final class SearchTextBuilder {
     out.append('\n', origin);
   }
 
-  private void stop(int origin) {
+  /** Stops that meet become the strongest of them, which is the least. */
+  private void stop(char kind, int origin) {
     endLine();
-    if (out.last(SearchText.STOP) != SearchText.STOP) {
-      out.append(SearchText.STOP, origin);
+    char last = out.last(SearchText.STOP);
+    if (last > SearchText.TIGHT_OBJECT) {
+      out.append(kind, origin);
+    } else if (kind < last) {
+      out.removeLast();
+      out.append(kind, origin);
     }
   }
 
@@ -137,6 +247,6 @@ final class SearchTextBuilder {
   }
 
   private void wall() {
-    marks.walls().set(out.length());
+    marks.noJoin.mark(out.length(), Engines.ALL);
   }
 }

@@ -1,6 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.text.Folding;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A term being generated: a range of the search text that grows, word by word, at one side. */
@@ -13,18 +14,6 @@ record Term(int start, int end, boolean growsLeft, int limit) {
 
   /** Browsers agree least on line breaks inside a term. */
   private static final int NEWLINE_COST = 60;
-
-  /** A prefix not yet begun, for a passage that starts at the index. */
-  static Term before(SearchText page, int index) {
-    int edge = page.skipGapBack(index);
-    return new Term(edge, edge, true, page.areAdjacent(edge, index) ? 0 : edge);
-  }
-
-  /** A suffix not yet begun. */
-  static Term after(SearchText page, int index) {
-    int edge = page.skipGap(index);
-    return new Term(edge, edge, false, page.areAdjacent(index, edge) ? page.length() : edge);
-  }
 
   boolean isEmpty() {
     return start == end;
@@ -76,6 +65,16 @@ record Term(int start, int end, boolean growsLeft, int limit) {
       substance += c <= ' ' ? 0 : Folding.isUnspaced(c) ? 3 : 1;
     }
     return substance;
+  }
+
+  /** Whether it has a letter or a digit. */
+  boolean hasWord(SearchText page) {
+    return IntStream.range(start, end)
+        .anyMatch(at -> Character.isLetterOrDigit(page.text().charAt(at)));
+  }
+
+  String folded(SearchText page) {
+    return page.text().substring(start, end);
   }
 
   String text(SearchText page) {

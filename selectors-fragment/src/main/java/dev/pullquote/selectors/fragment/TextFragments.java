@@ -42,10 +42,11 @@ public final class TextFragments implements Selector, Matcher {
   public Optional<Locator> describe(Page page, Span span) {
     return Generator.generate(SearchText.of(page), span)
         .map(
-            directive ->
+            result ->
                 Locator.of(Locators.FRAGMENT)
                     .with("conformsTo", SPECIFICATION)
-                    .with("value", Urls.DIRECTIVES + directive));
+                    .with("value", Urls.DIRECTIVES + result.directive())
+                    .with(Locators.ENGINES, Engines.names(result.engines())));
   }
 
   @Override

@@ -1,73 +1,86 @@
 package dev.pullquote.selectors.fragment;
 
-/**
- * Word boundaries (UAX 29) in a {@link SearchText}.
- *
- * <p>Chromium departs from the specification: it also breaks at a full stop or colon between
- * letters. Those places are {@link Answer#DISPUTED}.
- */
-final class WordBreaks {
-  enum Answer {
-    NO,
-    DISPUTED,
-    YES
-  }
+import dev.pullquote.text.Folding;
 
+/** Word boundaries (UAX 29) in a {@link SearchText}, and how the engines depart from them. */
+final class WordBreaks {
   private static final char FIRST_BEYOND_RULES = '\u0590';
 
   private final SearchText page;
   private final String text;
-  private final DictionaryBreaks dictionary;
 
   WordBreaks(SearchText page) {
     this.page = page;
     text = page.text();
-    dictionary = page.dictionary();
   }
 
   /** Whether Chromium breaks here. */
   boolean possible(int index) {
-    return at(index) != Answer.NO;
+    return breaksIn(index, Engines.CHROMIUM);
   }
 
-  /** Whether every browser does. */
-  boolean certain(int index) {
-    return at(index) == Answer.YES;
+  /** Whether all of the engines do. */
+  boolean breaksIn(int index, int engines) {
+    return !page.marks().noEdge.isAt(index, engines)
+        && (engines & Engines.BROWSERS & ~at(index)) == 0;
   }
 
-  private Answer at(int index) {
-    if (index <= 0 || index >= text.length() || page.isGap(index) || page.isGap(index - 1)) {
-      return Answer.YES;
+  /**
+   * Whether any might: older ones at the edge of each text node, and anywhere in a script that
+   * takes a dictionary.
+   */
+  boolean mayBreak(int index) {
+    return page.isSeam(index)
+        || Folding.isUnspaced(charAt(index))
+        || Folding.isUnspaced(charAt(index - 1))
+        || at(index) != 0;
+  }
+
+  private int at(int index) {
+    boolean tightBefore = index > 0 && text.charAt(index - 1) == SearchText.TIGHT_OBJECT;
+    boolean tightAfter = index < text.length() && text.charAt(index) == SearchText.TIGHT_OBJECT;
+    int before = index - (tightBefore ? 2 : 1);
+    int after = index + (tightAfter ? 1 : 0);
+    if (charAt(before) == ' ' || charAt(after) == ' ') {
+      return Engines.BROWSERS;
+    } else if (tightBefore || tightAfter) {
+      return Engines.CHROMIUM | byRules(before, after);
     } else if (!page.isBetweenCharacters(index)) {
-      return Answer.NO;
+      return 0;
+    } else if (page.followsZeroWidthSpace(index)) {
+      return Engines.BROWSERS;
     }
-    return page.followsZeroWidthSpace(index) ? Answer.YES : byText(index);
+    int byRules = byRules(before, after);
+    if (!isBeyondRules(charAt(before)) && !isBeyondRules(charAt(after))) {
+      return byRules;
+    }
+    // Each engine has its own dictionary, so only Chromium's is trusted inside a run of letters.
+    return page.dictionary().breaksAt(index)
+        ? Engines.CHROMIUM | byRules
+        : byRules & Engines.FIREFOX;
   }
 
-  private Answer byText(int index) {
-    char before = charAt(index - 1);
-    char after = charAt(index);
-    if (isBeyondRules(before) || isBeyondRules(after)) {
-
-      return dictionary.breaksAt(index) ? Answer.YES : Answer.NO;
-    } else if (isWord(before) && isWord(after)) {
-      return Answer.NO;
-    } else if (isWord(before)) {
-      return around(before, after, charAt(index + 1));
+  private int byRules(int before, int after) {
+    char left = charAt(before);
+    char right = charAt(after);
+    if (isWord(left) && isWord(right)) {
+      return Folding.isUnspaced(left) == Folding.isUnspaced(right) ? 0 : Engines.BROWSERS;
+    } else if (isWord(left)) {
+      return around(left, right, charAt(after + 1));
     }
-    return isWord(after) ? around(charAt(index - 2), before, after) : Answer.YES;
+    return isWord(right) ? around(charAt(before - 1), left, right) : Engines.BROWSERS;
   }
 
-  /** Whether there are breaks on either side of a mark between two characters. */
-  private static Answer around(char before, char mark, char after) {
+  /** The engines that break on either side of a mark between two characters. */
+  private static int around(char before, char mark, char after) {
     if (Character.isLetter(before) && Character.isLetter(after)) {
       return "'’‘·".indexOf(mark) >= 0
-          ? Answer.NO
-          : mark == '.' || mark == ':' || mark == '@' ? Answer.DISPUTED : Answer.YES;
+          ? Engines.FIREFOX
+          : ".:@".indexOf(mark) >= 0 ? Engines.CHROMIUM | Engines.FIREFOX : Engines.BROWSERS;
     } else if (Character.isDigit(before) && Character.isDigit(after)) {
-      return "'’‘.,;".indexOf(mark) >= 0 ? Answer.NO : Answer.YES;
+      return "'’‘.,;".indexOf(mark) >= 0 ? Engines.FIREFOX : Engines.BROWSERS;
     }
-    return Answer.YES;
+    return Engines.BROWSERS;
   }
 
   /** Folding can change a character's class, as from ™ to letters, so the original counts. */
@@ -75,14 +88,14 @@ final class WordBreaks {
     if (index < 0 || index >= text.length() || page.isGap(index)) {
       return ' ';
     }
-    int original = page.original(index);
-    return original < 0x80 || page.isInLabel(index)
+    int original = page.isInLabel(index) ? 0 : page.original(index);
+    return original < 0x80
         ? text.charAt(index)
         : Character.isBmpCodePoint(original) ? (char) original : Character.highSurrogate(original);
   }
 
   private static boolean isWord(char c) {
-    return Character.isLetterOrDigit(c) || c == '_';
+    return Character.isLetterOrDigit(c) || c == '_' || Folding.isMark(c);
   }
 
   /** The rules here cover Latin, Greek, Cyrillic and general punctuation, without loading ICU. */

@@ -48,7 +48,10 @@ class IcuAgreementTest {
     icu.setText(text);
     for (int offset = 0; offset <= text.length(); offset++) {
       int index = search.indexOf(offset);
-      assertThat(icu.isBoundary(offset) ? breaks.possible(index) : !breaks.certain(index))
+      assertThat(
+              icu.isBoundary(offset)
+                  ? breaks.possible(index)
+                  : !breaks.breaksIn(index, Engines.BROWSERS))
           .as("%s at %d", text, offset)
           .isTrue();
     }

@@ -1,13 +1,13 @@
 package dev.pullquote.sharers.email;
 
 import com.google.auto.service.AutoService;
-import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Transformer;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Opens a new email (RFC 6068) with the quote and, on the last line, the link.
@@ -19,12 +19,9 @@ public final class EmailSharer implements Sharer {
   /** Mail clients are reported to fail near 2,000 characters. */
   private static final int LIMIT = 1900;
 
-  private static final int SUBJECT_LIMIT = 400;
-  private static final String ENDPOINT = "mailto:";
   private static final String TITLE = "{title}";
-  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
-  private final String subject;
+  private final ShareTemplate template;
 
   /** With the page's title as the subject. */
   public EmailSharer() {
@@ -32,7 +29,11 @@ public final class EmailSharer implements Sharer {
   }
 
   private EmailSharer(String subject) {
-    this.subject = subject;
+    String heading =
+        Percent.encode(Transformer.tidy().transform(subject)).replace(Percent.encode(TITLE), TITLE);
+    template =
+        ShareTemplate.of("mailto:?subject=" + heading + "&body={lines}%0D%0A%0D%0A{link}")
+            .withLimit(LIMIT, ShareTemplate.Unit.URL);
   }
 
   @Override
@@ -64,29 +65,12 @@ public final class EmailSharer implements Sharer {
   }
 
   @Override
-  public String url(Quote quote) {
-    // The link is never shortened, so a very long one takes room from the subject too.
-    int spare = LIMIT - mailto("x", "", quote.link()).length();
-    String oneLine = Transformer.tidy().transform(subject.replace(TITLE, quote.title()));
-    String heading =
-        Excerpts.fit(
-            oneLine,
-            "…",
-            cut -> Percent.encode(cut).length() <= Math.min(SUBJECT_LIMIT, spare / 2));
-    int room = LIMIT - mailto(heading, "x", quote.link()).length() + 1;
-    String lines = LINE_BREAK.matcher(quote.text()).replaceAll("\r\n");
-    return mailto(
-        heading,
-        Excerpts.fit(lines, "…", cut -> Percent.encode(cut).length() <= room),
-        quote.link());
+  public Optional<ShareTemplate> template() {
+    return Optional.of(template);
   }
 
-  private static String mailto(String subject, String text, String link) {
-    return Percent.query(
-        ENDPOINT,
-        "subject",
-        subject,
-        "body",
-        text.isEmpty() ? link : "“" + text + "”\r\n\r\n" + link);
+  @Override
+  public String url(Quote quote) {
+    return template.url(quote);
   }
 }

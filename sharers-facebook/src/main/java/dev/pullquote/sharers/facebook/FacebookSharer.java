@@ -3,9 +3,10 @@ package dev.pullquote.sharers.facebook;
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.Source;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class FacebookSharer implements Sharer {
   private final @Nullable String endpoint;
   private final String appId;
+  private final ShareTemplate template;
 
   /** With the endpoint that needs no app id. */
   public FacebookSharer() {
@@ -28,6 +30,14 @@ public final class FacebookSharer implements Sharer {
   private FacebookSharer(@Nullable String endpoint, String appId) {
     this.endpoint = endpoint;
     this.appId = appId;
+    template =
+        appId.isEmpty()
+            ? ShareTemplate.of(
+                Objects.toString(endpoint, "https://www.facebook.com/sharer/sharer.php"),
+                "u={link}")
+            : ShareTemplate.of(
+                Objects.toString(endpoint, "https://www.facebook.com/dialog/share"),
+                "app_id=" + Percent.encode(appId) + "&href={link}");
   }
 
   @Override
@@ -58,25 +68,19 @@ public final class FacebookSharer implements Sharer {
   @Override
   public FacebookSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" ->
-          new FacebookSharer(Source.plainText("").withUrl(value).url().orElseThrow(), appId);
+      case "endpoint" -> new FacebookSharer(value, appId);
       case "appId" -> new FacebookSharer(endpoint, value);
       default -> throw new IllegalArgumentException("facebook has no setting " + key);
     };
   }
 
   @Override
+  public Optional<ShareTemplate> template() {
+    return Optional.of(template);
+  }
+
+  @Override
   public String url(Quote quote) {
-    return appId.isEmpty()
-        ? Percent.query(
-            Objects.toString(endpoint, "https://www.facebook.com/sharer/sharer.php"),
-            "u",
-            quote.link())
-        : Percent.query(
-            Objects.toString(endpoint, "https://www.facebook.com/dialog/share"),
-            "app_id",
-            appId,
-            "href",
-            quote.link());
+    return template.url(quote);
   }
 }

@@ -1,10 +1,10 @@
 package dev.pullquote.sharers.linkedin;
 
 import com.google.auto.service.AutoService;
-import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.Source;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Set;
  */
 @AutoService(Sharer.class)
 public final class LinkedInSharer implements Sharer {
-  private final String endpoint;
+  private final ShareTemplate template;
 
   /** With LinkedIn's own endpoint. */
   public LinkedInSharer() {
@@ -23,7 +23,7 @@ public final class LinkedInSharer implements Sharer {
   }
 
   private LinkedInSharer(String endpoint) {
-    this.endpoint = endpoint;
+    template = ShareTemplate.of(endpoint, "url={link}");
   }
 
   @Override
@@ -56,11 +56,16 @@ public final class LinkedInSharer implements Sharer {
     if (!key.equals("endpoint")) {
       throw new IllegalArgumentException("linkedin has no setting " + key);
     }
-    return new LinkedInSharer(Source.plainText("").withUrl(value).url().orElseThrow());
+    return new LinkedInSharer(value);
+  }
+
+  @Override
+  public Optional<ShareTemplate> template() {
+    return Optional.of(template);
   }
 
   @Override
   public String url(Quote quote) {
-    return Percent.query(endpoint, "url", quote.link());
+    return template.url(quote);
   }
 }

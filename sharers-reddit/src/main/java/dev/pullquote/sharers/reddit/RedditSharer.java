@@ -1,12 +1,11 @@
 package dev.pullquote.sharers.reddit;
 
 import com.google.auto.service.AutoService;
-import dev.pullquote.api.Excerpts;
-import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.Source;
 import dev.pullquote.api.Transformer;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -16,11 +15,12 @@ import java.util.Set;
  */
 @AutoService(Sharer.class)
 public final class RedditSharer implements Sharer {
-  /** Reddit's limit is 300. Counted here in UTF-16 units, which is the strictest reading. */
-  private static final int ROOM = 300 - "“”".length();
+  /** Counted in UTF-16 units, which is the strictest reading. */
+  private static final int TITLE_LIMIT = 300;
 
   private final String endpoint;
   private final String subreddit;
+  private final ShareTemplate template;
 
   /** With Reddit's own endpoint, where the reader picks a subreddit. */
   public RedditSharer() {
@@ -30,6 +30,15 @@ public final class RedditSharer implements Sharer {
   private RedditSharer(String endpoint, String subreddit) {
     this.endpoint = endpoint;
     this.subreddit = subreddit;
+    String form =
+        subreddit.isEmpty()
+            ? endpoint
+            : endpoint.replaceFirst(
+                "^([^/]*//[^?]*?)(?:/([^/?]*))?(?=\\?|$)", "$1/r/" + subreddit + "/$2");
+    // Without the type, the form is reported to open empty.
+    template =
+        ShareTemplate.of(form, "url={link}&title={quote}&type=LINK")
+            .withLimit(TITLE_LIMIT, ShareTemplate.Unit.CHARS);
   }
 
   @Override
@@ -55,25 +64,20 @@ public final class RedditSharer implements Sharer {
   @Override
   public RedditSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" ->
-          new RedditSharer(Source.plainText("").withUrl(value).url().orElseThrow(), subreddit);
+      case "endpoint" -> new RedditSharer(value, subreddit);
       case "subreddit" -> new RedditSharer(endpoint, subredditName(value));
       default -> throw new IllegalArgumentException("reddit has no setting " + key);
     };
   }
 
   @Override
+  public Optional<ShareTemplate> template() {
+    return Optional.of(template);
+  }
+
+  @Override
   public String url(Quote quote) {
-    String text =
-        Excerpts.fit(Transformer.tidy().transform(quote.text()), "…", cut -> cut.length() <= ROOM);
-    int lastStep = endpoint.lastIndexOf('/', (endpoint + "?").indexOf('?'));
-    String form =
-        subreddit.isEmpty()
-            ? endpoint
-            : endpoint.substring(0, lastStep) + "/r/" + subreddit + endpoint.substring(lastStep);
-    // Without the type, the form is reported to open empty.
-    return Percent.query(
-        form, "url", quote.link(), "title", text.isEmpty() ? "" : "“" + text + "”", "type", "LINK");
+    return template.url(quote.withText(Transformer.tidy().transform(quote.text())));
   }
 
   private static String subredditName(String value) {

@@ -1,62 +1,61 @@
 package dev.pullquote.sharers.twitter;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Recognises the kinds of emoji sequence that X is sure to count as one emoji. Any other is counted
  * by its parts, which can only shorten a quote more than needed.
  */
 final class EmojiSequences {
-  private static final String TONE = "[\\x{1F3FB}-\\x{1F3FF}]";
-  private static final String ADULT = "[\\x{1F468}\\x{1F469}]";
+  private static final String TONE = "[🏻-🏿]";
+  private static final String ADULT = "[👨👩]";
 
   /** Hands, faces and people that take a skin tone. */
   private static final String TONED =
-      "[\\x{270A}-\\x{270D}\\x{1F442}\\x{1F443}\\x{1F446}-\\x{1F450}\\x{1F466}-\\x{1F469}\\x{1F46E}\\x{1F470}-\\x{1F478}\\x{1F4AA}\\x{1F645}-\\x{1F647}\\x{1F64B}-\\x{1F64F}\\x{1F918}-\\x{1F91C}\\x{1F91E}\\x{1F926}\\x{1F937}]";
+      "[\\u270A-\\u270D👂👃👆-👐👦-👩👮👰-👸💪🙅-🙇🙋-🙏🤘-🤜🤞🤦🤷]";
 
   /** People who take a gender sign. */
-  private static final String GENDERED =
-      "[\\x{1F3C3}\\x{1F3C4}\\x{1F3CA}\\x{1F46E}\\x{1F471}\\x{1F473}\\x{1F477}\\x{1F481}\\x{1F482}\\x{1F486}\\x{1F487}\\x{1F645}-\\x{1F647}\\x{1F64B}\\x{1F64D}\\x{1F64E}\\x{1F6B4}-\\x{1F6B6}\\x{1F926}\\x{1F937}]";
+  private static final String GENDERED = "[🏃🏄🏊👮👱👳👷💁💂💆💇🙅-🙇🙋🙍🙎🚴-🚶🤦🤷]";
 
   /** What a man or a woman is joined with to show an occupation. */
-  private static final String TOOL =
-      "[\\x{1F33E}\\x{1F373}\\x{1F393}\\x{1F3A4}\\x{1F3A8}\\x{1F3EB}\\x{1F3ED}\\x{1F4BB}\\x{1F4BC}\\x{1F527}\\x{1F52C}\\x{1F680}\\x{1F692}]";
+  private static final String TOOL = "[🌾🍳🎓🎤🎨🏫🏭💻💼🔧🔬🚀🚒]";
 
-  private static final String CHILDREN =
-      "(?:\\x{1F466}(?:\\u200D\\x{1F466})?|\\x{1F467}(?:\\u200D[\\x{1F466}\\x{1F467}])?)";
-
-  private static final Pattern SEQUENCE =
-      Pattern.compile(
-          String.join(
-              "|",
-              "[#*0-9]\\uFE0F?\\u20E3",
-              "[\\u2600-\\u2604\\u260E\\u2639\\u263A\\u2660\\u2663\\u2665\\u2666\\u26A0\\u2708\\u2709\\u270C\\u270F\\u2714\\u2744\\u2764\\u27A1]\\uFE0F",
-              TONED + TONE,
-              GENDERED + TONE + "?\\u200D[\\u2640\\u2642]\\uFE0F",
-              ADULT + TONE + "?\\u200D" + TOOL,
-              "(?:\\x{1F468}\\u200D"
-                  + ADULT
-                  + "|\\x{1F469}\\u200D\\x{1F469}|"
-                  + ADULT
-                  + ")\\u200D"
-                  + CHILDREN,
-              "\\x{1F3F3}\\uFE0F\\u200D\\x{1F308}"));
+  private static final String CHILDREN = "(?:👦(?:\\u200D👦)?|👧(?:\\u200D[👦👧])?)";
 
   private static final int REGIONAL_A = 0x1f1e6;
-  private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+
+  /** In the syntax that Java and JavaScript share. */
+  static final String REGEX =
+      String.join(
+          "|",
+          flags(),
+          "[#*0-9]\\uFE0F?\\u20E3",
+          "[\\u2600-\\u2604\\u260E\\u2639\\u263A\\u2660\\u2663\\u2665\\u2666\\u26A0\\u2708\\u2709\\u270C\\u270F\\u2714\\u2744\\u2764\\u27A1]\\uFE0F",
+          GENDERED + TONE + "?\\u200D[\\u2640\\u2642]\\uFE0F",
+          ADULT + TONE + "?\\u200D" + TOOL,
+          TONED + TONE,
+          "(?:👨\\u200D" + ADULT + "|👩\\u200D👩|" + ADULT + ")\\u200D" + CHILDREN,
+          "🏳\\uFE0F\\u200D🌈");
 
   private EmojiSequences() {}
 
-  static boolean isOne(String grapheme) {
-    return isFlag(grapheme) || SEQUENCE.matcher(grapheme).matches();
+  /** Each first letter of a country's code, with the second letters that it takes. */
+  private static String flags() {
+    Map<String, String> seconds = new TreeMap<>();
+    for (String code : new TreeSet<>(List.of(Locale.getISOCountries()))) {
+      seconds.merge(regional(code.charAt(0)), regional(code.charAt(1)), String::concat);
+    }
+    return seconds.entrySet().stream()
+        .map(first -> first.getKey() + "[" + first.getValue() + "]")
+        .collect(Collectors.joining("|"));
   }
 
-  private static boolean isFlag(String grapheme) {
-    int[] letters = grapheme.codePoints().map(c -> c - REGIONAL_A + 'A').toArray();
-    return IntStream.of(letters).allMatch(c -> c >= 'A' && c <= 'Z')
-        && COUNTRIES.contains(new String(letters, 0, letters.length));
+  private static String regional(char letter) {
+    return Character.toString(REGIONAL_A + letter - 'A');
   }
 }

@@ -1,8 +1,7 @@
 package dev.pullquote.sharers.twitter;
 
+import dev.pullquote.api.ShareTemplate;
 import java.net.URL;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 
 /**
  * A post's length as X weighs it, or a little more: where X's answer depends on its lists of emoji
@@ -12,67 +11,27 @@ final class PostLength {
   /** What any URL counts, also a bare domain. */
   static final int URL = 23;
 
-  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+  /** What may be a domain. It takes no more characters than it counts, in case it is none. */
+  private static final String DOMAIN =
+      "[a-zA-Z0-9]{0,16}(?<![\\p{Z}\\n.])\\.(?=[\\p{L}\\p{M}]{2})[a-zA-Z0-9]{0,6}";
+
+  /** The characters that count double. The copyright and registered signs are emoji. */
+  private static final String HEAVY =
+      "[©®]|[^\\u0000-\\u10ff\\u2000-\\u200d\\u2010-\\u201f\\u2032-\\u2037]";
 
   private PostLength() {}
 
-  static int of(String post) {
-    String text = Normalizer.normalize(post, Normalizer.Form.NFC);
-    int length = 0;
-    for (var grapheme = GRAPHEME.matcher(text); grapheme.find(); ) {
-      length += weight(text, grapheme.start(), grapheme.end());
-    }
-    return length + domainAllowance(text);
+  /** The template, with its text held to so much of a post. */
+  static ShareTemplate limited(ShareTemplate template, int room) {
+    return template
+        .withLimit(room, ShareTemplate.Unit.CODE_POINTS)
+        .withWeight(DOMAIN, URL)
+        .withWeight(EmojiSequences.REGEX, 2)
+        .withWeight(HEAVY, 2);
   }
 
-  private static int weight(String text, int start, int end) {
-    if (end - start > 1 && EmojiSequences.isOne(text.substring(start, end))) {
-      return 2;
-    }
-    int weight = 0;
-    for (int i = start; i < end; ) {
-      int c = text.codePointAt(i);
-      boolean light =
-          c <= 0x10ff
-              || (c >= 0x2000 && c <= 0x200d)
-              || (c >= 0x2010 && c <= 0x201f)
-              || (c >= 0x2032 && c <= 0x2037);
-      // The copyright and registered signs are emoji.
-      weight += light && c != 0xa9 && c != 0xae ? 1 : 2;
-      i += Character.charCount(c);
-    }
-    return weight;
-  }
-
-  /** What the possible domains add if X makes links of them. A longer URL counts as written. */
-  private static int domainAllowance(String text) {
-    int allowance = 0;
-    for (int dot = text.indexOf('.', 1); dot > 0; dot = text.indexOf('.', dot + 1)) {
-      if (dot + 2 < text.length()
-          && !Character.isWhitespace(text.charAt(dot - 1))
-          && !Character.isSpaceChar(text.charAt(dot - 1))
-          && text.charAt(dot - 1) != '.'
-          && isLetter(text, dot + 1)
-          && isLetter(text, dot + 2)) {
-        int start = dot;
-        while (start > 0 && isAsciiAlphanumeric(text.charAt(start - 1))) {
-          start--;
-        }
-        int end = dot + 1;
-        while (end < text.length() && isAsciiAlphanumeric(text.charAt(end))) {
-          end++;
-        }
-        allowance += Math.max(0, URL - (end - start));
-      }
-    }
-    return allowance;
-  }
-
-  private static boolean isLetter(String text, int index) {
-    return Character.isAlphabetic(text.charAt(index));
-  }
-
-  private static boolean isAsciiAlphanumeric(char c) {
-    return c < 0x80 && Character.isLetterOrDigit(c);
+  /** The length of hashtags and mentions, in which no emoji sequence is looked for. */
+  static int ofPlain(String text) {
+    return text.replaceAll(DOMAIN, "x".repeat(URL)).replaceAll(HEAVY, "xx").length();
   }
 }

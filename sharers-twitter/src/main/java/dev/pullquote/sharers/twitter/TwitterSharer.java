@@ -1,11 +1,11 @@
 package dev.pullquote.sharers.twitter;
 
 import com.google.auto.service.AutoService;
-import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.api.Source;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,6 +25,7 @@ public final class TwitterSharer implements Sharer {
   private final String endpoint;
   private final String via;
   private final String hashtags;
+  private final ShareTemplate template;
 
   /** With X's own endpoint, no mention and no hashtags. */
   public TwitterSharer() {
@@ -35,6 +36,17 @@ public final class TwitterSharer implements Sharer {
     this.endpoint = endpoint;
     this.via = via;
     this.hashtags = hashtags;
+    // The composer shows: text link #tag #tag via @account
+    String tail =
+        (hashtags.isEmpty() ? "" : " #" + hashtags.replace(",", " #"))
+            + (via.isEmpty() ? "" : " via @" + via);
+    int room = LIMIT - " ".length() - PostLength.URL - PostLength.ofPlain(tail);
+    template =
+        PostLength.limited(
+            ShareTemplate.of(
+                endpoint,
+                "text={quote}&url={link}&via=" + via + "&hashtags=" + Percent.encode(hashtags)),
+            room);
   }
 
   @Override
@@ -60,8 +72,7 @@ public final class TwitterSharer implements Sharer {
   @Override
   public TwitterSharer with(String key, String value) {
     return switch (key) {
-      case "endpoint" ->
-          new TwitterSharer(Source.plainText("").withUrl(value).url().orElseThrow(), via, hashtags);
+      case "endpoint" -> new TwitterSharer(value, via, hashtags);
       case "via" -> new TwitterSharer(endpoint, account(value), hashtags);
       case "hashtags" -> new TwitterSharer(endpoint, via, tags(value));
       default -> throw new IllegalArgumentException("twitter has no setting " + key);
@@ -69,19 +80,13 @@ public final class TwitterSharer implements Sharer {
   }
 
   @Override
-  public String url(Quote quote) {
-    // The composer shows: text link #tag #tag via @account
-    String tail =
-        (hashtags.isEmpty() ? "" : " #" + hashtags.replace(",", " #"))
-            + (via.isEmpty() ? "" : " via @" + via);
-    int room = LIMIT - " ".length() - PostLength.URL - PostLength.of(tail);
-    String text = Excerpts.fit(quote.text(), "…", cut -> PostLength.of(quoted(cut)) <= room);
-    return Percent.query(
-        endpoint, "text", quoted(text), "url", quote.link(), "via", via, "hashtags", hashtags);
+  public Optional<ShareTemplate> template() {
+    return Optional.of(template);
   }
 
-  private static String quoted(String text) {
-    return text.isEmpty() ? "" : "“" + text + "”";
+  @Override
+  public String url(Quote quote) {
+    return template.url(quote);
   }
 
   private static String account(String value) {
@@ -94,7 +99,7 @@ public final class TwitterSharer implements Sharer {
 
   private static String tags(String value) {
     String tags = String.join(",", value.replaceAll("[#,\\s]+", " ").strip().split(" ", -1));
-    if (PostLength.of(tags.replace(",", " #")) > MAX_HASHTAGS) {
+    if (PostLength.ofPlain(tags.replace(",", " #")) > MAX_HASHTAGS) {
       throw new IllegalArgumentException("the hashtags leave no room for a quote; give fewer");
     }
     return tags;

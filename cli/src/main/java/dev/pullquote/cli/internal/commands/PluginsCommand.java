@@ -36,26 +36,35 @@ public final class PluginsCommand implements Callable<Integer> {
     for (Class<? extends Plugin> spi :
         List.of(Sharer.class, Selector.class, Matcher.class, Chunker.class)) {
       terminal.line(spi.getSimpleName() + "s");
-      for (Plugin plugin : pullquote.plugins(spi)) {
-        row(plugin.name(), plugin.getClass().getName());
-        if (!plugin.settings().isEmpty()) {
-          row(
-              "",
-              "settings: "
-                  + plugin.settings().stream()
-                      .sorted()
-                      .map(key -> plugin.name() + "." + key)
-                      .collect(Collectors.joining(", ")));
-        }
-      }
+      pullquote.plugins(spi).forEach(this::describe);
+      terminal.line("");
+    }
+    if (!pullquote.configuration().onRequest().isEmpty()) {
+      terminal.line("On request, by --via NAME or by a setting");
+      pullquote.configuration().onRequest().forEach(this::describe);
       terminal.line("");
     }
     terminal.line("Other settings");
+    terminal.line(
+        "  trackingParameters=" + String.join(",", pullquote.configuration().trackingParameters()));
     terminal.line("  strictness=lenient|balanced|strict|exact");
     for (Limit limit : Limit.values()) {
       terminal.line("  " + limit.setting() + "=" + pullquote.limits().get(limit));
     }
     return ExitStatus.FOUND;
+  }
+
+  private void describe(Plugin plugin) {
+    row(plugin.name(), plugin.getClass().getName());
+    if (!plugin.settings().isEmpty()) {
+      row(
+          "",
+          "settings: "
+              + plugin.settings().stream()
+                  .sorted()
+                  .map(key -> plugin.name() + "." + key)
+                  .collect(Collectors.joining(", ")));
+    }
   }
 
   private void row(String name, String detail) {

@@ -8,6 +8,8 @@ import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
 import dev.pullquote.web.WebHandler;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,6 +59,14 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(names = "--all-permalinks", order = 5, description = "Give every sharer the permalink.")
   boolean allPermalinks;
 
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "URL",
+      order = 6,
+      description =
+          "Let pages of this origin use the server as their script's endpoint; may be repeated.")
+  List<String> allowedOrigins = new ArrayList<>();
+
   @Mixin CommonOptions common = new CommonOptions();
 
   public ServeCommand(Terminal terminal) {
@@ -73,7 +83,9 @@ public final class ServeCommand implements Callable<Integer> {
     Pullquote pullquote = (scope == null ? builder : builder.scope(scope)).build();
     SiteFiles files =
         folder == null ? SiteFiles.sample() : SiteFiles.in(folder, pullquote.limits());
-    WebHandler.Builder handler = WebHandler.builder(pullquote, files.pages());
+    WebHandler.Builder handler =
+        WebHandler.builder(pullquote, files.pages())
+            .allowedOrigins(allowedOrigins.toArray(String[]::new));
     if (origin != null) {
       handler.origin(origin);
     }

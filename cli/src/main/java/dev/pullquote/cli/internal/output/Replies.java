@@ -67,7 +67,12 @@ public final class Replies {
   public Map<String, Object> described(
       Span selection, Resolution.Status status, Collection<String> parts) {
     Map<String, Object> reply = new LinkedHashMap<>();
-    Span span = pullquote.select(page, selection.start(), selection.end()).orElse(null);
+    // Text that seems hidden may be in a tab that a script has opened.
+    Span whole = Spaces.trim(page.text(), selection);
+    Span span =
+        pullquote
+            .select(page, selection.start(), selection.end())
+            .orElse(whole.isEmpty() ? null : whole);
     reply.put("status", nameOf(span == null ? Resolution.Status.GONE : status));
     if (span == null) {
       return reply;
@@ -136,7 +141,8 @@ public final class Replies {
   }
 
   private void putSpan(Map<String, Object> reply, Span span) {
-    putOffsets(reply, span).put("text", Spaces.collapse(page.renderedText(span)));
+    String read = page.readingText(span);
+    putOffsets(reply, span).put("text", Spaces.collapse(read.isEmpty() ? page.text(span) : read));
   }
 
   private Map<String, Object> putOffsets(Map<String, Object> reply, Span span) {
@@ -148,5 +154,6 @@ public final class Replies {
   private static void putLink(Map<String, Object> reply, Link link) {
     reply.put("link", link.url());
     reply.put("precision", nameOf(link.precision()));
+    reply.put("engines", link.engines());
   }
 }

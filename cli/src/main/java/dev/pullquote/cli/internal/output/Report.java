@@ -14,6 +14,7 @@ import java.util.Map;
 /** Results for people to read. */
 public final class Report {
   private static final int MAX_LISTED = 20;
+  private static final int ENGINES = 3;
   private static final int CONTEXT = 30;
 
   /** Context is looked for this far off, since white space and hidden text do not count. */
@@ -88,6 +89,11 @@ public final class Report {
               + (link.precision() == Link.Precision.ELEMENT
                   ? "the nearest element."
                   : "the page."));
+    } else if (!link.engines().isEmpty() && link.engines().size() < ENGINES) {
+      terminal.line(
+          "It highlights the passage in "
+              + String.join(" and ", link.engines())
+              + "; other browsers may only open the page.");
     }
   }
 

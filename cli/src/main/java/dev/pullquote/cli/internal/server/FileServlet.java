@@ -7,7 +7,6 @@ import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Inputs;
-import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Markup;
 import dev.pullquote.text.Urls;
 import jakarta.servlet.http.HttpServlet;
@@ -16,7 +15,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -114,7 +112,7 @@ public final class FileServlet extends HttpServlet {
   private static void refuse(HttpServletResponse response, int status, String reason)
       throws IOException {
     response.setStatus(status);
-    send(response, "application/json", Json.write(Map.of("error", reason)));
+    send(response, "text/plain", "Sorry: " + reason + ".\n");
   }
 
   private static void send(HttpServletResponse response, String type, String text)

@@ -12,15 +12,21 @@ public record Address(String path, String query) {
 
   /** From a path as a URL has it, perhaps with a query. */
   public static Address parse(String reference) {
+    return tryParse(reference)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the path must start with one slash, have no empty, hidden or climbing segment, and be under "
+                        + LONGEST
+                        + " characters"));
+  }
+
+  public static Optional<Address> tryParse(String reference) {
     String[] parts = Urls.withoutFragment(reference).split("\\?", 2);
     String path = Percent.decode(parts[0]);
-    if (reference.length() > LONGEST || !Folder.isPlain(path)) {
-      throw new BadInputException(
-          "the path must start with one slash, have no empty, hidden or climbing segment, and be under "
-              + LONGEST
-              + " characters");
-    }
-    return new Address(path, parts.length == 1 ? "" : Urls.legalize(parts[1]));
+    return reference.length() > LONGEST || !Folder.isPlain(path)
+        ? Optional.empty()
+        : Optional.of(new Address(path, parts.length == 1 ? "" : Urls.legalize(parts[1])));
   }
 
   public String encodedPath() {

@@ -1,5 +1,7 @@
 package dev.pullquote.web.internal.pages;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
@@ -12,7 +14,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** Pages from files. */
@@ -20,6 +25,10 @@ public final class FolderPages implements BoundedPages {
   private final Path root;
   private final Folder folder;
   private final Limits limits;
+
+  /** The paths of the stylesheets that each page has asked for, which are part of its version. */
+  private final Cache<String, Set<String>> sheets =
+      Caffeine.newBuilder().maximumSize(10_000).build();
 
   public FolderPages(Path root, Limits limits) {
     if (!Files.isDirectory(root)) {
@@ -48,7 +57,12 @@ public final class FolderPages implements BoundedPages {
           Source.of(
                   Inputs.read(in, limits, Limit.PAGE_BYTES, path),
                   Inputs.mediaTypeOf(name.orElseThrow()))
-              .withStylesheets(folder.stylesheetsFor(path)));
+              .withStylesheets(
+                  reference -> {
+                    Folder.sibling(path, reference)
+                        .ifPresent(sheets.get(path, unused -> ConcurrentHashMap.newKeySet())::add);
+                    return folder.stylesheetsFor(path).load(reference);
+                  }));
     }
   }
 
@@ -58,12 +72,20 @@ public final class FolderPages implements BoundedPages {
     if (file.isEmpty()) {
       return Optional.empty();
     }
-    BasicFileAttributes attributes = Files.readAttributes(file.get(), BasicFileAttributes.class);
-    return Optional.of(
-        attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)
-            + " "
-            + attributes.size()
-            + " "
-            + attributes.fileKey());
+    StringBuilder version = new StringBuilder(stamp(file.get()));
+    for (String sheet : Objects.requireNonNullElse(sheets.getIfPresent(path), Set.<String>of())) {
+      Optional<Path> found = folder.file(sheet);
+      version.append(',').append(found.isPresent() ? stamp(found.get()) : "");
+    }
+    return Optional.of(version.toString());
+  }
+
+  private static String stamp(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+        + " "
+        + attributes.size()
+        + " "
+        + attributes.fileKey();
   }
 }

@@ -1,67 +1,81 @@
 package dev.pullquote.web.internal.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import dev.pullquote.text.Spaces;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pullquote.core.io.Json;
+import dev.pullquote.web.internal.script.Bundle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
-/** The scripts and the stylesheet, without their comments and spare spaces. */
+/**
+ * The scripts, the stylesheet and the site's description. Any origin may load them. Thread-safe.
+ */
 final class Assets {
-  /** The sources keep to block and whole-line comments, double quotes and explicit semicolons. */
-  private static final Pattern SPARE = Pattern.compile("(?ms)/\\*.*?\\*/ ?|^ *//[^\n]*");
+  private static final String DESCRIPTION = "/site.json";
 
-  /** A string, which is kept, or a space beside punctuation that needs none. */
-  private static final Pattern SPARE_SPACE =
-      Pattern.compile("(\"[^\"]*\"|`[^`]*`)|(?<=[,:;{}(=>?|]) | (?=[{})=?|])");
+  /** A proxy can name any context path, so only a few are kept. */
+  private static final int MAX_KEPT = 32;
+
+  private record Key(String path, String root) {}
 
   private record Asset(String tag, Response plain, Response compressed) {}
 
-  private final Map<String, Asset> assets =
-      Map.of(
-          "/pullquote.js", load("pullquote.js", "text/javascript"),
-          "/pullquote-react.js", load("pullquote-react.js", "text/javascript"),
-          "/pullquote.css", load("pullquote.css", "text/css"));
+  private final Function<String, Map<String, Object>> siteUnder;
+  private final Cache<Key, Asset> made = Caffeine.newBuilder().maximumSize(MAX_KEPT).build();
 
-  boolean has(String path) {
-    return assets.containsKey(path);
+  /** The function describes the site under a context path. */
+  Assets(Function<String, Map<String, Object>> siteUnder) {
+    this.siteUnder = siteUnder;
+  }
+
+  static boolean has(String path) {
+    return path.equals(DESCRIPTION)
+        || (path.startsWith("/") && Bundle.NAMES.contains(path.substring(1)));
   }
 
   Response serve(Request request) {
-    Asset asset = requireNonNull(assets.get(request.path()));
+    Asset asset = made.get(new Key(request.path(), request.root()), this::make);
     Response response =
         request.header("If-None-Match").contains(asset.tag())
             ? Response.empty(304)
             : request.header("Accept-Encoding").contains("gzip")
                 ? asset.compressed()
                 : asset.plain();
-    return response.with("ETag", "W/" + asset.tag()).with("Vary", "Accept-Encoding");
+    return response
+        .with("ETag", "W/" + asset.tag())
+        .with("Vary", "Accept-Encoding")
+        .with("Access-Control-Allow-Origin", "*");
   }
 
-  private static Asset load(String name, String type) {
-    try (InputStream in =
-        requireNonNull(Assets.class.getResourceAsStream("/dev/pullquote/web/" + name), name)) {
-      String source = SPARE.matcher(new String(in.readAllBytes(), UTF_8)).replaceAll("");
-      byte[] bytes = SPARE_SPACE.matcher(Spaces.collapse(source)).replaceAll("$1").getBytes(UTF_8);
-      ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-      try (OutputStream gzip = new GZIPOutputStream(compressed)) {
-        gzip.write(bytes);
-      }
-      String contentType = type + "; charset=utf-8";
-      return new Asset(
-          "\"" + Integer.toHexString(Arrays.hashCode(bytes)) + "\"",
-          Response.of(200, contentType, bytes),
-          Response.of(200, contentType, compressed.toByteArray()).with("Content-Encoding", "gzip"));
+  private Asset make(Key key) {
+    Map<String, Object> site = siteUnder.apply(key.root());
+    boolean isDescription = key.path().equals(DESCRIPTION);
+    byte[] bytes =
+        (isDescription ? Json.write(site) : Bundle.file(key.path().substring(1), site))
+            .getBytes(UTF_8);
+    String type =
+        isDescription
+            ? "application/json"
+            : key.path().endsWith(".css")
+                ? "text/css; charset=utf-8"
+                : "text/javascript; charset=utf-8";
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(compressed)) {
+      gzip.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return new Asset(
+        "\"" + Integer.toHexString(Arrays.hashCode(bytes)) + "\"",
+        Response.of(200, type, bytes),
+        Response.of(200, type, compressed.toByteArray()).with("Content-Encoding", "gzip"));
   }
 }

@@ -34,7 +34,7 @@ public final class Response {
     return of(status, "application/json", Json.write(value).getBytes(UTF_8));
   }
 
-  static Response error(int status, String reason) {
+  public static Response error(int status, String reason) {
     return json(status, Map.of("error", reason));
   }
 

@@ -4,6 +4,7 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.pages.Address;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A reader's selection.
  *
  * @param url the address to link to, or null for the page's
+ * @param link the link that the script has made from the live page, or null
+ * @param title the live page's title
  * @param text what the script's own transformer made of the selection, or null
  * @param rendered the selection as the browser shows it, for when the server's page lacks it
  * @param before the word that it starts in or follows
@@ -22,6 +25,8 @@ record ShareRequest(
     Address address,
     List<Locator> selectors,
     @Nullable String url,
+    @Nullable String link,
+    String title,
     @Nullable String text,
     @Nullable String rendered,
     String before,
@@ -31,10 +36,24 @@ record ShareRequest(
         Address.parse(json.string("path")),
         json.selectors("selectors"),
         json.optionalString("url"),
+        link(text(json, "link", limits)),
+        Objects.toString(text(json, "title", limits), ""),
         text(json, "text", limits),
         text(json, "rendered", limits),
         Objects.toString(text(json, "before", limits), ""),
         Objects.toString(text(json, "after", limits), ""));
+  }
+
+  /** It comes from a visitor, so it is made a plain http or https URL. */
+  private static @Nullable String link(@Nullable String given) {
+    if (given == null) {
+      return null;
+    }
+    String address = Urls.require(given);
+    int directives = given.indexOf(Urls.DIRECTIVES, Math.max(0, given.indexOf('#')));
+    return directives < 0 || !given.contains("#")
+        ? address
+        : address + (address.contains("#") ? "" : "#") + Urls.legalize(given.substring(directives));
   }
 
   private static @Nullable String text(JsonObject json, String field, Limits limits) {

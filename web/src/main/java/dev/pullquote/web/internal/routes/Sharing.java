@@ -5,15 +5,19 @@ import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Deadline;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
+import dev.pullquote.text.Urls;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.permalinks.Permalink;
+import dev.pullquote.web.internal.script.SiteDescription;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,13 +36,15 @@ public final class Sharing {
   private static final int CONTEXT = 48;
 
   private final Pullquote pullquote;
-  private final WebHandler.Permalinks permalinks;
+  private final SiteSettings settings;
+  private final boolean takesScriptsLinks;
 
   private record Offer(Share share, boolean verified, @Nullable String permalink) {}
 
-  public Sharing(Pullquote pullquote, WebHandler.Permalinks permalinks) {
+  public Sharing(Pullquote pullquote, SiteSettings settings) {
     this.pullquote = pullquote;
-    this.permalinks = permalinks;
+    this.settings = settings;
+    takesScriptsLinks = !SiteDescription.hasOtherLinks(pullquote);
   }
 
   Response share(Site site, ShareRequest request) throws IOException {
@@ -71,9 +77,19 @@ public final class Sharing {
                 if (share.choose(request.sharer()).isEmpty()) {
                   throw new BadInputException("the field \"sharer\" names no active sharer");
                 }
+                settings.observe(observer -> observer.shared(request.sharer()));
               };
         };
     offer(site, request.selection()).map(Offer::share).ifPresent(fire);
+    return Response.empty(204);
+  }
+
+  /** A share that only the observer is told of, without its words. */
+  Response count(String sharer) {
+    if (pullquote.plugins(Sharer.class).stream().noneMatch(known -> known.name().equals(sharer))) {
+      throw new BadInputException("the field \"sharer\" names no sharer");
+    }
+    settings.observe(observer -> observer.shared(sharer));
     return Response.empty(204);
   }
 
@@ -111,9 +127,13 @@ public final class Sharing {
   }
 
   private Optional<Offer> offer(Site site, ShareRequest request) throws IOException {
-    Address address = request.address();
-    Page own = site.page(address);
-    Page page = request.url() != null ? own.withUrl(request.url()) : own;
+    Page own = request.link() == null ? site.page(request.address()) : pageOrStub(site, request);
+    String shared = request.link() != null ? request.link() : request.url();
+    Page page =
+        own.withUrl(
+            shared != null
+                ? shared
+                : pullquote.configuration().withoutTracking(site.origin() + request.address()));
     Resolution found = pullquote.resolve(page, request.selectors());
     Optional<Span> span =
         found
@@ -124,20 +144,44 @@ public final class Sharing {
                         && !page.renderedText(passage).isBlank());
     Optional<Offer> offer =
         span.isPresent()
-            ? pullquote.share(page, span.get()).map(share -> verified(site, address, page, share))
+            ? pullquote
+                .share(page, span.get())
+                .map(share -> verified(site, request, page, linked(share, request)))
             : unverified(page, request)
+                .map(share -> linked(share, request))
                 .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
     String text = request.text();
     return text != null ? offer.map(made -> retold(made, text)) : offer;
   }
 
-  private Offer verified(Site site, Address address, Page page, Share share) {
-    if (permalinks == WebHandler.Permalinks.NEVER) {
+  /** A script that brings its own link does not need the server to have the page. */
+  private static Page pageOrStub(Site site, ShareRequest request) {
+    return site.findQuietly(request.address())
+        .orElseGet(() -> Page.builder().title(request.title()).build());
+  }
+
+  /** The browser has seen the page as it is shown, so its link is the better one. */
+  private Share linked(Share share, ShareRequest request) {
+    String link = request.link();
+    return link != null && takesScriptsLinks
+        ? share.withQuote(share.quote().withLink(link))
+        : share;
+  }
+
+  private Offer verified(Site site, ShareRequest request, Page page, Share share) {
+    // A permalink holds nothing that the shared address leaves out, such as a token in the query.
+    String shared = Urls.withoutFragment(share.link().url());
+    String path = shared.substring(Site.originOf(shared).length());
+    boolean isOwn =
+        Site.originOf(shared).equals(site.origin())
+            || Percent.decode(path.split("\\?", 2)[0]).equals(request.address().path());
+    Optional<Address> address = isOwn ? Address.tryParse(path) : Optional.empty();
+    if (settings.permalinks() == WebHandler.Permalinks.NEVER || address.isEmpty()) {
       return new Offer(share, true, null);
     }
     String permalink =
-        site.mount() + Permalink.of(address, page, share.span()).path(Permalink.PAGE);
-    boolean always = permalinks == WebHandler.Permalinks.ALWAYS;
+        site.mount() + Permalink.of(address.get(), page, share.span()).path(Permalink.PAGE);
+    boolean always = settings.permalinks() == WebHandler.Permalinks.ALWAYS;
     return new Offer(
         always
             ? share.withQuote(share.quote().withLink(permalink))

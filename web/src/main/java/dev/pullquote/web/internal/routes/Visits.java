@@ -6,6 +6,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Transformer;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Markup;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.cards.Card;
@@ -29,23 +30,27 @@ public final class Visits {
   private static final Transformer TITLE = Transformer.excerpt(200, "…");
 
   private final Pullquote pullquote;
-  private final String siteName;
+  private final SiteSettings settings;
   private final Cards cards;
 
-  private record Visit(Permalink permalink, Page page, Optional<Span> passage) {}
+  private record Visit(
+      Permalink permalink, Page page, Optional<Span> passage, Resolution.Status status) {}
 
-  public Visits(Pullquote pullquote, String siteName, Cards cards) {
+  public Visits(Pullquote pullquote, SiteSettings settings, Cards cards) {
     this.pullquote = pullquote;
-    this.siteName = siteName;
+    this.settings = settings;
     this.cards = cards;
   }
 
   public Response page(Site site, Request request) throws IOException {
     Visit visit = visit(site, request.path().substring(Permalink.PAGE.length()));
+    settings.observe(observer -> observer.visited(visit.status()));
     String link = visit.passage().map(span -> pullquote.link(visit.page(), span).url()).orElse("");
     // A path with no host stays on the site, whatever host the request claimed.
     String target =
-        visit.permalink().address() + link.substring(Urls.withoutFragment(link).length());
+        (settings.isApart() ? site.origin() : "")
+            + visit.permalink().address()
+            + link.substring(Urls.withoutFragment(link).length());
     boolean previews =
         visit.passage().isPresent() && CRAWLER.matcher(request.header("User-Agent")).find();
     return (previews ? preview(site, visit, target) : Response.empty(302).with("Location", target))
@@ -63,23 +68,26 @@ public final class Visits {
 
   private Visit visit(Site site, String rest) throws IOException {
     Permalink permalink = Permalink.parse(rest);
-    Page page = site.page(permalink.address());
+    // Without the page, the visitor is sent on to whatever the site says at its address.
+    Page page = site.findQuietly(permalink.address()).orElseGet(() -> Page.builder().build());
+    Resolution found = pullquote.resolve(page, permalink.selectors());
     // The scope applies here too, so that a visitor's comment cannot be quoted as the site's words.
     Optional<Span> passage =
-        pullquote
-            .resolve(page, permalink.selectors())
-            .span()
-            .flatMap(span -> pullquote.select(page, span.start(), span.end()));
-    return new Visit(permalink, page, passage);
+        found.span().flatMap(span -> pullquote.select(page, span.start(), span.end()));
+    return new Visit(
+        permalink,
+        page,
+        passage,
+        passage.isEmpty() && found.span().isPresent() ? Resolution.Status.GONE : found.status());
   }
 
   private Card cardOf(Site site, Visit visit) {
     Span span =
         visit.passage().orElseThrow(() -> new Refusal(404, "the passage is no longer on the page"));
     return new Card(
-        EXCERPT.transform(visit.page().renderedText(span)),
+        EXCERPT.transform(visit.page().readingText(span)),
         TITLE.transform(visit.page().title()),
-        siteName.isEmpty() ? site.host() : siteName,
+        settings.siteName().isEmpty() ? site.host() : settings.siteName(),
         visit.page().language());
   }
 

@@ -1,11 +1,15 @@
 package dev.pullquote.chunkers.html.internal.css;
 
-import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -32,32 +36,74 @@ public final class Cascade {
   private final Map<String, List<Entry>> byClass = new HashMap<>();
   private final Map<String, List<Entry>> byTag = new HashMap<>();
   private final List<Entry> universal = new ArrayList<>();
+  private final Set<String> variables;
   private final Style style = new Style();
   private final Matching matching = new Matching(this::spend, null);
   private long steps = STEPS;
 
-  public Cascade(List<Rule> rules, Limits limits) {
-    // Icon fonts bring thousands of pseudo-elements, none of which matters without a spacer.
-    boolean spacers = rules.stream().anyMatch(Rule::hasSpacer);
+  /** The inline styles are those with {@code var()} in them. */
+  public Cascade(List<Rule> rules, List<String> inlineStyles, Limits limits) {
+    // Icon fonts bring thousands of pseudo-elements, and design systems as many custom properties.
+    boolean generates =
+        declarations(rules)
+            .anyMatch(
+                declaration ->
+                    declaration.property() == Property.CONTENT
+                        && !(declaration.value() instanceof Content content && !content.matters()));
+    variables =
+        variablesInUse(
+            Stream.concat(
+                declarations(rules),
+                inlineStyles.stream().flatMap(css -> Declaration.parseAll(css).stream())));
     for (int order = 0; order < rules.size(); order++) {
       Rule rule = rules.get(order);
-      if (!spacers && rule.isOnlyContent()) {
-        continue;
-      }
-      try {
-        for (CssSelector selector : SelectorParser.parse(rule.selectors(), limits)) {
-          if (spacers || selector.subject().pseudoElement.isEmpty()) {
+      rule.declarations.removeIf(
+          declaration ->
+              isUnused(declaration) || (declaration.property() == Property.CONTENT && !generates));
+      if (!rule.declarations.isEmpty()) {
+        for (CssSelector selector : SelectorParser.parseOrDrop(rule.selectors, limits)) {
+          if (generates || selector.subject().pseudoElement.isEmpty()) {
             bucket(selector.subject()).add(new Entry(selector, rule, order));
           }
         }
-      } catch (BadInputException invalid) {
-        // Browsers drop a rule with any selector that they do not understand.
       }
     }
   }
 
+  private static Stream<Declaration> declarations(List<Rule> rules) {
+    return rules.stream().flatMap(rule -> rule.declarations.stream());
+  }
+
+  /** The custom properties that the properties which matter refer to, however indirectly. */
+  private static Set<String> variablesInUse(Stream<Declaration> declarations) {
+    Deque<String> texts = new ArrayDeque<>();
+    Map<String, List<String>> definitions = new HashMap<>();
+    declarations.forEach(
+        declaration -> {
+          if (declaration.value() instanceof Declaration.Pending pending) {
+            texts.add(pending.text());
+          } else if (declaration.value() instanceof Declaration.Variable variable) {
+            definitions
+                .computeIfAbsent(variable.name(), name -> new ArrayList<>())
+                .add(variable.text());
+          }
+        });
+    Set<String> used = new HashSet<>();
+    while (!texts.isEmpty()) {
+      Variables.namesIn(texts.remove())
+          .filter(used::add)
+          .forEach(name -> texts.addAll(definitions.getOrDefault(name, List.of())));
+    }
+    return used;
+  }
+
+  private boolean isUnused(Declaration declaration) {
+    return declaration.value() instanceof Declaration.Variable variable
+        && !variables.contains(variable.name());
+  }
+
   /** The element's declared style, valid until the next call. */
-  public Style declared(Element element) {
+  public Style declared(Element element, Variables inherited) {
     style.clear();
     boolean hasAttributes = element.attributesSize() > 0;
     if (steps > 0) {
@@ -74,11 +120,13 @@ public final class Cascade {
     }
     String inline = hasAttributes ? element.attr("style") : "";
     if (!inline.isEmpty()) {
-      Declaration.parseAll(inline)
+      Declaration.parseAll(inline).stream()
+          .filter(declaration -> !isUnused(declaration))
           .forEach(
               declaration ->
                   style.offer(declaration, declaration.important() ? IMPORTANT | INLINE : INLINE));
     }
+    style.complete(inherited);
     return style;
   }
 
@@ -102,16 +150,19 @@ public final class Cascade {
     for (Entry entry : entries) {
       if (entry.selector().matches(element, matching)) {
         long rank = (long) entry.selector().specificity() << SPECIFICITY_SHIFT | entry.order();
-        int layer = entry.rule().layer();
-        for (Declaration declaration : entry.rule().declarations()) {
-          // Importance turns the order of layers round.
-          style
-              .of(entry.selector().subject().pseudoElement)
-              .offer(
-                  declaration,
-                  declaration.important()
-                      ? IMPORTANT | (long) (Rule.UNLAYERED - layer) << LAYER_SHIFT | rank
-                      : (long) layer << LAYER_SHIFT | rank);
+        int layer = entry.rule().layer.rank();
+        Style target = style.of(entry.selector().subject().pseudoElement);
+        for (Declaration declaration : entry.rule().declarations) {
+          if (entry.rule().doubtful) {
+            target.doubt(declaration);
+          } else {
+            // Importance turns the order of layers round.
+            target.offer(
+                declaration,
+                declaration.important()
+                    ? IMPORTANT | (long) (Layer.UNLAYERED - layer) << LAYER_SHIFT | rank
+                    : (long) layer << LAYER_SHIFT | rank);
+          }
         }
       }
     }

@@ -21,6 +21,8 @@ final class Compound {
   /** "before" or "after" if it selects that pseudo-element, else empty. */
   String pseudoElement = "";
 
+  boolean isPseudoElement;
+
   final List<String> classes = new ArrayList<>(0);
   final List<Condition> conditions = new ArrayList<>(0);
 

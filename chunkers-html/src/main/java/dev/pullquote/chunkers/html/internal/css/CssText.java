@@ -8,7 +8,7 @@ public final class CssText {
   private static final boolean[] SPECIAL = new boolean[128];
 
   static {
-    "{};()\"'\\/".chars().forEach(c -> SPECIAL[c] = true);
+    "{};([\"'\\/".chars().forEach(c -> SPECIAL[c] = true);
   }
 
   private CssText() {}
@@ -33,32 +33,65 @@ public final class CssText {
     return at;
   }
 
-  /** The index of the next semicolon or brace outside parentheses, or the length. */
+  /** The index of the next semicolon or brace outside brackets, or the length. */
   static int endOfStatement(String css, int from) {
-    int parentheses = 0;
     for (int at = from; at < css.length(); ) {
       char c = css.charAt(at);
       if (c >= SPECIAL.length || !SPECIAL[c]) {
         at++;
-        continue;
-      }
-      if (c == '(') {
-        parentheses++;
-      } else if (c == ')') {
-        parentheses = Math.max(0, parentheses - 1);
-      } else if (parentheses == 0 && (c == ';' || c == '{' || c == '}')) {
+      } else if (c == ';' || c == '{' || c == '}') {
         return at;
+      } else {
+        at = c == '(' || c == '[' ? afterBracket(css, at) : skipOne(css, at);
       }
-      at = skipOne(css, at);
     }
     return css.length();
   }
 
-  /** The index after the brace that closes the block which this index is in. */
-  static int endOfBlock(String css, int from) {
+  /**
+   * The index after the bracket that closes the one at this index, or the length. Only its own kind
+   * closes a bracket (CSS Syntax 3, "consume a simple block"), so one that is left open takes the
+   * rest of the sheet.
+   */
+  static int afterBracket(String css, int open) {
+    StringBuilder closers = new StringBuilder();
+    for (int at = open; at < css.length(); at = skipOne(css, at)) {
+      char c = css.charAt(at);
+      if (c == '(' || c == '[' || c == '{') {
+        closers.append(c == '(' ? ')' : c == '[' ? ']' : '}');
+      } else if (c == closers.charAt(closers.length() - 1)) {
+        closers.setLength(closers.length() - 1);
+        if (closers.isEmpty()) {
+          return at + 1;
+        }
+      }
+    }
+    return css.length();
+  }
+
+  /** The index after the declaration that starts here, which may hold blocks. */
+  static int endOfDeclaration(String css, int from) {
+    int end = endOfStatement(css, from);
+    while (end < css.length() && css.charAt(end) == '{') {
+      end = endOfStatement(css, afterBracket(css, end));
+    }
+    return end;
+  }
+
+  static boolean isNameCharacter(char c) {
+    return (c >= 'a' && c <= 'z')
+        || c == '-'
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '_'
+        || c == '\\'
+        || c >= 0x80;
+  }
+
+  static int endOfName(String css, int from) {
     int at = from;
-    for (int open = 1; open > 0 && (at = endOfStatement(css, at)) < css.length(); at++) {
-      open += css.charAt(at) == '{' ? 1 : css.charAt(at) == '}' ? -1 : 0;
+    while (at < css.length() && isNameCharacter(css.charAt(at))) {
+      at++;
     }
     return at;
   }
@@ -92,6 +125,11 @@ public final class CssText {
       int next = skipOne(css, at);
       if (!css.startsWith("/*", at)) {
         out.append(css, at, next);
+      } else if (at > 0
+          && next < css.length()
+          && isNameCharacter(css.charAt(at - 1))
+          && isNameCharacter(css.charAt(next))) {
+        out.append(' ');
       }
       at = next;
     }
@@ -113,7 +151,7 @@ public final class CssText {
   }
 
   /** The index after the comment, string, escape, unquoted URL or single character that is here. */
-  private static int skipOne(String css, int at) {
+  static int skipOne(String css, int at) {
     char c = css.charAt(at);
     if (c == '\\') {
       return Math.min(css.length(), at + 2);

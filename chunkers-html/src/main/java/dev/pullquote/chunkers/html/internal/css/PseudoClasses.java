@@ -5,6 +5,7 @@ import dev.pullquote.chunkers.html.internal.css.Matching.Place;
 import dev.pullquote.chunkers.html.internal.dom.BrowserParser;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
@@ -77,8 +78,21 @@ final class PseudoClasses {
           "visited",
           "-webkit-autofill",
           "-webkit-full-screen",
-          "first-letter",
-          "first-line" ->
+          "-webkit-full-screen-ancestor",
+          "-webkit-drag",
+          "picture-in-picture",
+          "window-inactive",
+          "horizontal",
+          "vertical",
+          "decrement",
+          "increment",
+          "start",
+          "end",
+          "past",
+          "future",
+          "active-view-transition",
+          "target-current",
+          "xr-overlay" ->
           NEVER;
       default -> null;
     };
@@ -100,6 +114,14 @@ final class PseudoClasses {
   }
 
   private static @Nullable Condition nth(String argument, ToIntFunction<Place> position) {
+    IntPredicate fits = formula(argument);
+    return fits == null
+        ? null
+        : (element, matching) -> fits.test(position.applyAsInt(matching.placeOf(element)));
+  }
+
+  /** The positions that {@code an+b} stands for, or null if it is invalid. */
+  static @Nullable IntPredicate formula(String argument) {
     var parts =
         FORMULA.matcher(
             argument.equals("odd") ? "2n+1" : argument.equals("even") ? "2n" : argument);
@@ -111,10 +133,10 @@ final class PseudoClasses {
             ? 0
             : Integer.parseInt(parts.group(1) + (parts.group(2).isEmpty() ? "1" : parts.group(2)));
     int offset = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
-    return (element, matching) -> {
-      int distance = position.applyAsInt(matching.placeOf(element)) - offset;
-      return step == 0 ? distance == 0 : distance % step == 0 && distance / step >= 0;
-    };
+    return position ->
+        step == 0
+            ? position == offset
+            : (position - offset) % step == 0 && (position - offset) / step >= 0;
   }
 
   private static boolean isEmpty(Element element) {

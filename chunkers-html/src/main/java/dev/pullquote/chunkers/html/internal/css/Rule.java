@@ -1,28 +1,23 @@
 package dev.pullquote.chunkers.html.internal.css;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A style rule with declarations that matter.
- *
- * @param selectors its selector list, not yet parsed
- * @param layer the rank of its cascade layer; {@link #UNLAYERED} is the highest
- */
-public record Rule(String selectors, List<Declaration> declarations, int layer) {
-  static final int UNLAYERED = 0xff;
+/** A style rule with declarations that matter. */
+public final class Rule {
+  /** Its selector list, not yet parsed. */
+  final String selectors;
 
-  boolean isOnlyContent() {
-    return declarations.size() == 1 && declarations.get(0).name() == Declaration.Name.CONTENT;
-  }
+  final Layer layer;
 
-  boolean hasSpacer() {
-    for (Declaration declaration : declarations) {
-      if (declaration.name() == Declaration.Name.CONTENT
-          && declaration.value() instanceof Boolean spacer
-          && spacer) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether it stands under a condition that takes a layout to decide. */
+  final boolean doubtful;
+
+  final List<Declaration> declarations = new ArrayList<>(2);
+
+  Rule(String selectors, Layer layer, boolean doubtful) {
+    this.selectors = selectors;
+    this.layer = layer;
+    this.doubtful = doubtful;
   }
 }

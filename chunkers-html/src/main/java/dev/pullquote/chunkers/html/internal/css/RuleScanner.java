@@ -3,16 +3,18 @@ package dev.pullquote.chunkers.html.internal.css;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Skims stylesheets for the rules that matter, passing over the rest without parsing it. A full CSS
- * parser takes many times as long as the page's HTML does.
+ * parser takes many times as long as the page's HTML does. It recovers from errors as CSS Syntax
+ * Level 3 says.
  */
 public final class RuleScanner {
   /** Nested rules repeat their parents' selectors, which can double in length at each level. */
@@ -20,77 +22,106 @@ public final class RuleScanner {
 
   private static final Pattern IMPORT =
       Pattern.compile(
-          "(?is)\\s*+(?:url\\(\\s*+[\"']?+([^\"')]*+)[\"']?+\\s*+\\)|[\"']([^\"']*+)[\"'])\\s*+(?:layer(?:\\([^)]*+\\))?+)?+(.*)");
+          "(?is)\\s*+(?:url\\(\\s*+[\"']?+([^\"')]*+)[\"']?+\\s*+\\)|[\"']([^\"']*+)[\"'])\\s*+(layer\\b(?:\\(([^)]*+)\\))?+)?+\\s*+(.*)");
+
+  /** Loads the sheet that another one imports. */
+  @FunctionalInterface
+  public interface Importer {
+    /** Gives the scanner the sheet at an address with its own importer, if there is one. */
+    void load(String href, BiConsumer<String, Importer> scanner);
+  }
+
+  /** Where a rule stands. The selectors are empty outside a style rule. */
+  private record Place(String selectors, Layer layer, boolean doubtful, int depth) {
+    Place inside(String innerSelectors, Layer innerLayer, boolean innerDoubtful) {
+      return new Place(innerSelectors, innerLayer, doubtful || innerDoubtful, depth + 1);
+    }
+  }
 
   private final Limits limits;
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<String, Integer> layers = new HashMap<>();
+  private final Layer unlayered = new Layer();
 
   public RuleScanner(Limits limits) {
     this.limits = limits;
   }
 
+  /** All that was scanned, in order. */
   public List<Rule> rules() {
+    unlayered.rankChildren(0);
     return rules;
   }
 
-  /** Adds a stylesheet's rules. The importer is called, in order, with each import that applies. */
-  public void scan(String css, Consumer<String> importer) {
-    Sheet sheet = new Sheet(css, importer);
-    sheet.block(0, "", Rule.UNLAYERED, 0);
-  }
-
-  private int layer(String name) {
-    String key = name.isBlank() ? " " + layers.size() : name.strip();
-    return layers.computeIfAbsent(key, unused -> Math.min(layers.size(), Rule.UNLAYERED - 1));
+  /** Adds a stylesheet's rules, and those of each import that applies. */
+  public void scan(String css, Importer importer) {
+    new Sheet(css, importer).scan(unlayered);
   }
 
   private final class Sheet {
     private final String css;
-    private final Consumer<String> importer;
+    private final Importer importer;
+    private boolean mayImport = true;
 
-    Sheet(String css, Consumer<String> importer) {
+    Sheet(String css, Importer importer) {
       this.css = css;
       this.importer = importer;
     }
 
-    /** Reads the content of a block inside a rule with these selectors, and returns its end. */
-    int block(int start, String selectors, int layer, int depth) {
-      List<Declaration> declarations = null;
+    void scan(Layer layer) {
+      block(0, new Place("", layer, false, 0));
+    }
+
+    /** Reads the content of a block, and returns its end. */
+    private int block(int start, Place place) {
+      List<Declaration> declarations = new ArrayList<>(0);
       int at = start;
-      while ((at = skip(at, depth)) < css.length()) {
-        int end = CssText.endOfStatement(css, at);
-        // Outside a style rule only a block ends a selector, so stray marks spoil the next rule.
-        while (selectors.isEmpty()
-            && css.charAt(at) != '@'
-            && end < css.length()
-            && (css.charAt(end) == ';' || (css.charAt(end) == '}' && depth == 0))) {
-          end = CssText.endOfStatement(css, end + 1);
-        }
+      while ((at = skip(at, place.depth())) < css.length()) {
+        int end = endOfItem(at, place);
         char closer = end < css.length() ? css.charAt(end) : '}';
         if (closer == '{') {
-          declarations = null;
-          at = nested(at, end, selectors, layer, depth + 1);
+          keep(declarations, place);
+          mayImport = false;
+          at = nested(CssText.withoutComments(css.substring(at, end)), end, place);
           continue;
         }
         if (css.charAt(at) == '@') {
-          statement(CssText.withoutComments(css.substring(at, end)), depth);
-        } else if (!selectors.isEmpty()) {
-          Declaration declaration = Declaration.parse(css, at, end);
-          if (declaration != null) {
-            if (declarations == null) {
-              declarations = new ArrayList<>(2);
-              rules.add(new Rule(selectors, declarations, layer));
-            }
-            declarations.add(declaration);
-          }
+          statement(CssText.withoutComments(css.substring(at, end)), place);
+        } else if (!place.selectors().isEmpty()) {
+          Declaration.parse(css, at, end, declarations::add);
         }
         at = end + 1;
-        if (closer == '}' && depth > 0) {
+        if (closer == '}' && place.depth() > 0) {
           break;
         }
       }
+      keep(declarations, place);
       return at;
+    }
+
+    private void keep(List<Declaration> declarations, Place place) {
+      if (!declarations.isEmpty()) {
+        Rule rule = new Rule(place.selectors(), place.layer(), place.doubtful());
+        rule.declarations.addAll(declarations);
+        rules.add(rule);
+        declarations.clear();
+      }
+    }
+
+    /** Outside a style rule only a block ends a selector, so stray marks spoil the next rule. */
+    private int endOfItem(int at, Place place) {
+      if (!place.selectors().isEmpty()) {
+        boolean custom =
+            css.startsWith("--", at)
+                && css.startsWith(":", CssText.skipBlank(css, CssText.endOfName(css, at)));
+        return custom ? CssText.endOfDeclaration(css, at) : CssText.endOfStatement(css, at);
+      }
+      boolean atRule = css.charAt(at) == '@' && CssText.endOfName(css, at + 1) > at + 1;
+      int end = CssText.endOfStatement(css, at);
+      while (end < css.length()
+          && (css.charAt(end) == ';' ? !atRule : css.charAt(end) == '}' && place.depth() == 0)) {
+        end = CssText.endOfStatement(css, end + 1);
+      }
+      return end;
     }
 
     private int skip(int from, int depth) {
@@ -101,53 +132,81 @@ public final class RuleScanner {
       return at;
     }
 
-    private int nested(int start, int brace, String parent, int layer, int depth) {
-      String prelude = CssText.withoutComments(css.substring(start, brace));
-      if (depth <= limits.get(Limit.NESTING)) {
-        if (!prelude.startsWith("@")) {
-          String selectors = parent.isEmpty() ? prelude : inside(parent, prelude);
-          if (!selectors.isEmpty()) {
-            return block(brace + 1, selectors, layer, depth);
-          }
-        } else if (isAt(prelude, "@layer")) {
-          return block(brace + 1, parent, layer(prelude.substring("@layer".length())), depth);
-        } else if ((isAt(prelude, "@media")
-                && Conditions.media(prelude.substring("@media".length())))
-            || (isAt(prelude, "@supports")
-                && Conditions.supports(prelude.substring("@supports".length())))) {
-          return block(brace + 1, parent, layer, depth);
-        }
-      }
-      return CssText.endOfBlock(css, brace + 1);
+    private int nested(String prelude, int brace, Place outer) {
+      Place inner =
+          outer.depth() >= limits.get(Limit.NESTING)
+              ? null
+              : prelude.startsWith("@")
+                  ? underAtRule(prelude, outer)
+                  : underSelectors(prelude, outer);
+      return inner == null ? CssText.afterBracket(css, brace) : block(brace + 1, inner);
     }
 
-    private void statement(String text, int depth) {
-      if (isAt(text, "@layer")) {
-        CssText.split(text.substring("@layer".length())).forEach(RuleScanner.this::layer);
-      } else if (depth == 0 && isAt(text, "@import")) {
-        var parts = IMPORT.matcher(text.substring("@import".length()));
-        if (parts.matches() && Conditions.media(parts.group(3))) {
-          importer.accept(parts.group(1) != null ? parts.group(1) : parts.group(2));
+    private @Nullable Place underSelectors(String prelude, Place outer) {
+      String selectors =
+          outer.selectors().isEmpty() ? prelude : standingAlone(outer.selectors(), prelude);
+      return selectors.isEmpty() ? null : outer.inside(selectors, outer.layer(), false);
+    }
+
+    private @Nullable Place underAtRule(String prelude, Place outer) {
+      String rest = prelude.substring(CssText.endOfName(prelude, 1));
+      Place same = outer.inside(outer.selectors(), outer.layer(), false);
+      return switch (keyword(prelude)) {
+        case "layer" ->
+            rest.isBlank() || Layer.isName(rest)
+                ? outer.inside(outer.selectors(), outer.layer().child(rest), false)
+                : null;
+        case "media" -> Conditions.media(rest) ? same : null;
+        case "supports" -> Conditions.supports(rest) ? same : null;
+        case "container", "scope" -> outer.inside(outer.selectors(), outer.layer(), true);
+        default -> null;
+      };
+    }
+
+    private void statement(String text, Place place) {
+      String rest = text.substring(CssText.endOfName(text, 1));
+      if (keyword(text).equals("layer")
+          && place.selectors().isEmpty()
+          && CssText.split(rest).stream().allMatch(Layer::isName)) {
+        CssText.split(rest).forEach(place.layer()::child);
+      } else if (keyword(text).equals("import") && mayImport) {
+        var parts = IMPORT.matcher(rest);
+        if (parts.matches() && Conditions.ofImport(parts.group(5))) {
+          String name = Objects.toString(parts.group(4), "");
+          Layer layer =
+              parts.group(3) == null
+                  ? place.layer()
+                  : place.layer().child(Layer.isName(name) ? name : "");
+          importer.load(
+              parts.group(1) != null ? parts.group(1) : parts.group(2),
+              (sheet, its) -> new Sheet(sheet, its).scan(layer));
         }
       }
     }
   }
 
-  private static boolean isAt(String prelude, String keyword) {
-    return prelude.regionMatches(true, 0, keyword, 0, keyword.length());
+  private static String keyword(String atRule) {
+    return atRule.substring(1, CssText.endOfName(atRule, 1)).toLowerCase(Locale.ROOT);
   }
 
-  /** The selectors of a nested rule made to stand alone, or none if they grow too long. */
-  private static String inside(String parent, String nested) {
+  /**
+   * The selectors of a nested rule made to stand alone; none if they or their parents are invalid
+   * or too long.
+   */
+  private String standingAlone(String parent, String nested) {
     StringJoiner joined = new StringJoiner(",");
     for (String selector : CssText.split(nested)) {
-      String explicit = selector.contains("&") ? selector : "& " + selector;
-      if (joined.length() + explicit.chars().filter(c -> c == '&').count() * parent.length()
-          > MAX_NESTED_SELECTOR) {
+      String explicit =
+          selector.contains("&") && ">+~".indexOf(selector.strip().charAt(0)) < 0
+              ? selector
+              : "& " + selector;
+      if (selector.isBlank()
+          || joined.length() + explicit.chars().filter(c -> c == '&').count() * parent.length()
+              > MAX_NESTED_SELECTOR) {
         return "";
       }
       joined.add(explicit.replace("&", ":is(" + parent + ")"));
     }
-    return joined.toString();
+    return SelectorParser.parseOrDrop(parent, limits).isEmpty() ? "" : joined.toString();
   }
 }

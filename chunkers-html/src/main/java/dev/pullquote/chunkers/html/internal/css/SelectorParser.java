@@ -2,6 +2,7 @@ package dev.pullquote.chunkers.html.internal.css;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
+import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.chunkers.html.internal.css.Compound.Condition;
 import dev.pullquote.text.Spaces;
@@ -9,6 +10,10 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a CSS selector list (Selectors Level 4, without namespaces and columns). */
 public final class SelectorParser {
@@ -18,6 +23,14 @@ public final class SelectorParser {
 
   /** Matching recurses once for each compound. No tree is deeper than this. */
   private static final int MAX_COMPOUNDS = 1024;
+
+  private static final String PSEUDO_ELEMENTS =
+      "after backdrop before checkmark column cue details-content file-selector-button first-letter first-line grammar-error highlight marker part picker picker-icon placeholder scroll-button scroll-marker scroll-marker-group search-text selection slotted spelling-error target-text view-transition view-transition-group view-transition-image-pair view-transition-new view-transition-old";
+
+  /** These may be written with one colon. */
+  private static final String OLD_PSEUDO_ELEMENTS = "before after first-letter first-line";
+
+  private static final Pattern NTH_OF = Pattern.compile("(?i)([^()]*?)\\sof\\b");
 
   private final String css;
   private final Limits limits;
@@ -38,6 +51,40 @@ public final class SelectorParser {
     if (parser.at < css.length()) {
       throw parser.unexpected();
     }
+    return selectors;
+  }
+
+  /** Browsers drop a whole rule if any of its selectors is invalid, so then there is none. */
+  static List<CssSelector> parseOrDrop(String css, Limits limits) {
+    try {
+      return parse(css, limits);
+    } catch (BadInputException invalid) {
+      return List.of();
+    }
+  }
+
+  /** In {@code :is()} and {@code :where()}, an invalid selector is left out and the rest stay. */
+  private List<CssSelector> forgivingList(int open) {
+    int close = CssText.afterBracket(css, open) - 1;
+    List<CssSelector> selectors = new ArrayList<>(1);
+    for (String part : CssText.split(css.substring(at, Math.max(at, close)))) {
+      SelectorParser inner = new SelectorParser(part, limits);
+      inner.depth = depth;
+
+      inner.compoundsOpen = compoundsOpen;
+      try {
+        CssSelector selector = inner.complex(false);
+        if (inner.at == part.length()) {
+          selectors.add(selector);
+        }
+      } catch (BadInputException invalid) {
+        if (invalid instanceof LimitException) {
+          throw invalid;
+        }
+      }
+      compoundsOpen = inner.compoundsOpen;
+    }
+    at = Math.max(at, close);
     return selectors;
   }
 
@@ -65,6 +112,9 @@ public final class SelectorParser {
               ? css.charAt(at++)
               : ' ';
       blank();
+      if (!compounds.isEmpty() && compounds.get(compounds.size() - 1).isPseudoElement) {
+        throw invalid("nothing may follow a pseudo-element");
+      }
       compounds.add(compound(combinator));
       if (++compoundsOpen > MAX_COMPOUNDS) {
         throw invalid("it has more than " + MAX_COMPOUNDS + " steps");
@@ -85,12 +135,17 @@ public final class SelectorParser {
     Compound compound = new Compound();
     compound.combinator = combinator;
     int start = at;
-    if (!take('*') && isNameCharacter(peek())) {
+    at += css.startsWith("*|", at) ? 2 : 0;
+    if (!take('*') && CssText.isNameCharacter(peek())) {
       compound.tag = name().toLowerCase(Locale.ROOT);
       count(TAG);
     }
     while (true) {
-      if (take('#')) {
+      if (compound.isPseudoElement && "#.[".indexOf(peek()) >= 0) {
+        throw unexpected();
+      } else if (take('&')) {
+        compound.conditions.add((element, matching) -> matching.isScope(element));
+      } else if (take('#')) {
         String id = name();
         if (!compound.id.isEmpty() && !compound.id.equals(id)) {
           compound.conditions.add(PseudoClasses.NEVER);
@@ -152,19 +207,17 @@ public final class SelectorParser {
     boolean pseudoElement = take(':');
     String name = name().toLowerCase(Locale.ROOT);
     Condition condition;
-    if (name.equals("before") || name.equals("after")) {
-      compound.pseudoElement = name;
-      count(TAG);
-      return (element, matching) -> true;
-    } else if (pseudoElement) {
-      if (take('(')) {
-        argument();
-      }
-      condition = name.startsWith("-") && !name.startsWith("-webkit-") ? null : PseudoClasses.NEVER;
+    if (pseudoElement || CssText.hasWord(OLD_PSEUDO_ELEMENTS, name)) {
+      return pseudoElement(compound, name);
+    } else if (compound.isPseudoElement && !compound.pseudoElement.isEmpty()) {
+      throw invalid("no pseudo-class may follow ::" + compound.pseudoElement);
     } else if (!take('(')) {
       condition = PseudoClasses.plain(name);
     } else if (CssText.hasWord("is where not has -webkit-any", name)) {
       return logical(name);
+    } else if (CssText.hasWord("nth-child nth-last-child", name)
+        && NTH_OF.matcher(css).region(at, css.length()).lookingAt()) {
+      condition = nthOf(name.equals("nth-child"));
     } else {
       condition = PseudoClasses.functional(name, argument());
     }
@@ -175,11 +228,58 @@ public final class SelectorParser {
     return condition;
   }
 
-  private Condition logical(String name) {
+  private Condition pseudoElement(Compound compound, String name) {
+    if (depth > 0 || !(CssText.hasWord(PSEUDO_ELEMENTS, name) || name.startsWith("-webkit-"))) {
+      throw invalid("::" + name + " is unknown or out of place");
+    } else if (take('(')) {
+      argument();
+    }
+    compound.isPseudoElement = true;
+    count(TAG);
+    if (name.equals("before") || name.equals("after")) {
+      compound.pseudoElement = name;
+      return (element, matching) -> true;
+    }
+    return PseudoClasses.NEVER;
+  }
+
+  /** As in {@code :nth-child(2 of .note)}; null if the formula is wrong. */
+  private @Nullable Condition nthOf(boolean fromStart) {
+    String formula =
+        NTH_OF.matcher(css).region(at, css.length()).results().findFirst().orElseThrow().group(1);
+    at += formula.length() + " of".length();
+    IntPredicate fits = PseudoClasses.formula(Spaces.remove(formula).toLowerCase(Locale.ROOT));
+    List<CssSelector> among = inner("not");
+    count(among.stream().mapToInt(CssSelector::specificity).max().orElse(0));
+    return fits == null
+        ? null
+        : (element, matching) -> {
+          int position = 0;
+          for (Element other = element;
+              other != null;
+              other = fromStart ? other.previousElementSibling() : other.nextElementSibling()) {
+            position += CssSelector.anyMatches(among, other, matching) ? 1 : 0;
+          }
+          return CssSelector.anyMatches(among, element, matching) && fits.test(position);
+        };
+  }
+
+  /** The selectors in the brackets of a pseudo-class. */
+  private List<CssSelector> inner(String name) {
     limits.check(Limit.NESTING, ++depth, "the CSS selector's nesting");
-    List<CssSelector> inner = list(name.equals("has"));
+
+    List<CssSelector> inner =
+        name.equals("is") || name.equals("where")
+            ? forgivingList(at - 1)
+            : list(name.equals("has"));
+
     depth--;
     expect(')');
+    return inner;
+  }
+
+  private Condition logical(String name) {
+    List<CssSelector> inner = inner(name);
     if (!name.equals("where")) {
       count(inner.stream().mapToInt(CssSelector::specificity).max().orElse(0));
     }
@@ -204,10 +304,12 @@ public final class SelectorParser {
 
   private String name() {
     int start = at;
-    while (isNameCharacter(peek()) && peek() != '\\') {
+    while (CssText.isNameCharacter(peek()) && peek() != '\\') {
       at++;
     }
-    if (start < at && css.charAt(start) >= '0' && css.charAt(start) <= '9') {
+    int first = css.startsWith("-", start) ? start + 1 : start;
+    if (start < at
+        && (first == at ? peek() != '\\' : css.charAt(first) >= '0' && css.charAt(first) <= '9')) {
       at = start;
       throw unexpected();
     } else if (peek() != '\\') {
@@ -217,7 +319,7 @@ public final class SelectorParser {
       return css.substring(start, at);
     }
     StringBuilder name = new StringBuilder().append(css, start, at);
-    while (isNameCharacter(peek())) {
+    while (CssText.isNameCharacter(peek())) {
       name.appendCodePoint(character());
     }
     return name.toString();
@@ -248,16 +350,6 @@ public final class SelectorParser {
     int value = Integer.parseInt(css, start, at, 16);
     at += CssText.isSpace(peek()) ? 1 : 0;
     return value > 0 && value <= Character.MAX_CODE_POINT ? value : 0xfffd;
-  }
-
-  private static boolean isNameCharacter(char c) {
-    return (c >= 'a' && c <= 'z')
-        || c == '-'
-        || (c >= 'A' && c <= 'Z')
-        || (c >= '0' && c <= '9')
-        || c == '_'
-        || c == '\\'
-        || c >= 0x80;
   }
 
   private void count(int weight) {

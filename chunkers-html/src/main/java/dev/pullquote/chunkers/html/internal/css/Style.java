@@ -1,30 +1,38 @@
 package dev.pullquote.chunkers.html.internal.css;
 
 import dev.pullquote.api.Chunk;
-import dev.pullquote.chunkers.html.internal.css.Declaration.Keyword;
-import dev.pullquote.chunkers.html.internal.css.Declaration.Name;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations that won the cascade for one element. */
 @SuppressWarnings("EnumOrdinal") // arrays by property, as an EnumMap would keep them
 public final class Style {
-  private static final int PROPERTIES = Name.values().length;
+  private static final int PROPERTIES = Property.values().length;
 
   private final @Nullable Object[] values = new Object[PROPERTIES];
   private final long[] priorities = new long[PROPERTIES];
-
+  private final Map<String, String> custom = new HashMap<>();
+  private final Map<String, Long> customPriorities = new HashMap<>();
+  private Variables variables = Variables.NONE;
   private @Nullable Style before;
   private @Nullable Style after;
+  private boolean mayShow;
+  private boolean mayHide;
 
   void clear() {
     Arrays.fill(values, null);
+    custom.clear();
+    customPriorities.clear();
     before = null;
     after = null;
+    mayShow = false;
+    mayHide = false;
   }
 
   /** The style of the element itself, or of its pseudo-element of that name. */
-  public Style of(String pseudoElement) {
+  Style of(String pseudoElement) {
     if (pseudoElement.isEmpty()) {
       return this;
     } else if (pseudoElement.equals("before")) {
@@ -35,67 +43,139 @@ public final class Style {
     return after;
   }
 
-  public boolean hasSpacerBefore() {
-    return before != null && before.isSpacer();
-  }
-
-  public boolean hasSpacerAfter() {
-    return after != null && after.isSpacer();
-  }
-
-  private boolean isSpacer() {
-    return isSet(Name.CONTENT)
-        && !outOfFlow()
-        && display(Display.INLINE, Display.INLINE) == Display.INLINE;
-  }
-
   /** Keeps the declaration unless one of higher priority is there. */
   void offer(Declaration declaration, long priority) {
-    int slot = declaration.name().ordinal();
-    if (values[slot] == null || priority >= priorities[slot]) {
+    int slot = declaration.property().ordinal();
+    if (declaration.value() instanceof Declaration.Variable variable) {
+      if (priority >= customPriorities.getOrDefault(variable.name(), 0L)) {
+        custom.put(variable.name(), variable.text());
+        customPriorities.put(variable.name(), priority);
+      }
+    } else if (declaration.value() == Declaration.Keyword.REVERT_LAYER) {
+      doubt(declaration);
+    } else if (values[slot] == null || priority >= priorities[slot]) {
       values[slot] = declaration.value();
       priorities[slot] = priority;
     }
   }
 
-  public Display display(Display standard, Display parent) {
-    Object value = get(Name.DISPLAY);
-    if (value instanceof Display display) {
-      return display;
+  /** Notes a declaration that may or may not apply. */
+  void doubt(Declaration declaration) {
+    if (declaration.property() == Property.DISPLAY
+        || declaration.property() == Property.VISIBILITY) {
+      mayHide = true;
+      mayShow |= declaration.value() != Display.NONE && !declaration.value().equals(false);
     }
-    return value == null || value == Keyword.REVERT
-        ? standard
-        : value == Keyword.INHERIT ? parent : Display.INLINE;
   }
 
-  public boolean visible(boolean parent) {
-    Object value = get(Name.VISIBILITY);
-    return value instanceof Boolean visible ? visible : value == Keyword.INITIAL || parent;
+  /** Fills in the custom properties, once all declarations are offered. */
+  void complete(Variables inherited) {
+    variables = custom.isEmpty() ? inherited : inherited.with(custom);
+    for (Property property : Property.RESET_BY_ALL) {
+      if (get(property) instanceof Declaration.Pending pending) {
+        String text = variables.fill(pending.text());
+        Object value = text == null ? null : Declaration.valueOf(property, text);
+        values[property.ordinal()] = value == null ? Declaration.Keyword.UNSET : value;
+      }
+    }
+    if (before != null) {
+      before.complete(variables);
+    }
+    if (after != null) {
+      after.complete(variables);
+    }
+  }
+
+  /** The custom properties, for the children. */
+  public Variables variables() {
+    return variables;
+  }
+
+  /** What {@code ::before} shows in the line. */
+  public Content before() {
+    return before == null ? Content.NONE : before.content();
+  }
+
+  /** What {@code ::after} does. */
+  public Content after() {
+    return after == null ? Content.NONE : after.content();
+  }
+
+  private Content content() {
+    Display display = display(Display.INLINE, Display.INLINE);
+    if (display == Display.NONE || !(get(Property.CONTENT) instanceof Content content)) {
+      return Content.NONE;
+    }
+    return display == Display.INLINE && !isOutOfFlow()
+        ? content
+        : new Content(content.text().strip(), content.attribute());
+  }
+
+  /** Whether a rule that is beyond us may show or hide the element. It then counts as shown. */
+  public boolean isDoubtful() {
+    return mayHide;
+  }
+
+  public Display display(Display standard, Display parent) {
+    Object value = get(Property.DISPLAY);
+    Display display =
+        value instanceof Display given
+            ? given
+            : value == null || value == Declaration.Keyword.REVERT
+                ? standard
+                : value == Declaration.Keyword.INHERIT ? parent : Display.INLINE;
+    return display == Display.NONE && mayShow ? Display.BLOCK : display;
+  }
+
+  public boolean isVisible(boolean parent) {
+    Object value = get(Property.VISIBILITY);
+    return value instanceof Boolean visible
+        ? visible || mayShow
+        : value == Declaration.Keyword.INITIAL || parent;
+  }
+
+  public boolean isUppercased(boolean parent) {
+    Object value = get(Property.TEXT_TRANSFORM);
+    return value instanceof Boolean upper ? upper : value != Declaration.Keyword.INITIAL && parent;
   }
 
   public Chunk.Kind whiteSpace(Chunk.Kind standard, Chunk.Kind parent) {
-    Object value = get(Name.WHITE_SPACE);
+    Object value = get(Property.WHITE_SPACE);
     if (value instanceof Chunk.Kind kind) {
       return kind;
     }
-    return value == null || value == Keyword.REVERT
+    return value == null || value == Declaration.Keyword.REVERT
         ? standard
-        : value == Keyword.INITIAL ? Chunk.Kind.TEXT : parent;
+        : value == Declaration.Keyword.INITIAL ? Chunk.Kind.TEXT : parent;
   }
 
-  public boolean outOfFlow() {
-    return isSet(Name.FLOAT) || isSet(Name.POSITION);
+  public boolean isOutOfFlow() {
+    return floats() || isSet(Property.POSITION);
+  }
+
+  public boolean floats() {
+    return isSet(Property.FLOAT);
   }
 
   public boolean hidesContent() {
-    return isSet(Name.CONTENT_VISIBILITY);
+    return isSet(Property.CONTENT_VISIBILITY);
   }
 
-  private boolean isSet(Name name) {
-    return get(name) instanceof Boolean set && set;
+  public boolean isUnselectable() {
+    return isSet(Property.USER_SELECT);
   }
 
-  private @Nullable Object get(Name name) {
-    return values[name.ordinal()];
+  /** Whether it is laid out where nobody sees it, as text for screen readers is. */
+  public boolean isConcealed() {
+    return isSet(Property.POSITION)
+        && (isSet(Property.CLIP) || isSet(Property.OFF_SCREEN) || isSet(Property.SPECK));
+  }
+
+  private boolean isSet(Property property) {
+    return get(property) instanceof Boolean set && set;
+  }
+
+  private @Nullable Object get(Property property) {
+    return values[property.ordinal()];
   }
 }

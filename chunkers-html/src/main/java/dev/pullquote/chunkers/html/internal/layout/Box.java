@@ -3,6 +3,8 @@ package dev.pullquote.chunkers.html.internal.layout;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.chunkers.html.internal.css.Display;
 import dev.pullquote.chunkers.html.internal.css.Style;
+import dev.pullquote.chunkers.html.internal.css.Variables;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
@@ -13,7 +15,7 @@ import org.jsoup.nodes.TextNode;
  * @param rendersText whether text directly in it does, which in SVG takes a {@code text} element
  * @param blockifies whether its children are flex or grid items
  * @param collapsed whether it is in a closed section
- * @param spacerBefore whether its {@code ::before} ends in a space
+ * @param traits those of the text in it
  */
 record Box(
     Edge edge,
@@ -25,8 +27,8 @@ record Box(
     boolean blockifies,
     boolean collapsed,
     boolean collapsesChildren,
-    boolean spacerBefore,
-    boolean spacerAfter) {
+    Set<Chunk.Trait> traits,
+    Variables variables) {
 
   /** What the start and end of a box do to the text around it. */
   enum Edge {
@@ -36,6 +38,8 @@ record Box(
     INLINE,
     /** They stop a search, but do not separate words. */
     ATOM,
+    /** They separate words, and the box stays in its line. */
+    IN_LINE,
     /** They end a line. */
     BLOCK
   }
@@ -51,8 +55,8 @@ record Box(
           false,
           false,
           false,
-          false,
-          false);
+          Set.of(),
+          Variables.NONE);
   static final Box NONE =
       new Box(
           Edge.ABSENT,
@@ -64,8 +68,8 @@ record Box(
           false,
           false,
           false,
-          false,
-          false);
+          Set.of(),
+          Variables.NONE);
 
   Chunk.Kind textKind() {
     return rendersChildren && rendersText && visible ? whiteSpace : Chunk.Kind.HIDDEN;
@@ -90,13 +94,13 @@ record Box(
         own,
         !BoxDefaults.isReplaced(element) && !style.hidesContent() && !BoxDefaults.isInert(element),
         BoxDefaults.rendersText(element, rendersText),
-        isPage || style.visible(visible),
+        isPage || style.isVisible(visible),
         style.whiteSpace(BoxDefaults.whiteSpace(element, whiteSpace), whiteSpace),
         own == Display.CONTENTS ? blockifies : own == Display.FLEX || own == Display.INLINE_FLEX,
         inClosed,
         inClosed || BoxDefaults.isClosed(element),
-        style.hasSpacerBefore(),
-        style.hasSpacerAfter());
+        Traits.of(element, style, own, traits),
+        style.variables());
   }
 
   private Edge childEdge(Element element, Style style, Display own, Display standard) {
@@ -104,16 +108,16 @@ record Box(
       return Edge.INLINE;
     } else if (blockifies || own == Display.BLOCK || own == Display.FLEX) {
       return Edge.BLOCK;
-    } else if (style.outOfFlow()) {
+    } else if (style.isOutOfFlow()) {
       return isDropCap(element) ? Edge.ATOM : Edge.BLOCK;
     } else if (own == Display.INLINE) {
       return Edge.INLINE;
     }
     // List items and cells set side by side are still separate words.
-    return standard == Display.BLOCK ? Edge.BLOCK : Edge.ATOM;
+    return standard == Display.BLOCK ? Edge.IN_LINE : Edge.ATOM;
   }
 
-  private static boolean isDropCap(Element element) {
+  static boolean isDropCap(Element element) {
     return element.childNodeSize() == 1
         && element.childNode(0) instanceof TextNode text
         && text.getWholeText().length() <= 2;

@@ -119,6 +119,8 @@ public final class BoxDefaults {
     String value;
     if (element.nameIs("select") || element.nameIs("object")) {
       return element.childNodeSize() > 0 ? "\ufffc" : "";
+    } else if (element.nameIs("video") || element.nameIs("audio")) {
+      return element.hasAttr("controls") ? "\ufffc" : "";
     } else if (element.nameIs("textarea")) {
       value = Metadata.contentOf(element);
     } else if (element.nameIs("input")

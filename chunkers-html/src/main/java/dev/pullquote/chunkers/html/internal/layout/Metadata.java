@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What a document says about itself: its title, addresses and sources of style. */
 public final class Metadata implements NodeFilter {
   private final List<Element> styles = new ArrayList<>();
+  private final List<String> inlineStyles = new ArrayList<>();
   private @Nullable String title;
   private @Nullable String canonical;
   private @Nullable String base;
@@ -32,6 +33,9 @@ public final class Metadata implements NodeFilter {
   public FilterResult head(Node node, int depth) {
     if (!(node instanceof Element element)) {
       return FilterResult.CONTINUE;
+    }
+    if (element.attributesSize() > 0 && element.attr("style").contains("var(")) {
+      inlineStyles.add(element.attr("style"));
     }
     switch (element.normalName()) {
       case "template", "noscript" -> {
@@ -63,6 +67,11 @@ public final class Metadata implements NodeFilter {
   /** The {@code style} and stylesheet {@code link} elements, in order. */
   List<Element> styles() {
     return styles;
+  }
+
+  /** The {@code style} attributes that refer to custom properties. */
+  public List<String> inlineStyles() {
+    return inlineStyles;
   }
 
   static String contentOf(Element element) {

@@ -12,6 +12,7 @@ import java.net.URISyntaxException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +37,18 @@ public final class StyleSources {
           && (type.isEmpty() || type.equalsIgnoreCase("text/css"))) {
         if (element.nameIs("style")) {
           sources.scanner.scan(
-              Metadata.contentOf(element), href -> sources.load(base, href, Set.of()));
+              Metadata.contentOf(element),
+              (href, scan) -> sources.load(base, href, Set.of(), scan));
         } else {
-          sources.load(base, element.attr("href"), Set.of());
+          sources.load(base, element.attr("href"), Set.of(), sources.scanner::scan);
         }
       }
     }
     return sources.scanner.rules();
   }
 
-  private void load(String base, String href, Set<URI> importers) {
+  private void load(
+      String base, String href, Set<URI> importers, BiConsumer<String, RuleScanner.Importer> scan) {
     Limits limits = source.limits();
     URI reference = resolve(base, href);
     if (reference == null
@@ -64,7 +67,7 @@ public final class StyleSources {
         .ifPresent(
             css -> {
               loadedLength += css.length();
-              scanner.scan(css, imported -> load(reference.toString(), imported, chain));
+              scan.accept(css, (imported, its) -> load(reference.toString(), imported, chain, its));
             });
   }
 

@@ -1,0 +1,151 @@
+package dev.pullquote.chunkers.html.internal.css;
+
+import dev.pullquote.api.Chunk;
+import dev.pullquote.text.Spaces;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that matter, each with the little that is kept of its value. */
+enum Property {
+  /** A {@link Display}. */
+  DISPLAY,
+  /** Whether it is visible. */
+  VISIBILITY,
+  /** A chunk's kind. */
+  WHITE_SPACE,
+  /** Whether it floats. */
+  FLOAT,
+  /** Whether it is out of the flow. */
+  POSITION,
+  /** Whether it hides its content. */
+  CONTENT_VISIBILITY,
+  /** A {@link Content}. */
+  CONTENT,
+  /** Whether it sets capitals. */
+  TEXT_TRANSFORM,
+  /** Whether it cannot be selected. */
+  USER_SELECT,
+  /** Whether {@code clip} or {@code clip-path} leaves nothing. */
+  CLIP,
+  /** A {@code left} far beyond the screen. Other values are too common to follow. */
+  OFF_SCREEN,
+  /** A {@code width} of one pixel, likewise. */
+  SPECK,
+  /** The shorthand. */
+  ALL,
+  CUSTOM;
+
+  static final List<Property> RESET_BY_ALL =
+      Stream.of(values()).filter(property -> property != ALL && property != CUSTOM).toList();
+
+  private static final Pattern CLIPPED =
+      Pattern.compile("rect\\((?:[\\s,]*+[01](?:px)?){4}\\s*\\)|inset\\((?:50|100)%\\)");
+  private static final Pattern FAR_LEFT = Pattern.compile("-\\d{4,}px|-\\d{3,}r?em");
+
+  /** The property whose name is in this range, or null. Most are told by their first letter. */
+  static @Nullable Property named(String css, int start, int end) {
+    if (end - start < 3 || "acdfltpuvw-".indexOf(css.charAt(start) | 0x20) < 0) {
+      return null;
+    } else if (css.startsWith("--", start)) {
+      return CUSTOM;
+    }
+    return switch (css.substring(start, end).toLowerCase(Locale.ROOT)) {
+      case "display" -> DISPLAY;
+      case "visibility" -> VISIBILITY;
+      case "white-space", "white-space-collapse" -> WHITE_SPACE;
+      case "float" -> FLOAT;
+      case "position" -> POSITION;
+      case "content-visibility" -> CONTENT_VISIBILITY;
+      case "content" -> CONTENT;
+      case "text-transform" -> TEXT_TRANSFORM;
+      case "user-select", "-webkit-user-select" -> USER_SELECT;
+      case "clip", "clip-path" -> CLIP;
+      case "left" -> OFF_SCREEN;
+      case "width" -> SPECK;
+      case "all" -> ALL;
+      default -> null;
+    };
+  }
+
+  /** A value with {@code var()} in it, or null if it is invalid or not worth following. */
+  Declaration.@Nullable Pending pending(String value) {
+    return this == OFF_SCREEN || this == SPECK || this == CLIP || !Variables.isValid(value)
+        ? null
+        : new Declaration.Pending(value);
+  }
+
+  /** What is kept of a value in lower case, or null if it is invalid or does not matter. */
+  @Nullable Object parse(String value) {
+    return switch (this) {
+      case DISPLAY -> display(Spaces.collapse(value));
+      case VISIBILITY -> flag(value, "visible", "hidden collapse");
+      case WHITE_SPACE -> whiteSpace(value);
+      case FLOAT -> flag(value, "left right inline-start inline-end", "none");
+      case POSITION -> flag(value, "absolute fixed", "static relative sticky");
+      case CONTENT_VISIBILITY -> flag(value, "hidden", "visible auto");
+      case CONTENT -> Content.parse(value);
+      case TEXT_TRANSFORM -> flag(value, "uppercase", "none lowercase capitalize");
+      case USER_SELECT -> flag(value, "none", "auto text all");
+      case CLIP -> CLIPPED.matcher(value).matches();
+      case OFF_SCREEN -> value.startsWith("-") && FAR_LEFT.matcher(value).matches() ? true : null;
+      case SPECK -> value.equals("1px") ? true : null;
+      case ALL, CUSTOM -> null;
+    };
+  }
+
+  private static @Nullable Boolean flag(String value, String yes, String no) {
+    if (value.contains(" ")) {
+      return null;
+    } else if (CssText.hasWord(yes, value)) {
+      return true;
+    }
+    return CssText.hasWord(no, value) ? false : null;
+  }
+
+  private static Chunk.@Nullable Kind whiteSpace(String value) {
+    return switch (value) {
+      case "normal", "nowrap", "collapse" -> Chunk.Kind.TEXT;
+      case "pre", "pre-wrap", "break-spaces", "preserve" -> Chunk.Kind.PREFORMATTED;
+      case "pre-line", "preserve-breaks" -> Chunk.Kind.LINES;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Display display(String value) {
+    return switch (value) {
+      case "none", "table-column", "table-column-group" -> Display.NONE;
+      case "inline", "inline flow", "ruby" -> Display.INLINE;
+      case "contents" -> Display.CONTENTS;
+      case "block",
+          "block flow",
+          "flow-root",
+          "block flow-root",
+          "list-item",
+          "table",
+          "block table",
+          "table-caption",
+          "table-cell",
+          "table-row",
+          "table-row-group",
+          "table-header-group",
+          "table-footer-group" ->
+          Display.BLOCK;
+      case "flex", "block flex", "grid", "block grid", "-webkit-flex" -> Display.FLEX;
+      // Nearly always there to clamp lines, and then it lays out as a block.
+      case "-webkit-box" -> Display.BLOCK;
+      case "inline-block",
+          "inline flow-root",
+          "inline-table",
+          "inline table",
+          "-webkit-inline-box",
+          "ruby-text" ->
+          Display.INLINE_BLOCK;
+      case "inline-flex", "inline flex", "inline-grid", "inline grid", "-webkit-inline-flex" ->
+          Display.INLINE_FLEX;
+      default -> null;
+    };
+  }
+}

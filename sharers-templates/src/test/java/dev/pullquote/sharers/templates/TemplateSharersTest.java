@@ -1,0 +1,69 @@
+package dev.pullquote.sharers.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pullquote.api.Percent;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TemplateSharersTest {
+  private static final Quote SHORT = Quote.of("a b", "https://e.org/").withTitle("T");
+  private static final Quote LONG = Quote.of("x".repeat(3000), "https://e.org/" + "p".repeat(90));
+
+  private static Sharer named(String name) {
+    return (Sharer)
+        new TemplateSharers()
+            .plugins(Set.of("notes.template", "other.via")).stream()
+                .filter(plugin -> plugin.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bluesky,https://bsky.app/intent/compose?text=“a b” https://e.org/,275",
+    "mastodon,https://share.joinmastodon.org/#text=“a b” https://e.org/,473",
+    "threads,https://www.threads.com/intent/post?text=“a b”&url=https://e.org/,497",
+    "telegram,https://t.me/share/url?url=https://e.org/&text=“a b”,1728",
+    "whatsapp,https://api.whatsapp.com/send?text=“a b” https://e.org/,1723"
+  })
+  void aChannelGetsAsMuchAsItTakes(String name, String url, int letters) {
+    assertThat(Percent.decode(named(name).url(SHORT))).isEqualTo(url);
+    assertThat(Percent.decode(named(name).url(LONG)))
+        .contains("“" + "x".repeat(letters) + "…”", LONG.link());
+  }
+
+  @Test
+  void settingsAloneMakeAChannel() {
+    Sharer notes =
+        (Sharer)
+            named("notes")
+                .with("limit", "30")
+                .with("linkLength", "20")
+                .with("template", "https://n.example/?t={title}&s={text} {link}");
+    assertThat(Percent.decode(notes.url(LONG)))
+        .isEqualTo("https://n.example/?s=xxxxxxxx… " + LONG.link());
+    assertThat(((Sharer) notes.with("template", "https://n.example/?u={link}")).carriesQuote())
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "template,javascript:{link},URL",
+    "template,https://{title}/{link},URL",
+    "template,https://n.example/{url},{link}",
+    "template,https://n.example/,{link}",
+    "limit,many,number",
+    "unit,words,graphemes"
+  })
+  void aWrongSettingIsExplained(String key, String value, String remedy) {
+    assertThatThrownBy(() -> named("notes").with(key, value))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(remedy);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.pullquote.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Sharer;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.text.Spaces;
+import dev.pullquote.web.PageScript;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is written twice, in Java and in the page script, gives the same answers. */
+class ScriptAgreesWithJavaIT extends BrowserTests {
+  private static final String IMPORT = "const script = await import('/pullquote/pullquote.js');";
+
+  /** Takes the square brackets out of the page, and leaves {@code range} where they were. */
+  private static final String MARKED =
+      """
+      const range = new Range();
+      for (const [mark, edge] of [['[', 'setStart'], [']', 'setEnd']]) {
+        const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+        while (!walker.nextNode().data.includes(mark));
+        const at = walker.currentNode.data.indexOf(mark);
+        walker.currentNode.deleteData(at, 1);
+        range[edge](walker.currentNode, at);
+      }""";
+
+  private void open(String html) {
+    site.files.put("/lax", "<!doctype html>" + html);
+    browser.open(site.url("/lax"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pullquote.systemtests.LinkCase#all")
+  void writesThisDirectiveWhichChromiumFollows(LinkCase wanted) {
+    open(wanted.html());
+    Map<?, ?> link =
+        (Map<?, ?>)
+            browser.run(
+                IMPORT + MARKED + "window.words = String(range); return script.link(range)");
+    assertThat(wanted.with((String) link.get("url"), (List<?>) link.get("engines")))
+        .isEqualTo(wanted);
+    if (!wanted.terms().isEmpty()) {
+      browser.run("location.href = arguments[0]", ((String) link.get("url")).replace("#", "#go"));
+      assertThat((String) browser.highlighted()).startsWith((String) browser.eval("words"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reading.txt", delimiter = '¦', quoteCharacter = '`')
+  void readsWhatAPersonWouldType(String html, String read) {
+    open(html);
+    assertThat(
+            browser.run(
+                IMPORT
+                    + "getSelection().selectAllChildren(document.body); return (await new Promise((told) => script.subscribe(told))).rawText"))
+        .isEqualTo(read.replace('|', '\n'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "twitter",
+        "email",
+        "reddit",
+        "facebook",
+        "linkedin",
+        "bluesky",
+        "mastodon",
+        "threads",
+        "telegram",
+        "whatsapp",
+        "notes"
+      })
+  void buildsTheSameShareUrl(String name) {
+    Pullquote pullquote =
+        Pullquote.builder()
+            .sharers(name)
+            .set("twitter.via", "site")
+            .set("twitter.hashtags", "one,é")
+            .set("email.subject", "From {title}")
+            .set("notes.template", "https://n.example/?t={title}&q={text} {link}")
+            .set("notes.limit", "90")
+            .set("notes.linkLength", "20")
+            .build();
+    PageScript.of(pullquote)
+        .files()
+        .forEach((file, text) -> site.files.put("/" + name + "/" + file, text));
+    open("<p>Some words of it");
+    List<String> pieces =
+        List.of(
+            "word ",
+            "a",
+            " ",
+            "e\u0301",
+            "слово ",
+            "東京",
+            "한",
+            "नमस्ते ",
+            "😀",
+            "👍🏽",
+            "👨‍👩‍👧",
+            "👩🏽‍🔬",
+            "🇫🇷",
+            "❤️",
+            "1️⃣",
+            "“",
+            "… ",
+            "&",
+            "+",
+            "%",
+            "#",
+            "$1",
+            "'",
+            "(x)*",
+            ". ",
+            "© ",
+            "\n",
+            "a.co ",
+            "http://t.org/x ",
+            "{link}");
+    Random random = new Random(name.hashCode());
+    IntFunction<String> words =
+        most ->
+            ("x"
+                    + random
+                        .ints(random.nextInt(most), 0, pieces.size())
+                        .mapToObj(pieces::get)
+                        .collect(Collectors.joining()))
+                .strip();
+    List<Quote> quotes =
+        IntStream.range(0, 150)
+            .mapToObj(i -> words.apply(i % 2 == 0 ? 30 : 500))
+            .map(
+                lines ->
+                    Quote.of(
+                            Spaces.collapse(lines),
+                            "https://e.org/"
+                                + "p".repeat(random.nextInt(8) * 250)
+                                + "#:~:text=Some%20words%20of%20it")
+                        .withLines(lines)
+                        .withTitle(Spaces.collapse(words.apply(90)).substring(1)))
+            .toList();
+
+    assertThat(
+            browser.run(
+                """
+        const { share } = await import(`/${arguments[0]}/pullquote.js`);
+        const urls = [];
+        for (const [text, rawText, title, link] of arguments[1]) {
+          document.title = title;
+          const { sharers } = await share({range: rangeOf('Some words of it'), text, rawText, selectors: []}, {shareUrl: link.split('#')[0]});
+          urls.push(new DOMParser().parseFromString(sharers[0].html, 'text/html').links[0].getAttribute('href'));
+        }
+        return urls;""",
+                name,
+                quotes.stream()
+                    .map(quote -> List.of(quote.text(), quote.lines(), quote.title(), quote.link()))
+                    .toList()))
+        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .containsExactlyElementsOf(
+            quotes.stream().map(pullquote.plugins(Sharer.class).get(0)::url).toList());
+  }
+}

@@ -1,0 +1,52 @@
+// Bundles the script into the web module's resources. Its output is committed, so that Maven alone builds the project.
+// With --check it writes nothing, and fails if what is committed is not current.
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import { minify } from "terser";
+
+const source = path.join(import.meta.dirname, "src");
+const resources = path.join(import.meta.dirname, "../src/main/resources/dev/pullquote/web");
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+async function bundle(entry, options) {
+  const { outputFiles } = await build({ entryPoints: [path.join(source, entry)], bundle: true, write: false, minify: true, format: "esm", target: "es2022", charset: "utf8", ...options });
+  return /** @type {import("esbuild").OutputFile[]} */ (outputFiles)[0].text;
+}
+
+/**
+ * Gives the imports of one file another target.
+ * @param {RegExp} filter
+ * @param {import("esbuild").OnResolveResult} target
+ * @returns {import("esbuild").Plugin[]}
+ */
+const replacing = (filter, target) => [{ name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => target) }];
+
+/** @param {boolean} mayHaveServer */
+async function script(mayHaveServer) {
+  /** @type {import("esbuild").Plugin} */
+  const flags = { name: "flags", setup: (bundler) => bundler.onLoad({ filter: /build-flags\.js$/ }, () => ({ contents: `export const MAY_HAVE_SERVER = ${mayHaveServer};` })) };
+  const bundled = await bundle("served.js", { plugins: [flags, ...replacing(/\/site\.js$/, { path: path.join(source, "served-site.js") })] });
+  return `${(await minify(bundled, { module: true, ecma: 2020, compress: { passes: 3 } })).code}\n`;
+}
+
+const styles = await bundle("pullquote.css");
+const outputs = {
+  [path.join(resources, "pullquote.css")]: styles,
+  [path.join(resources, "pullquote.js")]: await script(true),
+  [path.join(resources, "pullquote-serverless.js")]: await script(false),
+  [path.join(resources, "pullquote-react.js")]: await bundle("react.js", { external: ["react"], plugins: replacing(/\/index\.js$/, { path: "./pullquote.js", external: true }) }),
+  [path.join(source, "generated/styles.js")]: `// Written by build.js from pullquote.css.\nexport default ${JSON.stringify(styles.trim())};\n`,
+};
+
+for (const [file, content] of Object.entries(outputs)) {
+  if (!process.argv.includes("--check")) {
+    fs.writeFileSync(file, content);
+  } else if (fs.readFileSync(file, "utf8") !== content) {
+    console.error(`${path.relative(".", file)} is not current; run "npm run build" and commit it`);
+    process.exitCode = 1;
+  }
+}

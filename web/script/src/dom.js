@@ -1,0 +1,60 @@
+/** @param {Node} node */
+export const elementOf = (node) => /** @type {Element} */ (node.nodeType === Node.ELEMENT_NODE ? node : node.parentNode);
+
+/** @param {Range} range */
+export const documentOf = (range) => range.startContainer.ownerDocument ?? /** @type {Document} */ (range.startContainer);
+
+/**
+ * @param {Node} node
+ * @returns {node is Text}
+ */
+export const isText = (node) => node.nodeType === Node.TEXT_NODE;
+
+/**
+ * Listens, before the page's own listeners do, until the signal aborts.
+ * @param {EventTarget} target
+ * @param {AbortSignal} signal
+ * @param {string[]} types
+ * @param {(event: any) => void} listener
+ */
+export function listen(target, signal, types, listener) {
+  for (const type of types) target.addEventListener(type, listener, { signal, capture: true });
+}
+
+/**
+ * The nodes that start inside a range, and a text node that the range starts in.
+ * @param {Range} range
+ */
+export function* nodesIn(range) {
+  const { startContainer, startOffset } = range;
+  const walker = documentOf(range).createTreeWalker(range.commonAncestorContainer);
+  walker.currentNode = startContainer.childNodes[startOffset] ?? startContainer;
+  for (let node = /** @type {Node | null} */ (walker.currentNode); node; node = walker.nextNode()) {
+    const side = range.comparePoint(node, 0);
+    if (side > 0) return;
+    if (side === 0 || (node === startContainer && isText(node))) yield node;
+  }
+}
+
+/**
+ * The offsets of a text node that a range covers.
+ * @param {Text} node
+ * @param {Range} range
+ */
+export const offsetsIn = (node, range) => [
+  node === range.startContainer ? range.startOffset : 0,
+  node === range.endContainer ? range.endOffset : node.length,
+];
+
+/**
+ * Runs a site's callback, whose failure must not stop the rest.
+ * @template T
+ * @param {() => T} work
+ */
+export function attempt(work) {
+  try {
+    return work();
+  } catch (error) {
+    console.error(error);
+  }
+}

@@ -1,0 +1,184 @@
+// Lays the live DOM out as a SearchText, and notes where the engines differ.
+import { OBJECT, isAbsent, isBlock, isInline, keepsLines, keepsSpaces } from "../boxes.js";
+import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
+import { ALL, BROWSERS, CHROMIUM, FIREFOX, OTHER_STYLES, WEBKIT } from "./engines.js";
+import { LETTER_OR_DIGIT, fold } from "./folding.js";
+import { STOP, SearchText, TIGHT_OBJECT, mark } from "./search-text.js";
+
+const WORDLESS_INPUT = /^(checkbox|radio|password|image|range|color|file)$/;
+/** Objects that Chromium does not skip between a term and its context. */
+const BARRIER = "select,object,[controls],[type=submit],[type=reset],input[type=button]";
+/** One marker stands for all of a list's. @type {Record<string, string>} */
+const MARKERS = { ol: "1.", ul: "•◦▪" };
+
+/** @typedef {{closed?: boolean, gloss?: boolean, unboxed?: boolean}} Inherited */
+
+/**
+ * The words of `::before` or `::after`, with 1 for a counter.
+ * @param {Element} element
+ * @param {string} pseudoElement
+ */
+function generatedWords(element, pseudoElement) {
+  const { content } = getComputedStyle(element, pseudoElement);
+  return [...content.matchAll(/url\(".*?"\)|"((?:\\.|[^"])*)"|attr\((.*?)\)|(counter)/g)]
+    .map(([, string, attribute, counter]) => string ?? (counter ? "1" : (element.getAttribute(attribute) ?? "")))
+    .join("");
+}
+
+/**
+ * The children as they are rendered, through shadow roots and slots.
+ * @param {Element} element
+ * @returns {Iterable<Node>}
+ */
+function renderedChildren(element) {
+  const assigned = /** @type {HTMLSlotElement} */ (element).assignedNodes?.();
+  return assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
+
+/**
+ * The page as it is now, where a range lies in it, and the last id before that.
+ * @param {Range} range
+ */
+export function layOut(range) {
+  const page = new SearchText();
+  const selected = new Set(nodesIn(range));
+  let start = -1;
+  let end = -1;
+  let id = "";
+  let blockHasBoxedText = false;
+  let afterGeneratedWord = -1;
+  let afterGeneratedSpace = -1;
+
+  const wall = () => mark(page.noJoin, ALL, page.length);
+
+  /** @param {Node} node */
+  function passOver(node) {
+    if (!node.textContent) return;
+    wall();
+    if (/\S/.test(node.textContent)) mark(page.noSkip, OTHER_STYLES, page.length);
+  }
+
+  /** @param {string} words */
+  function addPhantom(words) {
+    if (words.trim()) page.phantoms.push([page.length, fold(words)]);
+  }
+
+  /**
+   * Firefox joins generated letters to the word beside them.
+   * @param {string} words
+   */
+  function addGenerated(words) {
+    if (LETTER_OR_DIGIT.test(words)) {
+      addPhantom(words);
+      if (LETTER_OR_DIGIT.test(words[0]) && !page.isGap(page.length - 1)) mark(page.noEdge, FIREFOX, page.length);
+      afterGeneratedWord = LETTER_OR_DIGIT.test(words.slice(-1)) ? page.length : -1;
+    }
+    // Chromium collapses the page's own space into one that is generated.
+    if (/. $/.test(words)) {
+      afterGeneratedSpace = page.length;
+      wall();
+    }
+  }
+
+  /**
+   * @param {Text} node
+   * @param {CSSStyleDeclaration} style
+   * @param {Inherited} inherited
+   */
+  function addText(node, style, { closed, gloss, unboxed }) {
+    const { data } = node;
+    const first = page.length;
+    const [from, to] = selected.has(node) ? offsetsIn(node, range) : [0, 0];
+    const [spaces, lines, uppercased] = [keepsSpaces(style), keepsLines(style), style.textTransform === "uppercase"];
+    const wide = /[\u0100-\uffff]/.test(data);
+    let shiftedFrom = Infinity;
+    let offset = 0;
+    page.seams.add(first);
+    for (const character of data) {
+      const index = page.length;
+      if (character > " " && character <= "~") {
+        page.add(character.toLowerCase(), character);
+      } else if (character <= " " && !(character === "\n" ? lines : spaces)) {
+        if (page.spelled[index - 1]?.endsWith("\xa0")) page.spelled[index - 1] += " ";
+        if (index !== afterGeneratedSpace) page.addGap(" ");
+      } else {
+        page.addUnusual(uppercased && character === "ı" ? "i" : character, wide);
+        if (character === "\t" || (character === "\n" && !spaces)) mark(page.noJoin, character === "\t" ? ALL : WEBKIT, page.length);
+        // After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node.
+        if (uppercased && character.toUpperCase().length > character.length) shiftedFrom = Math.min(shiftedFrom, page.length);
+      }
+      if (offset < to && offset + character.length > from && !page.isGap(index)) {
+        start = start < 0 ? index : start;
+        end = page.length;
+      }
+      offset += character.length;
+    }
+
+    const last = page.length;
+    if (first === last) return;
+    if (first === afterGeneratedWord && LETTER_OR_DIGIT.test(data[0])) mark(page.noEdge, FIREFOX, first);
+    if (closed) mark(page.noSkip, CHROMIUM, first, last);
+    if (gloss) {
+      for (const hazard of [page.noJoin, page.noSkip, page.noEdge]) mark(hazard, FIREFOX, first, last + 1);
+      mark(page.noStart, FIREFOX, first, last);
+    }
+    mark(page.noSkip, WEBKIT, unboxed ? first : shiftedFrom, last);
+    mark(page.noStart, WEBKIT, unboxed && !blockHasBoxedText ? first : shiftedFrom, last);
+    blockHasBoxedText ||= !unboxed;
+  }
+
+  /** @param {Element} element */
+  function addObject(element) {
+    const field = /** @type {HTMLInputElement} */ (element);
+    // Whoever follows the link gets the value that the page came with, and not what was typed here.
+    if (!WORDLESS_INPUT.test(field.type)) addPhantom(field.defaultValue || field.placeholder || field.alt || "");
+    if (element.matches(BARRIER)) mark(page.noSkip, BROWSERS, page.length);
+  }
+
+  /**
+   * @param {Element} element
+   * @param {Inherited} outer
+   */
+  function addElement(element, outer) {
+    const style = getComputedStyle(element);
+    const name = element.localName;
+    if (isAbsent(element, style) || element.hasAttribute("inert") || (style.contentVisibility === "hidden" && !element.hasAttribute("hidden"))) return passOver(element);
+    const object = OBJECT.test(name) || name === "svg";
+    const block = isBlock(element, style);
+    const addEdge = () => {
+      if (block) {
+        page.addGap(STOP);
+        blockHasBoxedText = false;
+      } else if (object || !isInline(style)) {
+        page.addGap(TIGHT_OBJECT, "");
+        wall();
+      }
+    };
+
+    addEdge();
+    if (start < 0 && element.id && documentOf(range).getElementById(element.id) === element) id = element.id;
+    if (name === "br") {
+      page.addGap(" ");
+      wall();
+    } else if (OBJECT.test(name)) {
+      addObject(element);
+    } else {
+      // Whether a section is open here says nothing of how it comes.
+      const closed = name !== "summary" && (outer.closed || name === "details" || element.hasAttribute("hidden"));
+      const inherited = { closed, gloss: outer.gloss || name === "rt", unboxed: style.display === "contents" || (outer.unboxed && !block) };
+      addPhantom(MARKERS[name] ?? "");
+      addGenerated(generatedWords(element, "::before"));
+      for (const child of renderedChildren(element)) {
+        if (child.nodeType === Node.ELEMENT_NODE) addElement(/** @type {Element} */ (child), inherited);
+        else if (isText(child) && style.visibility === "visible") addText(child, style, inherited);
+        else if (isText(child)) passOver(child);
+      }
+      addGenerated(generatedWords(element, "::after"));
+    }
+    addEdge();
+  }
+
+  addElement(documentOf(range).body, {});
+  page.text = page.folded.join("");
+  return { page, start, end, id };
+}

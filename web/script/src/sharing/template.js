@@ -1,0 +1,64 @@
+// Builds a share URL from data, exactly as `ShareTemplate` does in Java.
+/** @import { Template } from "../types.js" */
+import { encode, tidy } from "../text.js";
+import { fit, graphemes } from "./excerpt.js";
+
+const USUAL_URL = 8000;
+/** In encoded characters. */
+const LONGEST_TITLE = 400;
+const TEXT_PARAMETER = /[^=&?#]*\{(text|quote|lines)\}[^&#]*/;
+const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
+
+/** @typedef {{text: string, title: string, link: string}} Values */
+
+/**
+ * @param {string} pattern
+ * @param {Values} values
+ */
+function expand(pattern, values) {
+  /** @type {Record<string, string>} */
+  const plain = values;
+  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) => encode(plain[name] ?? (values.text && `“${values.text}”`)));
+}
+
+/**
+ * A parameter loses the white space at its ends, and is left out if it is then empty.
+ * @param {string} pattern
+ * @param {Values} values
+ */
+const fill = (pattern, values) =>
+  expand(pattern, values)
+    .replace(PARAMETER, (_, separator, name, value) => (value ? separator + name + value.replace(/(%20|%0D|%0A)+$/, "") : separator === "&" ? "" : separator))
+    .replace(/([?#])&/g, "$1");
+
+/**
+ * @param {Template} template
+ * @param {Values} values
+ */
+function lengthOf({ pattern, unit = "url", weights = {} }, values) {
+  if (unit === "url") return fill(pattern, values).length;
+  let post = decodeURIComponent(expand(pattern.match(TEXT_PARAMETER)?.[0] ?? "", values));
+  if (unit === "code-points") post = post.normalize();
+  let length = 0;
+  for (const [regex, weight] of Object.entries(weights)) {
+    // Each match leaves one character behind, so that what is around it does not join.
+    post = post.replace(new RegExp(regex, "gu"), (_, group) => {
+      length += weight + (group?.length ?? 0) - 1;
+      return "\0";
+    });
+  }
+  return length + (unit === "chars" ? post : [...(unit === "graphemes" ? graphemes(post) : post)]).length;
+}
+
+/**
+ * @param {Template} template
+ * @param {Values & {lines: string}} quote
+ */
+export function shareUrl(template, { text, lines, title, link }) {
+  const { pattern, limit = USUAL_URL, unit = "url" } = template;
+  // A very long link takes room from the title too.
+  const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link }).length;
+  const values = { link, title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)) };
+  const words = pattern.includes("{lines}") ? lines.replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\r\n") : text;
+  return fill(pattern, { ...values, text: fit(words, (cut) => lengthOf(template, { ...values, text: cut }) <= limit) });
+}

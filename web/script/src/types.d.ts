@@ -1,0 +1,132 @@
+/** A W3C Web Annotation selector. */
+export interface Selector {
+  type: string;
+  [property: string]: unknown;
+}
+
+/** A finished selection. */
+export interface Selected {
+  range: Range;
+  /** After the transformer. */
+  text: string;
+  rawText: string;
+  selectors: Selector[];
+}
+
+/** A sharer in JavaScript, as share-this defines them. */
+export interface Sharer {
+  name: string;
+  /** Returns HTML, in which it must escape the text and the link. */
+  render?(text: string, rawText: string, link: string): string;
+  active?: boolean | ((text: string, rawText: string) => boolean);
+  action?(event: Event, item: HTMLElement): void;
+  /** Set on the sharers of a `Reply`, which are already rendered. */
+  html?: string;
+}
+
+/** A share URL as data. `ShareTemplate` in Java says what each part means. */
+export interface Template {
+  pattern: string;
+  limit?: number;
+  unit?: "url" | "chars" | "code-points" | "graphemes";
+  weights?: Record<string, number>;
+}
+
+/** A sharer as data. Only `copy` and `native` have no template. */
+export interface Channel {
+  name: string;
+  template?: Template;
+  label?: string;
+  /** SVG path data on a 24 by 24 grid. */
+  icon?: string;
+  /** False if it should get a permalink, where there is one. */
+  carriesQuote?: boolean;
+}
+
+export interface LinkOptions {
+  /** The address to link to, in place of the page's own. */
+  shareUrl?: string;
+}
+
+export interface Link {
+  url: string;
+  precision: "passage" | "element" | "page";
+  /** Those of "chromium", "firefox" and "webkit" in which it highlights the passage. */
+  engines: string[];
+}
+
+export interface Popover {
+  init(): boolean;
+  reposition(): boolean;
+  destroy(): boolean;
+}
+
+/** What Java tells the script of a site. It is not promised. */
+export interface Site {
+  sharers: Channel[];
+  /** Shown only where the options name them. */
+  onRequest?: Channel[];
+  /** The names that were chosen when the script was written. */
+  only?: string[];
+  tracking: string[];
+  scope?: string;
+  referenceUrl?: string;
+  /** The servlet's address, with a slash at its end. */
+  endpoint?: string;
+  /** The names of the servlet's sharers. The rest is set with it. */
+  served?: string[];
+  /** Whether the servlet has text or buttons to add. */
+  offers?: boolean;
+  hooks?: boolean;
+  /** Whether it counts shares. */
+  counts?: boolean;
+  /** The sharers that have an action in Java. */
+  actions?: string[];
+  permalinks?: "where-needed" | "always";
+  /** A regular expression for the paths that the servlet reads. */
+  paths?: string;
+  origin?: string;
+}
+
+export interface Options extends LinkOptions {
+  document?: Document;
+  /** Selections are clipped to elements that match. */
+  selector?: string;
+  /** In order: names of sharers, "*" for the site's others, channels, and sharers in JavaScript. */
+  sharers?: (string | Sharer | Channel)[];
+  /** The address of a servlet, for a script that it did not serve. */
+  endpoint?: string;
+  transformer?(rawText: string): string;
+  popoverClass?: string;
+  /** False to stay away on touch screens. */
+  touch?: boolean;
+  onOpen?(popover: HTMLElement, text: string, rawText: string): void;
+  onClose?(): void;
+  onShare?(sharer: string, text: string, link: string): void;
+}
+
+/** What is offered for a selection. Outside the server's scope it has no link and no sharers. */
+export interface Reply {
+  link: string;
+  text?: string;
+  permalink?: string | null;
+  precision?: "passage" | "element" | "page";
+  engines?: string[];
+  /** False if the server was asked, and its copy of the page lacks the text. */
+  verified?: boolean;
+  sharers: { name: string; html: string }[];
+}
+
+/** A passage's text and context, and its start in code points. */
+export interface Quote {
+  exact: string;
+  prefix?: string;
+  suffix?: string;
+  start?: number;
+}
+
+export interface Found extends Partial<Quote> {
+  status: "exact" | "changed" | "ambiguous" | "gone";
+  confidence?: number;
+  range?: Range;
+}

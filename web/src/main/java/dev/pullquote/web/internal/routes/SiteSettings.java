@@ -1,0 +1,38 @@
+package dev.pullquote.web.internal.routes;
+
+import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.internal.pages.PublicPaths;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What a handler's builder was told.
+ *
+ * @param origin the site's public one, or null to take each request's
+ * @param allowedOrigins the other origins whose pages may post to the handler
+ */
+public record SiteSettings(
+    @Nullable String origin,
+    Set<String> allowedOrigins,
+    PublicPaths paths,
+    String siteName,
+    WebHandler.Permalinks permalinks,
+    WebHandler.@Nullable Observer observer) {
+  /** Whether the pages are on another origin than the handler is. */
+  boolean isApart() {
+    return origin != null && allowedOrigins.contains(origin);
+  }
+
+  /** Tells the observer, whose failure must not fail the request. */
+  public void observe(Consumer<WebHandler.Observer> event) {
+    try {
+      if (observer != null) {
+        event.accept(observer);
+      }
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(WebHandler.class).warn("The observer failed", e);
+    }
+  }
+}
