@@ -31,6 +31,7 @@
     <module>selectors-xpath</module>
     <module>cli</module>
     <module>web</module>
+    <module>spring-boot-starter</module>
     <module>testkit</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -116,6 +117,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -298,6 +304,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
                 <include>regex-matcher/src/*/java/**/*.java</include>
+                <include>spring-blog/src/*/java/**/*.java</include>
                 <include>src/test/projects/**/*.java</include>
               </includes>
               <googleJavaFormat>

@@ -36,11 +36,14 @@ async function measure(count) {
     const paragraph = paragraphs[Math.floor((i * paragraphs.length) / count)];
     paragraph.scrollIntoView({ block: "center", behavior: "instant" });
     document.dispatchEvent(new PointerEvent("pointerdown", { pointerType: "mouse" }));
+    getSelection().removeAllRanges();
+    await frame();
     getSelection().selectAllChildren(paragraph);
     await new Promise((rested) => setTimeout(rested, 300));
     const began = performance.now();
-    await new Promise((resolve) => {
+    await new Promise((resolve, reject) => {
       opened = resolve;
+      setTimeout(reject, 5000, Error(`no popover for ${paragraph.outerHTML.slice(0, 200)}`));
       document.dispatchEvent(new PointerEvent("pointerup", { pointerType: "mouse" }));
     });
     await frame();

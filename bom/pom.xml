@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

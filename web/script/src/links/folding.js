@@ -11,11 +11,8 @@ export const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u3007\u
 
 export const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
 
-/**
- * Text as a browser's search compares it: without case, accents or width.
- * @param {string} text
- */
-export const fold = (text) =>
+/** @param {string} text */
+const compute = (text) =>
   text
     .normalize("NFKD")
     .toLowerCase()
@@ -23,3 +20,12 @@ export const fold = (text) =>
     .replace(SPECIAL, (letter) => LETTERS[letter])
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA))
     .replace(/\s/g, " ");
+
+/** @type {Record<string, string>} */
+const known = Object.create(null);
+
+/**
+ * Text as a browser's search compares it: without case, accents or width.
+ * @param {string} text
+ */
+export const fold = (text) => (text.length === 1 ? (known[text] ??= compute(text)) : compute(text));

@@ -8,6 +8,9 @@ import { STOP, SearchText, TIGHT_OBJECT, mark } from "./search-text.js";
 const WORDLESS_INPUT = /^(checkbox|radio|password|image|range|color|file)$/;
 /** Objects that Chromium does not skip between a term and its context. */
 const BARRIER = "select,object,[controls],[type=submit],[type=reset],input[type=button]";
+const CHARACTER = /./gsu;
+/** Outside the selection, visible ASCII and collapsing white space are taken a run at a time. */
+const RUN = /[!-~]+|[ \n\t]+|./gsu;
 /** One marker stands for all of a list's. @type {Record<string, string>} */
 const MARKERS = { ol: "1.", ul: "•◦▪" };
 
@@ -20,6 +23,7 @@ const MARKERS = { ol: "1.", ul: "•◦▪" };
  */
 function generatedWords(element, pseudoElement) {
   const { content } = getComputedStyle(element, pseudoElement);
+  if (content === "none") return "";
   return [...content.matchAll(/url\(".*?"\)|"((?:\\.|[^"])*)"|attr\((.*?)\)|(counter)/g)]
     .map(([, string, attribute, counter]) => string ?? (counter ? "1" : (element.getAttribute(attribute) ?? "")))
     .join("");
@@ -68,6 +72,7 @@ export function layOut(range) {
    * @param {string} words
    */
   function addGenerated(words) {
+    if (!words) return;
     if (LETTER_OR_DIGIT.test(words)) {
       addPhantom(words);
       if (LETTER_OR_DIGIT.test(words[0]) && !page.isGap(page.length - 1)) mark(page.noEdge, FIREFOX, page.length);
@@ -87,18 +92,20 @@ export function layOut(range) {
    */
   function addText(node, style, { closed, gloss, unboxed }) {
     const { data } = node;
+    if (page.folded.at(-1) === STOP && /^[ \n\t]*$/.test(data)) return;
     const first = page.length;
     const [from, to] = selected.has(node) ? offsetsIn(node, range) : [0, 0];
-    const [spaces, lines, uppercased] = [keepsSpaces(style), keepsLines(style), style.textTransform === "uppercase"];
+    const spaces = keepsSpaces(style);
+    const lines = keepsLines(style);
+    const uppercased = style.textTransform === "uppercase";
     const wide = /[\u0100-\uffff]/.test(data);
     let shiftedFrom = Infinity;
-    let offset = 0;
     page.seams.add(first);
-    for (const character of data) {
+    for (const { 0: character, index: offset } of data.matchAll(selected.has(node) || spaces || lines ? CHARACTER : RUN)) {
       const index = page.length;
-      if (character > " " && character <= "~") {
-        page.add(character.toLowerCase(), character);
-      } else if (character <= " " && !(character === "\n" ? lines : spaces)) {
+      if (character > " " && character < "\x7f") {
+        page.addAscii(character);
+      } else if (character[0] <= " " && !(character === "\n" ? lines : spaces)) {
         if (page.spelled[index - 1]?.endsWith("\xa0")) page.spelled[index - 1] += " ";
         if (index !== afterGeneratedSpace) page.addGap(" ");
       } else {
@@ -111,7 +118,6 @@ export function layOut(range) {
         start = start < 0 ? index : start;
         end = page.length;
       }
-      offset += character.length;
     }
 
     const last = page.length;

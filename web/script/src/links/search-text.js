@@ -95,6 +95,15 @@ export class SearchText {
     }
   }
 
+  /** @param {string} run */
+  addAscii(run) {
+    const folded = run.toLowerCase();
+    for (let i = 0; i < run.length; i++) {
+      this.folded.push(folded[i]);
+      this.spelled.push(run[i]);
+    }
+  }
+
   /**
    * Gaps that meet become the strongest: a block edge, then white space, then an object.
    * @param {string} gap

@@ -21,6 +21,8 @@ export function* graphemes(text) {
  * @param {(text: string) => boolean} fits
  */
 export function fit(text, fits) {
+  // Most quotes fit, and the segmenter takes a while to load.
+  if (text.length <= FIRST_STRETCH && fits(text)) return text;
   const ends = [0];
   // Doubling keeps the work in proportion to the limit, however long the text is.
   let stretch = FIRST_STRETCH;

@@ -54,6 +54,16 @@ class ArchitectureTest {
               List.of(API, TEXT, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),
           Map.entry(
               "cli", List.of(ANY, "picocli..", "org.eclipse.jetty..", "jakarta.servlet..", LOG)),
+          Map.entry(
+              "spring-boot-starter",
+              List.of(
+                  API,
+                  TEXT,
+                  CORE,
+                  "dev.pullquote.web..",
+                  "org.springframework..",
+                  "io.micrometer..",
+                  "jakarta.servlet..")),
           Map.entry("testkit", List.of(API, "org.junit..")),
           Map.entry(
               "examples",
@@ -65,7 +75,7 @@ class ArchitectureTest {
                   "jakarta.servlet..")));
 
   private static String packageOf(String module) {
-    return "dev.pullquote." + module.replace('-', '.');
+    return "dev.pullquote." + module.replace("-boot-starter", "").replace('-', '.');
   }
 
   static Set<String> modules() {

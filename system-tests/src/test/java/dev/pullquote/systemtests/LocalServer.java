@@ -45,6 +45,16 @@ final class LocalServer implements AutoCloseable {
         });
   }
 
+  void handle(String path, com.sun.net.httpserver.HttpHandler handler) {
+    server.createContext(
+        path,
+        exchange -> {
+          requested.add(exchange.getRequestURI().toString());
+          handler.handle(exchange);
+          exchange.close();
+        });
+  }
+
   void page(String path, String text) {
     answer(path, 200, text.getBytes(UTF_8));
   }

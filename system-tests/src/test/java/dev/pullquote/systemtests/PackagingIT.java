@@ -31,7 +31,7 @@ class PackagingIT {
 
   static Stream<String> libraries() {
     return ArchitectureTest.modules().stream()
-        .filter(module -> !module.equals("cli") && !module.equals("examples"));
+        .filter(module -> !Set.of("cli", "examples", "spring-boot-starter").contains(module));
   }
 
   private static Path jarOf(String module, String suffix) {
@@ -84,7 +84,7 @@ class PackagingIT {
                         .getFileName()
                         .toString()
                         .matches(
-                            "(pullquote-(?!cli|examples|testkit)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|icu4j|caffeine).*\\.jar"))
+                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|icu4j|caffeine).*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(
         folder.resolve("Use.java"),

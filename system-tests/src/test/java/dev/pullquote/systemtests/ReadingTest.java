@@ -1,5 +1,6 @@
 package dev.pullquote.systemtests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,11 +14,15 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingTest {
   private final LocalServer site = new LocalServer();
@@ -53,6 +58,64 @@ class ReadingTest {
     Page page = pullquote.read(site.url("/old#id"));
     assertThat(page.text()).isEqualTo("слово");
     assertThat(page.url()).hasValue(site.url("/new%20page?a=1#id").toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "?lang=fr,/d/from?lang=fr",
+    "../../../to,/to",
+    "./x/../to/.,/d/to/",
+    "\\to#id,/to",
+    "/cafÃ©?q=Ã©,/caf%C3%A9?q=%C3%A9"
+  })
+  void resolvesARedirectAsABrowserDoes(String location, String target) throws IOException {
+    site.handle(
+        "/",
+        exchange -> {
+          boolean first = site.requested.size() == 1;
+          exchange
+              .getResponseHeaders()
+              .putAll(
+                  first
+                      ? Map.of(
+                          "Location",
+                          List.of(location),
+                          "Set-Cookie",
+                          List.of("seen=1; Path=/; Max-Age=60"))
+                      : Map.of());
+          exchange.sendResponseHeaders(first ? 302 : 200, 0);
+          exchange
+              .getResponseBody()
+              .write(("<p>" + exchange.getRequestHeaders().getFirst("Cookie")).getBytes(UTF_8));
+        });
+    assertThat(pullquote.read(site.url("/d/from?a=1")).text()).isEqualTo("seen=1");
+    assertThat(site.requested).containsExactly("/d/from?a=1", target);
+    assertThat(pullquote.read(site.url("/again")).text()).isEqualTo("null");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deflate", "Deflate", "none", "identity, gzip"})
+  void putsUpWithOddHeaders(String coding) throws IOException {
+    byte[] page = "<p>слово".getBytes(Charset.forName("KOI8-R"));
+    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new java.util.zip.DeflaterOutputStream(
+            deflated, new java.util.zip.Deflater(6, coding.equals("deflate")))) {
+      out.write(page);
+    }
+    site.answer(
+        "/p",
+        200,
+        coding.equals("none")
+            ? page
+            : coding.endsWith("gzip") ? gzip(page) : deflated.toByteArray(),
+        "Content-Encoding",
+        coding,
+        "Content-Type",
+        "text/plain, text/html;charset=koi8-r",
+        "Content-Type",
+        "text/html");
+    assertThat(pullquote.read(site.url("/p")).text()).isEqualTo("слово");
   }
 
   @Test

@@ -4,16 +4,20 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
-import dev.pullquote.text.Urls;
-import java.io.ByteArrayInputStream;
+import dev.pullquote.core.internal.Bodies;
+import dev.pullquote.core.internal.Proxies;
+import dev.pullquote.core.internal.References;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.ConnectException;
+import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -21,8 +25,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.InflaterInputStream;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Fetches http and https URLs within the limits on time, redirects and size. Thread-safe. */
 public final class Fetcher {
@@ -30,9 +34,21 @@ public final class Fetcher {
 
   private final Limits limits;
 
-  /** Nothing is connected or started until the first fetch. */
+  private final Supplier<HttpClient> client;
+  private final Map<String, String> headers;
+
+  /** Through the usual proxy settings. Nothing is connected or started until the first fetch. */
   public Fetcher(Limits limits) {
     this.limits = limits;
+    client = () -> Client.INSTANCE;
+    headers = Map.of();
+  }
+
+  /** With a client that follows no redirects itself, and headers for each request. */
+  public Fetcher(Limits limits, HttpClient client, Map<String, String> headers) {
+    this.limits = limits;
+    this.client = () -> client;
+    this.headers = Map.copyOf(headers);
   }
 
   /** A document and the address that it came from, after redirects. */
@@ -43,6 +59,11 @@ public final class Fetcher {
     private static final long serialVersionUID = 1;
 
     private final int status;
+
+    StatusException(URI url, int status, String location) {
+      super(url + " redirects to " + location + ", which may not be fetched");
+      this.status = status;
+    }
 
     StatusException(URI url, int status) {
       super(
@@ -60,36 +81,47 @@ public final class Fetcher {
     }
   }
 
-  /** Fetches a URL, following only the redirects whose target is allowed. */
+  /**
+   * Fetches a URL, following only the redirects whose target is allowed. Cookies last for this one
+   * fetch.
+   */
   public Response get(URI url, Predicate<URI> allowed) throws IOException {
     return get(url, allowed, deadline());
   }
 
   private Response get(URI url, Predicate<URI> allowed, long deadline) throws IOException {
     URI current = url;
+    CookieManager cookies = new CookieManager();
     for (int redirects = 0; ; redirects++) {
       limits.check(Limit.REDIRECTS, redirects, "the way to " + url);
-      Body body = new Body(current.toString());
-      HttpResponse<?> response = send(current, body, deadline);
+      Body body = new Body();
+      HttpResponse<?> response = send(current, cookies, body, deadline);
+      cookies.put(current, response.headers().map());
       Optional<String> location = response.headers().firstValue("Location");
       if (REDIRECTS.contains(response.statusCode()) && location.isPresent()) {
         URI from = current;
+        // A header's bytes are given as Latin-1, and a server that does not escape them means them
+        // as they are.
+        String target =
+            Pattern.compile("[\\x80-\\xff]")
+                .matcher(location.get())
+                .replaceAll(
+                    raw ->
+                        "%"
+                            + HexFormat.of()
+                                .withUpperCase()
+                                .toHexDigits((byte) raw.group().charAt(0)));
         current =
-            resolve(from, location.get())
+            References.resolve(from, target)
                 .filter(allowed)
-                .orElseThrow(
-                    () ->
-                        new IOException(
-                            from
-                                + " redirects to "
-                                + location.get()
-                                + ", which may not be fetched"));
+                .orElseThrow(() -> new StatusException(from, response.statusCode(), target));
       } else if (response.statusCode() / 100 != 2) {
         throw new StatusException(current, response.statusCode());
       } else {
-        byte[] bytes = body.decoded(response.headers().firstValue("Content-Encoding").orElse(""));
         return new Response(
-            current, Source.of(bytes, response.headers().firstValue("Content-Type").orElse("")));
+            current,
+            Bodies.sourceOf(
+                body.bytes.toByteArray(), response.headers(), limits, current.toString()));
       }
     }
   }
@@ -99,7 +131,7 @@ public final class Fetcher {
     long deadline = deadline();
     Predicate<URI> allowed = url -> isSameOrigin(page, url);
     return reference ->
-        resolve(page, reference.toString())
+        References.resolve(page, reference.toString())
             .filter(allowed)
             .flatMap(
                 url -> {
@@ -123,32 +155,32 @@ public final class Fetcher {
     return url.getPort() >= 0 ? url.getPort() : url.getScheme().equals("https") ? 443 : 80;
   }
 
-  private static Optional<URI> resolve(URI base, String reference) {
-    try {
-      String target = base.resolve(Urls.legalize(Urls.withoutFragment(reference))).toString();
-      return Urls.normalize(target).map(URI::create);
-    } catch (IllegalArgumentException malformed) {
-      return Optional.empty();
-    }
-  }
-
   private long deadline() {
     return System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(limits.get(Limit.FETCH_MILLIS));
   }
 
-  private HttpResponse<?> send(URI url, Body body, long deadline) throws IOException {
+  private HttpResponse<?> send(URI url, CookieManager cookies, Body body, long deadline)
+      throws IOException {
     if (url.getHost() == null || url.getPort() > 0xffff) {
       throw new IOException(url + " has no valid host and port; check the address");
     }
-    HttpRequest request =
+    HttpRequest.Builder request =
         HttpRequest.newBuilder(url)
             .header("User-Agent", "Pullquote")
             .header("Accept", "text/html,application/xhtml+xml,*/*;q=0.8")
-            .header("Accept-Encoding", "gzip")
-            .build();
+            .header("Accept-Encoding", "gzip");
+    headers.forEach(request::header);
+    // The manager writes cookies that have a Max-Age in a form that servers have dropped.
+    cookies.getCookieStore().getCookies().forEach(cookie -> cookie.setVersion(0));
+    List<String> jar = cookies.get(url, Map.of()).getOrDefault("Cookie", List.of());
+    if (!jar.isEmpty()) {
+      request.header("Cookie", String.join("; ", jar));
+    }
     var pending =
-        Client.INSTANCE.sendAsync(
-            request, HttpResponse.BodyHandlers.ofByteArrayConsumer(body::accept));
+        client
+            .get()
+            .sendAsync(
+                request.build(), HttpResponse.BodyHandlers.ofByteArrayConsumer(body::accept));
     try {
       CompletableFuture.anyOf(pending, body.overflow)
           .get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -176,11 +208,6 @@ public final class Fetcher {
   private final class Body {
     final CompletableFuture<Boolean> overflow = new CompletableFuture<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final String subject;
-
-    Body(String subject) {
-      this.subject = subject;
-    }
 
     void accept(Optional<byte[]> part) {
       if (part.isPresent()
@@ -190,27 +217,13 @@ public final class Fetcher {
         part.ifPresent(bytes::writeBytes);
       }
     }
-
-    byte[] decoded(String encoding) throws IOException {
-      if (encoding.isEmpty() || encoding.equalsIgnoreCase("identity")) {
-        return bytes.toByteArray();
-      }
-      InputStream raw = new ByteArrayInputStream(bytes.toByteArray());
-      try (InputStream in =
-          encoding.equalsIgnoreCase("deflate")
-              ? new InflaterInputStream(raw)
-              : new GZIPInputStream(raw)) {
-        return Inputs.read(in, limits, Limit.PAGE_BYTES, subject + ", decompressed,");
-      } catch (IOException e) {
-        throw new IOException(
-            "cannot decompress " + subject + " (" + encoding + "); save the page and give the file",
-            e);
-      }
-    }
   }
 
   private static final class Client {
     static final HttpClient INSTANCE =
-        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(new Proxies(System.getenv()))
+            .build();
   }
 }

@@ -59,6 +59,7 @@ public final class PageCache {
 
   /** The heap that the parsed pages are reckoned to take. */
   public long bytes() {
+    parsed.cleanUp();
     return parsed.policy().eviction().orElseThrow().weightedSize().orElse(0);
   }
 

@@ -1,0 +1,5 @@
+/** Configures Pullquote in a Spring Boot application. */
+@NullMarked
+package dev.pullquote.spring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package dev.pullquote.systemtests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.Locator;
+import dev.pullquote.core.io.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The example blog, built outside the checkout and run as a jar. */
+class SpringBlogIT {
+  private static final String WORDS = "The sea comes in twice a day";
+
+  @TempDir Path folder;
+
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private String blog = "";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4.2.0", "3.5.16"})
+  void hasThePopoverAndPermalinksAndOpensNothingElse(String boot) throws Exception {
+    Path pom =
+        Processes.copy(Processes.ROOT.resolve("examples/spring-blog"), folder).resolve("pom.xml");
+    Files.writeString(pom, Files.readString(pom).replace("4.2.0", boot));
+    Processes.maven(folder, "package");
+
+    Process application =
+        start(
+            "--server.tomcat.threads.max=2",
+            "--server.tomcat.threads.min-spare=1",
+            "--pullquote.page-max-age=0",
+            "--server.forward-headers-strategy=framework");
+    try (Browser browser = new Browser()) {
+      browser.open(blog + "/posts/tides");
+      browser.select(WORDS);
+      browser.button("reading-list").click();
+      browser.await("the action", () -> log().contains("Suggested: " + WORDS));
+      String permalink = browser.parameter("facebook", "u");
+      for (String link : List.of(browser.parameter("twitter", "url"), permalink)) {
+        browser.open(link);
+        assertThat(browser.highlighted()).isEqualTo(WORDS);
+      }
+      crawlersGetACardWithMoreVisitsThanThreads(permalink);
+      onlyWhatAStrangerSeesIsRead();
+      assertThat(send(member("/actuator/metrics/pullquote.shares?tag=sharer:reading-list")).body())
+          .contains("\"value\":1.0");
+    } finally {
+      application.destroyForcibly().waitFor();
+    }
+
+    application = start("--spring.profiles.active=locked");
+    try {
+      assertThat(send(request("/posts/tides")).statusCode()).isIn(302, 401);
+      assertThat(send(request("/pullquote/pullquote.js")).statusCode()).isEqualTo(200);
+      assertThat(share("/blog/posts/tides", WORDS).statusCode()).isEqualTo(404);
+    } finally {
+      application.destroyForcibly().waitFor();
+    }
+  }
+
+  private void crawlersGetACardWithMoreVisitsThanThreads(String permalink) {
+    HttpRequest visit =
+        HttpRequest.newBuilder(URI.create(permalink))
+            .timeout(Duration.ofMinutes(1))
+            .headers(
+                "User-Agent",
+                "Twitterbot",
+                "X-Forwarded-Host",
+                "www.example",
+                "X-Forwarded-Proto",
+                "https")
+            .build();
+    List<CompletableFuture<HttpResponse<String>>> visits =
+        IntStream.range(0, 40)
+            .mapToObj(i -> client.sendAsync(visit, HttpResponse.BodyHandlers.ofString()))
+            .toList();
+    assertThat(visits)
+        .map(CompletableFuture::join)
+        .allSatisfy(
+            response -> {
+              assertThat(response.body())
+                  .contains("“" + WORDS + "”", "https://www.example/blog/pullquote/q/1/");
+              assertThat(response.headers().allValues("Set-Cookie")).isEmpty();
+            });
+  }
+
+  private void onlyWhatAStrangerSeesIsRead() throws Exception {
+    assertThat(send(member("/posts/members/plans")).body()).contains("outer islands");
+    assertThat(share("/blog/posts/tides", WORDS).body()).contains("\"verified\":true");
+    for (String path :
+        List.of(
+            "/posts/members/plans",
+            "/login",
+            "/posts/../login",
+            "/posts/..;/login",
+            "/posts/%2e%2e%2flogin",
+            "/posts/tides;x=1",
+            "/posts/members%2Fplans")) {
+      assertThat(share("/blog" + path, "outer islands").statusCode()).as(path).isIn(400, 404);
+    }
+    assertThat(send(request("/pullquote/../posts/members/plans")).statusCode()).isIn(302, 400, 401);
+  }
+
+  private HttpResponse<String> share(String path, String words) throws Exception {
+    String body =
+        Json.write(
+            Map.of(
+                "path", path, "selectors", Locator.of("TextQuoteSelector").with("exact", words)));
+    return send(
+        member("/pullquote/share")
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  private HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(blog + path));
+  }
+
+  private HttpRequest.Builder member(String path) {
+    return request(path)
+        .header(
+            "Authorization",
+            "Basic " + Base64.getEncoder().encodeToString("user:test".getBytes(UTF_8)));
+  }
+
+  private HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+    return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  private Process start(String... options) throws Exception {
+    Stream<String> command =
+        Stream.of(
+            Processes.JAVA,
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            "target/spring-blog-1.0.jar",
+            "--server.port=0",
+            "--server.address=127.0.0.1",
+            "--spring.security.user.password=test");
+    Process process =
+        new ProcessBuilder(Stream.concat(command, Stream.of(options)).toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    while (!log().contains("Started BlogApplication")) {
+      assertThat(process.waitFor(100, TimeUnit.MILLISECONDS)).as(this::log).isFalse();
+    }
+    blog =
+        "http://127.0.0.1:" + log().replaceFirst("(?s).*started on port (\\d+).*", "$1") + "/blog";
+    return process;
+  }
+
+  private String log() {
+    try {
+      return Files.readString(folder.resolve("log"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
