@@ -1,5 +1,6 @@
 package dev.pullquote.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,24 @@ public final class Match {
   private final double similarity;
   private final double evidence;
   private final @Nullable Object node;
+  private final @Nullable Fidelity fidelity;
+  private final List<Difference> differences;
 
   private Match(
       Span span, boolean exact, double similarity, double evidence, @Nullable Object node) {
+    this(span, exact, similarity, evidence, node, null, List.of());
+  }
+
+  private Match(
+      Span span,
+      boolean exact,
+      double similarity,
+      double evidence,
+      @Nullable Object node,
+      @Nullable Fidelity fidelity,
+      List<Difference> differences) {
+    this.fidelity = fidelity;
+    this.differences = differences;
     this.span = span;
     this.exact = exact;
     this.similarity = similarity;
@@ -46,12 +62,17 @@ public final class Match {
 
   /** A copy with this much evidence. */
   public Match withEvidence(double evidence) {
-    return new Match(span, exact, similarity, evidence, node);
+    return new Match(span, exact, similarity, evidence, node, fidelity, differences);
   }
 
   /** A copy that stands for a node, from which refining paths and CSS selectors start. */
   public Match withNode(Object node) {
-    return new Match(span, exact, similarity, evidence, node);
+    return new Match(span, exact, similarity, evidence, node, fidelity, differences);
+  }
+
+  /** A copy that says how typed words differ from the page's, in page order. */
+  public Match withVerdict(Fidelity fidelity, List<Difference> differences) {
+    return new Match(span, exact, similarity, evidence, node, fidelity, List.copyOf(differences));
   }
 
   /** A match on a span that rests on this match and another, and is as weak as the weaker. */
@@ -82,6 +103,16 @@ public final class Match {
   /** The characters that agree beyond chance. */
   public double evidence() {
     return evidence;
+  }
+
+  /** The verdict on typed words, if the matcher gave one. */
+  public Optional<Fidelity> fidelity() {
+    return Optional.ofNullable(fidelity);
+  }
+
+  /** What the verdict rests on. */
+  public List<Difference> differences() {
+    return differences;
   }
 
   /** The node matched, if the locator names one. */

@@ -49,7 +49,7 @@ class BatchTest {
                 """
         {'text':'😀 hé there'}
         {'id':[1],'status':'exact','start':2,'end':4,'text':'hé'}
-        {'status':'exact','start':2,'end':4,'text':'hé','confidence':1,'decidedBy':'LooseQuote'}
+        {'status':'exact','start':2,'end':4,'text':'hé','confidence':1,'decidedBy':'LooseQuote','fidelity':'verbatim','differences':[]}
         """));
   }
 
@@ -92,6 +92,23 @@ class BatchTest {
             Run.withInput(json("{'op':'describe',PAGE,'start':3,'end':9}").getBytes(UTF_8), "batch")
                 .out())
         .contains(json("'status':'exact'"), json("'exact':'closed'"));
+  }
+
+  @Test
+  void namesTheSourceThatHasAQuoteAndHowItDiffers() throws IOException {
+    Path other =
+        Files.writeString(
+            folder.resolve("o.html"), "<p>😀 The board did not approve the sale last year.");
+    String request =
+        "{'op':'resolve','quote':'The board did approve the sale last year','pages':"
+            + Json.write(List.of(page.toString(), other.toString()))
+            + "}";
+    assertThat(Run.withInput(json(request).getBytes(UTF_8), "batch").out())
+        .contains(
+            json(
+                "'fidelity':'altered','differences':[{'kind':'negation','quote':'','source':'not','start':16,'end':19}],'page':'"
+                    + other
+                    + "'"));
   }
 
   @Test

@@ -190,6 +190,21 @@ class CommandsTest {
   }
 
   @Test
+  void anAlteredQuoteIsMarkedAndFailsOnlyIfAskedTo() {
+    String quote = "A red fox never ran across the wide field";
+    assertThat(Run.of("find", page, "--quote", quote))
+        .returns(0, Run::status)
+        .extracting(Run::out)
+        .asString()
+        .contains("fidelity  altered", "negation  😀 A red fox {+never+} ran across");
+    assertThat(Run.of("share", page, "--quote", quote, "--fail-altered"))
+        .returns(1, Run::status)
+        .extracting(Run::out)
+        .asString()
+        .startsWith("“A red fox ran across the wide field”");
+  }
+
+  @Test
   void helpAndPluginsListWhatThereIs() {
     assertThat(Run.of("--help").out()).contains("share", "find", "batch", "serve", "plugins");
     assertThat(Run.of("find", "--help").out()).contains("--heal");

@@ -1,6 +1,7 @@
 package dev.pullquote.core;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
@@ -13,6 +14,7 @@ import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -134,11 +136,39 @@ public final class Pullquote {
 
   /**
    * Finds words in the scope as people quote them: despite case, punctuation, Markdown emphasis, a
-   * few typos, a missing footnote mark or an elision. The status is exact only if they are
-   * verbatim.
+   * few typos, omissions and insertions. {@link Resolution#fidelity} says whether they are
+   * faithful.
    */
   public Resolution find(Page page, String words) {
     return resolver.find(page, words, span -> selections.clip(page, span).isPresent());
+  }
+
+  /**
+   * As {@link #find}, in whichever page has the words most faithfully; of equals, the first. {@link
+   * Resolution#page} says which.
+   */
+  public Resolution findAmong(List<Page> pages, String words) {
+    Comparator<Resolution> order =
+        Comparator.<Resolution, Boolean>comparing(found -> found.fidelity().isEmpty())
+            .thenComparing(found -> found.fidelity().orElse(Fidelity.ALTERED))
+            .thenComparing(found -> -found.similarity());
+    return pages.stream()
+        .map(page -> find(page, words))
+        .min(order)
+        .orElseThrow(() -> new BadInputException("there are no pages; give at least one"));
+  }
+
+  /**
+   * Checks each quotation in a text, such as a language model's answer, against its sources. A
+   * quotation stands between quotation marks or in a Markdown block quote, and not in code.
+   */
+  public List<Citation> verify(String answer, List<Page> sources) {
+    return Quotations.in(answer).stream()
+        .map(
+            quotation ->
+                new Citation(
+                    quotation.words(), quotation.span(), findAmong(sources, quotation.words())))
+        .toList();
   }
 
   /**

@@ -1,9 +1,13 @@
 package dev.pullquote.core;
 
+import dev.pullquote.api.Difference;
+import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,6 +66,35 @@ public final class Resolution {
    */
   public double confidence() {
     return found().map(Candidate::confidence).orElse(0.0);
+  }
+
+  /** The page that was searched; of several, the one that holds the passage. */
+  public Page page() {
+    return page;
+  }
+
+  /**
+   * For typed words that were found, whether they may be printed as a quotation. Of several places
+   * it is the worst. If a matcher gives no verdict, any change counts as altered.
+   */
+  public Optional<Fidelity> fidelity() {
+    return best.stream()
+        .filter(candidate -> candidate.locator().type().equals(Locators.LOOSE_QUOTE))
+        .map(Candidate::match)
+        .map(
+            match ->
+                match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED))
+        .max(Comparator.naturalOrder());
+  }
+
+  /** Where typed words differ from the passage, in page order. */
+  public List<Difference> differences() {
+    return found().map(candidate -> candidate.match().differences()).orElse(List.of());
+  }
+
+  /** How alike the best place is, even if there are several; 0 if there is none. */
+  double similarity() {
+    return best.isEmpty() ? 0 : best.get(0).match().similarity();
   }
 
   /** The selector that led to the passage. */

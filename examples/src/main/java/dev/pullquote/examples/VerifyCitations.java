@@ -1,30 +1,37 @@
 package dev.pullquote.examples;
 
 import dev.pullquote.api.Page;
+import dev.pullquote.core.Citation;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Turns a language model's quotes into links, and catches the ones that it made up. */
+/** Checks each quotation in a language model's answer, and links it to the source that has it. */
 final class VerifyCitations {
   private VerifyCitations() {}
 
-  /** Takes a file, its public address, and quotes. */
+  /** Takes the answer, then each source as a file and its public address. */
   public static void main(String[] args) throws IOException {
     Pullquote pullquote = Pullquote.create();
-    Page page = pullquote.read(Path.of(args[0])).withUrl(args[1]);
-
-    for (String quote : List.of(args).subList(2, args.length)) {
-      Resolution found = pullquote.find(page, quote);
+    List<Page> sources = new ArrayList<>();
+    for (int i = 1; i + 1 < args.length; i += 2) {
+      sources.add(pullquote.read(Path.of(args[i])).withUrl(args[i + 1]));
+    }
+    for (Citation citation : pullquote.verify(args[0], sources)) {
+      Resolution found = citation.resolution();
       System.out.println(
           switch (found.status()) {
-            case EXACT -> "verbatim: " + found.link().orElseThrow();
-            case CHANGED ->
-                "the page says “" + found.text().orElseThrow() + "”: " + found.link().orElseThrow();
-            case AMBIGUOUS -> "in " + found.candidates().size() + " places: " + quote;
-            case GONE -> "not on the page: " + quote;
+            case EXACT, CHANGED ->
+                found.fidelity().orElseThrow()
+                    + " “"
+                    + found.text().orElseThrow()
+                    + "”: "
+                    + found.link().orElseThrow();
+            case AMBIGUOUS -> "in " + found.candidates().size() + " places: " + citation.quote();
+            case GONE -> "in no source: " + citation.quote();
           });
     }
   }

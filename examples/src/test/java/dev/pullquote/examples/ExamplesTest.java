@@ -52,17 +52,15 @@ class ExamplesTest {
   void verifiesCitations() throws IOException {
     VerifyCitations.main(
         new String[] {
+          "It says \"The words are the address\" and “**ink** stays where it is not put”, but not `\"this\"`.\n> Links last for ever",
           "article.html",
-          "https://e.org/a",
-          "The words are the address",
-          "**ink** stays where its put",
-          "Links last for ever"
+          "https://e.org/a"
         });
     assertThat(lines())
         .containsExactly(
-            "verbatim: https://e.org/a#:~:text=The%20words%20are%20the%20address",
-            "the page says “Ink stays where it is put”: https://e.org/a#:~:text=Ink%20stays%20where%20it%20is%20put",
-            "not on the page: Links last for ever");
+            "VERBATIM “The words are the address”: https://e.org/a#:~:text=The%20words%20are%20the%20address",
+            "ALTERED “Ink stays where it is put”: https://e.org/a#:~:text=Ink%20stays%20where%20it%20is%20put",
+            "in no source: Links last for ever");
   }
 
   @Test

@@ -27,7 +27,7 @@ class LooseQuotesTest {
       value = {
         "jumps  over the lazy dog|EXACT|jumps over the lazy dog",
         "lazy dog. Bob paid|EXACT|lazy dog. Bob paid",
-        "azy do|EXACT|azy do",
+        "azy do|GONE|",
         "cafe\u0301’s|EXACT|café’s",
         "JUMPS over|CHANGED|jumps over",
         "the \"quick\" brown fox - a well-known|CHANGED|The “quick” brown fox—a well-known",

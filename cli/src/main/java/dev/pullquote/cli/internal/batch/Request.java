@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One line of a batch.
  *
  * @param id echoed in the reply, or null
- * @param page the file or URL to read; empty if the line is malformed
+ * @param page the file or URL to read; empty if the line is malformed or names several
  * @param url the address to link to, or null for the page's own
  * @param length the line's, in characters
  */
@@ -37,6 +37,9 @@ record Request(
 
   record ResolveQuote(String quote, @Nullable Long nth, boolean heal) implements Operation {}
 
+  /** A quote that any of several files or URLs may hold. */
+  record ResolveAmong(List<String> pages, ResolveQuote quote) implements Operation {}
+
   record ResolveSelectors(List<Locator> selectors, @Nullable Long nth, boolean heal)
       implements Operation {}
 
@@ -46,6 +49,9 @@ record Request(
       if (!List.of("text", "describe", "resolve").contains(op)) {
         throw new BadInputException(
             "there is no op \"" + op + "\"; choose from text, describe and resolve");
+      }
+      if (json.has("pages")) {
+        return new Request(json.get("id"), "", null, among(json, op), length);
       }
       String page = json.string("page");
       Operation operation =
@@ -72,6 +78,22 @@ record Request(
     return json.has("url") || !json.has("link") || Pages.isUrl(page)
         ? json.optionalString("url")
         : Urls.normalize(json.string("link")).orElse(null);
+  }
+
+  private static Operation among(JsonObject json, String op) {
+    if (!(json.get("pages") instanceof List<?> pages)
+        || pages.isEmpty()
+        || !pages.stream().allMatch(String.class::isInstance)) {
+      throw new BadInputException(
+          "the request needs the field \"pages\" to be a list of files and URLs");
+    } else if (json.has("page")
+        || !op.equals("resolve")
+        || !(resolve(json) instanceof ResolveQuote quote)) {
+      throw new BadInputException(
+          "\"pages\" takes the place of \"page\" in a resolve request with a \"quote\"");
+    } else {
+      return new ResolveAmong(pages.stream().map(String::valueOf).toList(), quote);
+    }
   }
 
   private static Operation describe(JsonObject json) {

@@ -10,6 +10,7 @@ import dev.pullquote.core.Resolution;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,11 +55,17 @@ public final class Requests {
       try {
         if (request.operation() instanceof Request.Malformed malformed) {
           throw new BadInputException(malformed.reason());
-        } else if (page == null) {
-          Page read = pages.get(request.page());
-          page = request.url() != null ? read.withUrl(request.url()) : read;
+        } else if (request.operation() instanceof Request.ResolveAmong among) {
+          reply.putAll(answer(among));
+        } else {
+          page =
+              page != null
+                  ? page
+                  : request.url() != null
+                      ? pages.get(request.page()).withUrl(request.url())
+                      : pages.get(request.page());
+          reply.putAll(answer(request.operation(), page));
         }
-        reply.putAll(answer(request.operation(), page));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         reply.put("id", request.id());
         reply.put("error", Failures.describe(e));
@@ -66,6 +73,21 @@ public final class Requests {
       out.append(Json.write(reply)).append('\n');
     }
     return out.toString();
+  }
+
+  private Map<String, Object> answer(Request.ResolveAmong asked) throws IOException {
+    List<Page> sources = new ArrayList<>();
+    for (String name : asked.pages()) {
+      sources.add(pages.get(name));
+    }
+    Resolution found =
+        Replies.nth(pullquote.findAmong(sources, asked.quote().quote()), asked.quote().nth());
+    Map<String, Object> reply =
+        new Replies(pullquote, found.page()).resolved(found, asked.quote().heal());
+    if (found.status() != Resolution.Status.GONE) {
+      reply.put("page", asked.pages().get(sources.indexOf(found.page())));
+    }
+    return reply;
   }
 
   private Map<String, Object> answer(Request.Operation operation, Page page) {

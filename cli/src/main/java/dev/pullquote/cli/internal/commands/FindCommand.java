@@ -105,7 +105,7 @@ public final class FindCommand implements Callable<Integer> {
     } else {
       report(page, each, !spans.isEmpty());
     }
-    return spans.size() == each.size() ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
+    return each.stream().allMatch(target::accepts) ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
   }
 
   /** A fresh link goes where the old one went, unless the user or a fetch says otherwise. */

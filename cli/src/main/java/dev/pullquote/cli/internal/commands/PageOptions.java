@@ -1,5 +1,6 @@
 package dev.pullquote.cli.internal.commands;
 
+import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
@@ -7,6 +8,7 @@ import dev.pullquote.cli.internal.batch.Pages;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
+import dev.pullquote.core.Resolution;
 import dev.pullquote.core.io.Inputs;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,17 @@ final class PageOptions {
 
   @Option(names = "--json", order = 23, description = "Print the object that batch would.")
   boolean json;
+
+  @Option(
+      names = "--fail-altered",
+      order = 24,
+      description = "Exit with 1 if the quote is found but altered.")
+  boolean failAltered;
+
+  boolean accepts(Resolution found) {
+    return found.span().isPresent()
+        && !(failAltered && found.fidelity().orElse(null) == Fidelity.ALTERED);
+  }
 
   Pullquote build(PullquoteBuilder builder) {
     return (scope == null ? builder : builder.scope(scope)).build();

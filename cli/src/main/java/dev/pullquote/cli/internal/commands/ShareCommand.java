@@ -67,6 +67,6 @@ public final class ShareCommand implements Callable<Integer> {
                       share, found, via.isEmpty() ? Replies.channels(share) : share.urls()),
               () -> report.miss(found));
     }
-    return found.span().isPresent() ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
+    return target.accepts(found) ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
   }
 }

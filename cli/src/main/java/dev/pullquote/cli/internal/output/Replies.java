@@ -1,6 +1,7 @@
 package dev.pullquote.cli.internal.output;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Difference;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
@@ -60,7 +61,7 @@ public final class Replies {
   public Map<String, Object> described(Resolution found, Collection<String> parts) {
     return found
         .span()
-        .map(span -> described(span, found.status(), parts))
+        .map(span -> withVerdict(described(span, found.status(), parts), found))
         .orElseGet(() -> resolved(found, false));
   }
 
@@ -115,7 +116,7 @@ public final class Replies {
     if (!found.skipped().isEmpty()) {
       reply.put("skipped", found.skipped().stream().map(Replies::typeOf).toList());
     }
-    return reply;
+    return withVerdict(reply, found);
   }
 
   /**
@@ -138,6 +139,25 @@ public final class Replies {
 
   static String typeOf(Locator locator) {
     return locator.type().isEmpty() ? "untyped" : locator.type();
+  }
+
+  private Map<String, Object> withVerdict(Map<String, Object> reply, Resolution found) {
+    found
+        .fidelity()
+        .ifPresent(
+            fidelity -> {
+              reply.put("fidelity", nameOf(fidelity));
+              reply.put("differences", found.differences().stream().map(this::difference).toList());
+            });
+    return reply;
+  }
+
+  private Map<String, Object> difference(Difference difference) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("kind", nameOf(difference.kind()));
+    fields.put("quote", difference.quote());
+    fields.put("source", difference.source());
+    return putOffsets(fields, difference.span());
   }
 
   private void putSpan(Map<String, Object> reply, Span span) {

@@ -1,5 +1,6 @@
 package dev.pullquote.cli.internal.output;
 
+import dev.pullquote.api.Difference;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Transformer;
@@ -32,6 +33,10 @@ public final class Report {
     terminal.passage(share.quote().text());
     if (found.status() == Resolution.Status.CHANGED) {
       terminal.line("This is the page's wording, which differs from the quote.");
+      if (!found.differences().isEmpty()) {
+        terminal.line("");
+        verdict(found);
+      }
     }
     terminal.line("");
     link(share.link());
@@ -55,6 +60,7 @@ public final class Report {
               : "changed, confidence " + (int) (found.confidence() * 100) + "%");
       terminal.field(
           "position", page.toCodePoints(span.start()) + " to " + page.toCodePoints(span.end()));
+      verdict(found);
       terminal.field("found by", Replies.typeOf(found.decidedBy().orElseThrow()));
       if (withLink) {
         link(found.link().orElseThrow());
@@ -74,10 +80,33 @@ public final class Report {
             + candidates.size()
             + " places match. Pick one with --nth, or quote more words.");
     for (int i = 0; i < Math.min(MAX_LISTED, candidates.size()); i++) {
-      terminal.line(String.format(Locale.ROOT, "%3d  %s", i + 1, inContext(candidates.get(i))));
+      terminal.line(
+          String.format(
+              Locale.ROOT,
+              "%3d  %s",
+              i + 1,
+              inContext(
+                  candidates.get(i),
+                  "["
+                      + cut(Spaces.collapse(page.renderedText(candidates.get(i))), 2 * CONTEXT)
+                      + "]")));
     }
     if (candidates.size() > MAX_LISTED) {
       terminal.line("     and " + (candidates.size() - MAX_LISTED) + " more");
+    }
+  }
+
+  /** The page's words with each difference in them, marked as a word diff marks it. */
+  private void verdict(Resolution found) {
+    found.fidelity().ifPresent(fidelity -> terminal.field("fidelity", Replies.nameOf(fidelity)));
+    for (Difference difference : found.differences()) {
+      Span span = difference.span();
+      String marked =
+          (difference.source().isEmpty() ? "" : "[-" + cut(difference.source(), 2 * CONTEXT) + "-]")
+              + (difference.quote().isEmpty()
+                  ? ""
+                  : (span.isEmpty() ? " " : "") + "{+" + difference.quote() + "+}");
+      terminal.field(Replies.nameOf(difference.kind()), inContext(span, marked));
     }
   }
 
@@ -97,20 +126,18 @@ public final class Report {
     }
   }
 
-  private String inContext(Span span) {
-    // The mark keeps a space at the edge from being trimmed away.
+  private String inContext(Span span, String marked) {
+    // The bar keeps a space at the edge from being trimmed away.
     String before =
         Spaces.collapse(
-            page.renderedText(new Span(Math.max(0, span.start() - REACH), span.start())) + "[");
+            page.renderedText(new Span(Math.max(0, span.start() - REACH), span.start())) + "|");
     String after =
         Spaces.collapse(
-            "]"
+            "|"
                 + page.renderedText(
                     new Span(span.end(), Math.min(page.text().length(), span.end() + REACH))));
-    String backwards = new StringBuilder(before).reverse().toString();
-    return new StringBuilder(cut(backwards, CONTEXT)).reverse()
-        + cut(Spaces.collapse(page.renderedText(span)), 2 * CONTEXT)
-        + cut(after, CONTEXT);
+    String backwards = cut(new StringBuilder(before).reverse().toString(), CONTEXT).substring(1);
+    return new StringBuilder(backwards).reverse() + marked + cut(after, CONTEXT).substring(1);
   }
 
   private static String cut(String text, int length) {
