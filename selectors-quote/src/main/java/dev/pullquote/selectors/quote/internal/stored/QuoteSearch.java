@@ -51,22 +51,46 @@ public final class QuoteSearch {
     Optional<Stream<WeighedPlace>> unchanged = places.unchanged();
     ShortAnchorBonus bonus = new ShortAnchorBonus(folded.whole(), page);
     int lead = quote.origin(0);
-    return unchanged
-        .orElseGet(() -> places.candidates().stream())
+    Stream<Match> matches =
+        unchanged
+            .orElseGet(() -> places.candidates().stream())
+            .map(
+                place -> {
+                  Span span = page.toSource(place.start(), place.end());
+                  Span asStored = spanAt(Math.max(0, span.start() - lead));
+                  if (unchanged.isPresent() && isAt(asStored)) {
+                    return Match.exact(asStored).withEvidence(Match.CERTAIN + Match.SUFFICIENT);
+                  }
+                  boolean same =
+                      !place.isChanged()
+                          && Sameness.withoutSpaces(anchor.quote())
+                              .equals(Sameness.withoutSpaces(search.page().text(span)));
+                  return Sameness.match(span, same, place.similarity())
+                      .withEvidence(bonus.evidenceFor(place));
+                });
+    return unchanged.isPresent() ? matches : withRewritten(matches.toList(), folded);
+  }
+
+  /**
+   * A whole sentence that has changed is found as a whole sentence, if need be by its words alone.
+   */
+  private Stream<Match> withRewritten(List<Match> matches, Anchor folded) {
+    RewrittenSentences sentences = RewrittenSentences.of(search, anchor, folded).orElse(null);
+    if (sentences == null) {
+      return matches.stream();
+    } else if (matches.stream()
+        .allMatch(match -> match.evidence() < Match.SUFFICIENT && !match.isExact())) {
+      return sentences.best().map(Stream::of).orElseGet(matches::stream);
+    }
+    return matches.stream()
         .map(
-            place -> {
-              Span span = page.toSource(place.start(), place.end());
-              Span asStored = spanAt(Math.max(0, span.start() - lead));
-              if (unchanged.isPresent() && isAt(asStored)) {
-                return Match.exact(asStored).withEvidence(Match.CERTAIN + Match.SUFFICIENT);
-              }
-              boolean same =
-                  !place.isChanged()
-                      && Sameness.withoutSpaces(anchor.quote())
-                          .equals(Sameness.withoutSpaces(search.page().text(span)));
-              return Sameness.match(span, same, place.similarity())
-                  .withEvidence(bonus.evidenceFor(place));
-            });
+            match ->
+                match.isExact()
+                    ? match
+                    : sentences
+                        .around(match.span())
+                        .map(span -> match.and(match, span))
+                        .orElse(match));
   }
 
   /** Whether all of the anchor is there character for character, which beats only folding alike. */

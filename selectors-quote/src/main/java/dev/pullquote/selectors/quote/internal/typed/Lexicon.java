@@ -28,7 +28,10 @@ final class Lexicon {
   /** Words that limit a claim. */
   private static final Set<String> QUALIFIERS =
       words(
-          "only almost nearly about approximately around roughly least most less more few some all every always often sometimes usually may might could should must if allegedly reportedly apparently possibly probably perhaps unlikely likely former over under up until against");
+          "only almost nearly approximately roughly least most less more few some all every always often sometimes usually may might could should must if allegedly reportedly apparently possibly probably perhaps unlikely likely former until against");
+
+  /** These do so before a number. */
+  private static final Set<String> BOUNDS = words("about around over under above below up");
 
   private static final Set<String> NUMBERS =
       words(
@@ -70,6 +73,10 @@ final class Lexicon {
 
   static boolean isQualifier(String key) {
     return QUALIFIERS.contains(key);
+  }
+
+  static boolean isBound(String key) {
+    return BOUNDS.contains(key);
   }
 
   static boolean isArticle(String key) {

@@ -100,7 +100,9 @@ final class Tokenizer {
     pending |=
         ".!?。！？".indexOf(c) >= 0
             ? Tokens.STARTS_SENTENCE | Tokens.STARTS_CLAUSE
-            : ",;:—()，、；：".indexOf(c) >= 0 ? Tokens.STARTS_CLAUSE : 0;
+            : ",;:—()，、；：".indexOf(c) >= 0 || (c == '-' && charAt(start + 1) == '-')
+                ? Tokens.STARTS_CLAUSE
+                : 0;
     return start + Character.charCount(c);
   }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +35,8 @@ final class Verdict {
 
   /** A running head has no more words. */
   private static final int LONGEST_FURNITURE = 25;
+
+  private static final Pattern PAGE_NUMBER = Pattern.compile("page \\d+(?:(?: of)? \\d+)?");
 
   private final Page page;
   private final Tokens source;
@@ -68,7 +72,7 @@ final class Verdict {
     List<Integer> dropped = required(source, step.source());
     boolean bracketed = added.stream().allMatch(i -> typed.is(i, Tokens.BRACKETED));
     if (added.isEmpty()) {
-      if (!dropped.isEmpty() && !isFurniture(step.source())) {
+      if (!dropped.isEmpty() && !isFurniture(step.source()) && !isPageNumber(dropped)) {
         omission(step, dropped);
       }
     } else if (count(typed, added, Lexicon::isNegation)
@@ -145,9 +149,17 @@ final class Verdict {
             && first > 0
             && Lexicon.isNumber(source.key(first - 1))
             && (isShort || Lexicon.isNumber(source.key(first)));
+    int after = step.source().end();
+    boolean dropsBound =
+        isShort
+            && after < source.size()
+            && Lexicon.isNumber(source.key(after))
+            && count(source, dropped, Lexicon::isBound) > 0;
     if (count(source, governing(dropped), Lexicon::isNegation) > 0) {
       note(step, Difference.Kind.NEGATION, true);
-    } else if (cutsNumber || (isShort && count(source, dropped, Lexicon::isNumber) > 0)) {
+    } else if (cutsNumber
+        || dropsBound
+        || (isShort && count(source, dropped, Lexicon::isNumber) > 0)) {
       note(step, Difference.Kind.NUMBER, true);
     } else {
       boolean bearsOnSense =
@@ -168,7 +180,9 @@ final class Verdict {
       return dropped;
     }
     List<Integer> governing = new ArrayList<>();
-    for (int i = 0; i < 2 && !startsClause(dropped.get(i)); i++) {
+    // Leaving out all of "not this, but" keeps the sense.
+    boolean isAnswered = count(source, dropped, "but"::equals) > 0;
+    for (int i = 0; i < 2 && !isAnswered && !startsClause(dropped.get(i)); i++) {
       governing.add(dropped.get(i));
     }
     for (int i = dropped.size() - 1;
@@ -197,6 +211,19 @@ final class Verdict {
         && (source.is(words.start(), Tokens.CAPITALISED)
             || Lexicon.isNumber(source.key(words.start())))
         && words.length() <= LONGEST_FURNITURE;
+  }
+
+  /**
+   * "Page 3" set off from the text, as converters write it, perhaps with the total or the printed
+   * number.
+   */
+  private boolean isPageNumber(List<Integer> words) {
+    return words.size() <= 4
+        && startsClause(words.get(0))
+        && (startsClause(words.get(0) + 2) || startsClause(words.get(0) + words.size()))
+        && PAGE_NUMBER
+            .matcher(words.stream().map(source::key).collect(Collectors.joining(" ")))
+            .matches();
   }
 
   private boolean isDistant(Span words) {
