@@ -26,6 +26,8 @@
     <module>sharers-linkedin</module>
     <module>sharers-templates</module>
     <module>chunkers-html</module>
+    <module>chunkers-pdf</module>
+    <module>chunkers-markdown</module>
     <module>selectors-fragment</module>
     <module>selectors-quote</module>
     <module>selectors-xpath</module>
@@ -67,6 +69,16 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-chunkers-html</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-chunkers-pdf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-chunkers-markdown</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -35,6 +35,10 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-chunkers-pdf</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -7,6 +7,8 @@
       <pattern>pullquote: %replace(%msg %ex{0}){'[\p{Cc}\s]+', ' '}%nopex%n</pattern>
     </encoder>
   </appender>
+  <!-- PDFBox warns of every font and glyph that it lacks. -->
+  <logger name="org.apache" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

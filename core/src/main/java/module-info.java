@@ -6,6 +6,7 @@ module dev.pullquote.core {
   requires dev.pullquote.text;
   requires com.fasterxml.jackson.core;
   requires transitive com.google.guice;
+  requires com.github.albfernandez.juniversalchardet;
   requires java.net.http;
   requires org.slf4j;
   // Guice is an automatic module, so it cannot ask for these itself.

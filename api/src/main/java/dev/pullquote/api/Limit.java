@@ -21,7 +21,13 @@ public enum Limit {
   /** The redirects followed in one fetch. */
   REDIRECTS("redirects", 10, "redirects"),
   /** The time for one fetch, redirects included. */
-  FETCH_MILLIS("fetchMillis", 30_000, "ms");
+  FETCH_MILLIS("fetchMillis", 30_000, "ms"),
+  /** The pages of a printed document, such as a PDF. */
+  PRINTED_PAGES("printedPages", 5000, "pages"),
+  /** The size of a printed document's compressed parts together, images apart, once unpacked. */
+  UNPACKED_BYTES("unpackedBytes", 200 << 20, "bytes"),
+  /** The time for extracting a printed document's text. */
+  READ_MILLIS("readMillis", 60_000, "ms");
 
   private final String key;
   final int standard;

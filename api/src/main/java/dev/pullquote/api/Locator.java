@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,10 @@ public final class Locator {
   private final String type;
   private final Map<String, @Nullable Object> properties;
 
-  private Locator(String type, Map<String, @Nullable Object> properties) {
+  private final @Nullable String source;
+
+  private Locator(String type, Map<String, @Nullable Object> properties, @Nullable String source) {
+    this.source = source;
     this.type = requireNonNull(type);
     this.properties = properties;
   }
@@ -38,14 +42,27 @@ public final class Locator {
 
   /** A locator with a copy of these properties, in the map's order. */
   public static Locator of(String type, Map<String, ? extends @Nullable Object> properties) {
-    return new Locator(type, frozen(properties));
+    return new Locator(type, frozen(properties), null);
   }
 
   /** A copy with one property set. */
   public Locator with(String name, @Nullable Object value) {
     Map<String, @Nullable Object> copy = new LinkedHashMap<>(properties);
     copy.put(name, frozenValue(value));
-    return new Locator(type, Collections.unmodifiableMap(copy));
+    return new Locator(type, Collections.unmodifiableMap(copy), source);
+  }
+
+  /**
+   * A copy that knows which document it was made for. That is no property: it is neither written
+   * nor compared.
+   */
+  public Locator withSource(String address) {
+    return new Locator(type, properties, address);
+  }
+
+  /** The address that the annotation around it gave for its document. */
+  public Optional<String> source() {
+    return Optional.ofNullable(source);
   }
 
   /** A copy whose matches are narrowed by another locator. */

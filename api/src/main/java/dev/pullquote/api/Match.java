@@ -23,11 +23,12 @@ public final class Match {
   private final double evidence;
   private final @Nullable Object node;
   private final @Nullable Fidelity fidelity;
+  private final boolean endsOnly;
   private final List<Difference> differences;
 
   private Match(
       Span span, boolean exact, double similarity, double evidence, @Nullable Object node) {
-    this(span, exact, similarity, evidence, node, null, List.of());
+    this(span, exact, similarity, evidence, node, null, List.of(), false);
   }
 
   private Match(
@@ -37,7 +38,9 @@ public final class Match {
       double evidence,
       @Nullable Object node,
       @Nullable Fidelity fidelity,
-      List<Difference> differences) {
+      List<Difference> differences,
+      boolean endsOnly) {
+    this.endsOnly = endsOnly;
     this.fidelity = fidelity;
     this.differences = differences;
     this.span = span;
@@ -62,17 +65,23 @@ public final class Match {
 
   /** A copy with this much evidence. */
   public Match withEvidence(double evidence) {
-    return new Match(span, exact, similarity, evidence, node, fidelity, differences);
+    return new Match(span, exact, similarity, evidence, node, fidelity, differences, endsOnly);
   }
 
   /** A copy that stands for a node, from which refining paths and CSS selectors start. */
   public Match withNode(Object node) {
-    return new Match(span, exact, similarity, evidence, node, fidelity, differences);
+    return new Match(span, exact, similarity, evidence, node, fidelity, differences, endsOnly);
   }
 
   /** A copy that says how typed words differ from the page's, in page order. */
   public Match withVerdict(Fidelity fidelity, List<Difference> differences) {
-    return new Match(span, exact, similarity, evidence, node, fidelity, List.copyOf(differences));
+    return new Match(
+        span, exact, similarity, evidence, node, fidelity, List.copyOf(differences), endsOnly);
+  }
+
+  /** A copy for a locator that gave the passage's first and last words, and nothing between. */
+  public Match withEndsOnly() {
+    return new Match(span, exact, similarity, evidence, node, fidelity, differences, true);
   }
 
   /** A match on a span that rests on this match and another, and is as weak as the weaker. */
@@ -113,6 +122,11 @@ public final class Match {
   /** What the verdict rests on. */
   public List<Difference> differences() {
     return differences;
+  }
+
+  /** Whether the words between the ends went unchecked. */
+  public boolean isEndsOnly() {
+    return endsOnly;
   }
 
   /** The node matched, if the locator names one. */

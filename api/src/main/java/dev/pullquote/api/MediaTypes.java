@@ -6,6 +6,7 @@ import dev.pullquote.api.internal.Encodings;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Names a document's format from its first bytes and its label. */
@@ -42,7 +43,7 @@ final class MediaTypes {
     if (!label.isEmpty() && !label.equals("application/octet-stream")) {
       return label;
     }
-    String text = Encodings.decode(head, contentType);
+    String text = Encodings.decode(head, contentType, unused -> Optional.empty());
     if (text.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count() > text.length() / 50) {
       return "application/octet-stream";
     }

@@ -33,6 +33,8 @@ public final class Page {
   private final String language;
   private final @Nullable Structure structure;
   private final Map<View<?>, Memo> views;
+  private final int[] pageStarts;
+  private final @Nullable String warning;
 
   private Page(Builder builder) {
     text = builder.text.toString();
@@ -42,6 +44,8 @@ public final class Page {
     language = builder.language;
     structure = builder.structure;
     views = new ConcurrentHashMap<>();
+    pageStarts = builder.pageStarts.build().toArray();
+    warning = builder.warning;
   }
 
   private Page(Page page, String url) {
@@ -52,6 +56,8 @@ public final class Page {
     language = page.language;
     structure = page.structure;
     views = page.views;
+    pageStarts = page.pageStarts;
+    warning = page.warning;
   }
 
   /** For chunkers. */
@@ -138,6 +144,34 @@ public final class Page {
   /** The document tree, if the format has one. */
   public Optional<Structure> structure() {
     return Optional.ofNullable(structure);
+  }
+
+  /** For a printed document, the number of the page that holds an offset, from 1. */
+  public OptionalInt pageNumberAt(int offset) {
+    int low = 0;
+    for (int high = pageStarts.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      low = pageStarts[middle] <= offset ? middle + 1 : low;
+      high = pageStarts[middle] <= offset ? high : middle;
+    }
+    return low == 0 ? OptionalInt.empty() : OptionalInt.of(low);
+  }
+
+  /**
+   * The text of a printed document's page, by its number from 1; empty if there is no such page.
+   */
+  public Optional<Span> printedPage(int number) {
+    return number < 1 || number > pageStarts.length
+        ? Optional.empty()
+        : Optional.of(
+            new Span(
+                pageStarts[number - 1],
+                number < pageStarts.length ? pageStarts[number] : text.length()));
+  }
+
+  /** What could not be read, so that a quote which is not found may be there all the same. */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
   }
 
   /** All chunks, in order. */
@@ -239,6 +273,8 @@ public final class Page {
     private int block;
     private boolean collapsed;
     private short traits;
+    private final IntStream.Builder pageStarts = IntStream.builder();
+    private @Nullable String warning;
     private boolean built;
 
     private Builder() {}
@@ -306,6 +342,21 @@ public final class Page {
      */
     public Builder standIn(String content, String label, @Nullable Object node) {
       return append(content, Chunk.Kind.HIDDEN, node, label);
+    }
+
+    /**
+     * Starts the next page of a printed document, and a block. Call it for every page, also for an
+     * empty one.
+     */
+    public Builder newPage() {
+      pageStarts.add(text.length());
+      return blockEdge();
+    }
+
+    /** Says what could not be read. */
+    public Builder warning(String warning) {
+      this.warning = warning;
+      return this;
     }
 
     /** Ends the current block. */

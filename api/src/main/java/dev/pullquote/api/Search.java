@@ -1,5 +1,7 @@
 package dev.pullquote.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -122,13 +124,19 @@ public final class Search {
         || firstSupported(locator.refinements(), level + 1) != null;
   }
 
+  /** Alternatives all mean one passage, so the one that can be checked by its words is best. */
   private @Nullable Locator firstSupported(List<Locator> alternatives, int level) {
-    for (Locator alternative : alternatives) {
-      if (supports(alternative, level)) {
-        return alternative;
-      }
+    if (alternatives.size() < 2) {
+      return !alternatives.isEmpty() && supports(alternatives.get(0), level)
+          ? alternatives.get(0)
+          : null;
     }
-    return null;
+    List<Locator> supported =
+        alternatives.stream().filter(alternative -> supports(alternative, level)).toList();
+    return supported.stream()
+        .filter(alternative -> requireNonNull(matcherFor(alternative)).readsText(alternative))
+        .findFirst()
+        .orElse(supported.isEmpty() ? null : supported.get(0));
   }
 
   private boolean readsText(Locator locator, int level) {

@@ -28,18 +28,28 @@ public final class Source {
     Optional<String> load(URI reference);
   }
 
+  /** Guesses the encoding of text that is not UTF-8 and does not say what it is. */
+  @FunctionalInterface
+  public interface Detector {
+    /** A label such as {@code windows-1251}, or empty if there is no telling. */
+    Optional<String> detect(ByteBuffer bytes);
+  }
+
   private final byte[] bytes;
   private final String contentType;
   private final @Nullable String url;
   private final Stylesheets stylesheets;
   private final Limits limits;
+  private final Detector detector;
 
   private Source(
       byte[] bytes,
       String contentType,
       @Nullable String url,
       Stylesheets stylesheets,
-      Limits limits) {
+      Limits limits,
+      Detector detector) {
+    this.detector = detector;
     this.bytes = bytes;
     this.contentType = contentType;
     this.url = url;
@@ -54,7 +64,12 @@ public final class Source {
    */
   public static Source of(byte[] bytes, String contentType) {
     return new Source(
-        bytes.clone(), contentType, null, reference -> Optional.empty(), Limits.defaults());
+        bytes.clone(),
+        contentType,
+        null,
+        reference -> Optional.empty(),
+        Limits.defaults(),
+        unknown -> Optional.empty());
   }
 
   /** An HTML document or fragment. */
@@ -73,17 +88,22 @@ public final class Source {
    * @throws BadInputException unless it is an http or https URL
    */
   public Source withUrl(String url) {
-    return new Source(bytes, contentType, WebUrls.require(url), stylesheets, limits);
+    return new Source(bytes, contentType, WebUrls.require(url), stylesheets, limits, detector);
   }
 
   /** A copy whose linked stylesheets are loaded. By default none is. */
   public Source withStylesheets(Stylesheets stylesheets) {
-    return new Source(bytes, contentType, url, stylesheets, limits);
+    return new Source(bytes, contentType, url, stylesheets, limits, detector);
   }
 
   /** A copy with other limits. The facade sets its own before it calls a chunker. */
   public Source withLimits(Limits limits) {
-    return new Source(bytes, contentType, url, stylesheets, limits);
+    return new Source(bytes, contentType, url, stylesheets, limits, detector);
+  }
+
+  /** A copy with a detector. The facade sets its own before it calls a chunker. */
+  public Source withDetector(Detector detector) {
+    return new Source(bytes, contentType, url, stylesheets, limits, detector);
   }
 
   /** The bytes, read-only. */
@@ -101,7 +121,7 @@ public final class Source {
    * they are that, else by a declaration in the markup, else by what they look like.
    */
   public String decode() {
-    return Encodings.decode(bytes, contentType);
+    return Encodings.decode(bytes, contentType, detector);
   }
 
   /** The document's own address. */

@@ -1,6 +1,7 @@
 package dev.pullquote.cli;
 
 import dev.pullquote.cli.internal.commands.BatchCommand;
+import dev.pullquote.cli.internal.commands.CheckCommand;
 import dev.pullquote.cli.internal.commands.ExitStatus;
 import dev.pullquote.cli.internal.commands.FindCommand;
 import dev.pullquote.cli.internal.commands.PluginsCommand;
@@ -47,6 +48,7 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    System.setProperty("pullquote.pdf.systemFonts", "false");
     System.exit(
         run(
             new Terminal(
@@ -78,6 +80,7 @@ public final class Main {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("share", new ShareCommand(terminal));
     commands.put("find", new FindCommand(terminal));
+    commands.put("check", new CheckCommand(terminal));
     commands.put("batch", new BatchCommand(terminal));
     commands.put("script", new ScriptCommand(terminal));
     commands.put("serve", new ServeCommand(terminal));

@@ -112,6 +112,20 @@ class BatchTest {
   }
 
   @Test
+  void aLineMayEndInAnyWay() {
+    assertThat(
+            Run.withInput(
+                    json("{'op':'text',PAGE}\r{'op':'text',PAGE}\r\n\nx\r").getBytes(UTF_8),
+                    "batch")
+                .out()
+                .lines())
+        .hasSize(3)
+        .last()
+        .asString()
+        .contains("line 4:");
+  }
+
+  @Test
   void manyThreadsKeepTheOrder() throws IOException {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < 600; i++) {

@@ -138,7 +138,7 @@ class CommandsTest {
 
   @Test
   void badInputGetsOneLineWithItsCause() throws IOException {
-    Run.of("share", file("a.html", "%PDF-1.7"), "--quote", "x").assertRefused("PDF");
+    Run.of("share", file("a.html", "%PDF-1.7"), "--quote", "x").assertRefused("PDF", "truncated");
     Run.of("share", file("b.html", "GIF89a"), "--quote", "x").assertRefused("image");
     Run.of("share", file("c.html", ""), "--quote", "x").assertRefused("empty");
     Run.of("share", "none.html", "--quote", "x").assertRefused("none.html", "no such file");

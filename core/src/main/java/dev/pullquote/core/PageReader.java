@@ -68,7 +68,7 @@ final class PageReader {
     String type = source.mediaType();
     for (Chunker chunker : chunkers) {
       if (chunker.mediaTypes().contains(type)) {
-        return chunker.read(source.withLimits(limits));
+        return chunker.read(source.withLimits(limits).withDetector(LegacyEncodings::detect));
       }
     }
     String known =

@@ -10,6 +10,7 @@ import dev.pullquote.text.Spaces;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Whether and where a passage was found. Immutable. */
 public final class Resolution {
@@ -30,7 +31,19 @@ public final class Resolution {
   private final List<Candidate> best;
   private final List<Locator> skipped;
 
+  private final @Nullable String warning;
+
   Resolution(Page page, Linker linker, List<Candidate> best, List<Locator> skipped) {
+    this(page, linker, best, skipped, null);
+  }
+
+  Resolution(
+      Page page,
+      Linker linker,
+      List<Candidate> best,
+      List<Locator> skipped,
+      @Nullable String warning) {
+    this.warning = warning;
     this.page = page;
     this.linker = linker;
     this.best = List.copyOf(best);
@@ -110,6 +123,16 @@ public final class Resolution {
   /** This result narrowed to one of its {@link #candidates}, counted from 0. */
   public Resolution pick(int index) {
     return new Resolution(page, linker, List.of(best.get(index)), skipped);
+  }
+
+  /** Whether only the passage's first and last words were checked, since a link gives no more. */
+  public boolean isEndsOnly() {
+    return found().filter(candidate -> candidate.match().isEndsOnly()).isPresent();
+  }
+
+  /** Why a passage that is gone may be there all the same, as when no selector was understood. */
+  public Optional<String> warning() {
+    return warning != null || !best.isEmpty() ? Optional.ofNullable(warning) : page.warning();
   }
 
   /** The selectors that were not used, being of unknown types or malformed hints. */

@@ -8,6 +8,7 @@ import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Percent;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
@@ -29,11 +30,13 @@ final class Resolver {
   private final Limits limits;
   private final Weighing weighing;
   private final Linker linker;
+  private final TrackingParameters tracking;
 
   Resolver(List<Matcher> matchers, Options options, Linker linker) {
     this.matchers = matchers;
     this.linker = linker;
     limits = options.limits();
+    tracking = options.tracking();
     weighing = new Weighing(options.strictness());
   }
 
@@ -66,8 +69,28 @@ final class Resolver {
         skipped.add(locator);
       }
     }
-    if (worded.isEmpty()) {
-      return new Resolution(page, linker, weighing.withoutWords(page, hints), skipped);
+    if (skipped.size() == locators.size()) {
+      return new Resolution(
+          page,
+          linker,
+          List.of(),
+          skipped,
+          "none of the selectors is of a type that is understood, so the passage was not looked for");
+    } else if (worded.isEmpty()) {
+      String other =
+          locators
+              .get(0)
+              .source()
+              .filter(source -> !Sources.mayBe(source, page, tracking))
+              .orElse(null);
+      return other == null
+          ? new Resolution(page, linker, weighing.withoutWords(page, hints), skipped)
+          : new Resolution(
+              page,
+              linker,
+              List.of(),
+              skipped,
+              "the selectors are for " + other + ", and hold no words to look for here");
     }
     Search approximate =
         search.approximately(hints.stream().map(Candidate::span).distinct().toList());
@@ -75,7 +98,32 @@ final class Resolver {
     for (Locator locator : worded) {
       found.addAll(candidates(approximate, locator, Math.max(2, MAX_CANDIDATES / worded.size())));
     }
-    return new Resolution(page, linker, weighing.best(page, found, hints), skipped);
+    List<Candidate> best = weighing.best(page, found, hints);
+    return new Resolution(
+        page, linker, best.isEmpty() ? byRefinements(approximate, worded) : best, skipped);
+  }
+
+  /** A quote outlives the path that it refines, if it says enough to stand alone. */
+  private List<Candidate> byRefinements(Search search, List<Locator> worded) {
+    List<Candidate> found = new ArrayList<>();
+    for (Locator outer : worded) {
+      for (Locator inner : outer.refinements()) {
+        if (search.supports(inner) && search.readsText(inner)) {
+          int context =
+              Stream.of("prefix", "suffix")
+                  .mapToInt(
+                      name ->
+                          inner.properties().get(name) instanceof String text ? text.length() : 0)
+                  .sum();
+          List<Candidate> own =
+              weighing.best(search.page(), candidates(search, inner, MAX_HINTS), List.of()).stream()
+                  .filter(candidate -> candidate.span().length() + context >= Match.SUFFICIENT)
+                  .toList();
+          found.addAll(own.isEmpty() ? byRefinements(search, List.of(inner)) : own);
+        }
+      }
+    }
+    return weighing.best(search.page(), found, List.of());
   }
 
   Stream<Span> matches(Page page, Locator locator) {
@@ -100,7 +148,8 @@ final class Resolver {
   }
 
   List<Resolution> follow(Page page, String link, boolean heal) {
-    List<Locator> directives = Linker.directives(link);
+    List<Locator> directives =
+        Linker.directives(heal && !link.contains("text=") ? Percent.decode(link) : link);
     limits.check(Limit.SELECTORS, directives.size(), "the link");
     Search search = searchFor(page, directives.get(0));
     List<Resolution> results = new ArrayList<>();

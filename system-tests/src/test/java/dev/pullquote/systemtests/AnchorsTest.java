@@ -12,6 +12,8 @@ import dev.pullquote.core.Resolution.Status;
 import dev.pullquote.core.Strictness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -21,6 +23,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnchorsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "According to the harbour office, winter storms are what damage most moorings.|true",
+        "Tickets for the ferry are sold at the little kiosk.|false",
+        "|false"
+      })
+  void aRewrittenSentenceIsFoundWholeButAReplacementIsNot(String sentence, boolean found) {
+    String page =
+        "<p>The season ends in late October every year. %s Owners should lift their boats out before then.";
+    List<Locator> stored =
+        Marked.of(
+                page.formatted(
+                    "[Most damage to moorings comes from winter storms, the harbour office says.]"))
+            .describe();
+    assertThat(
+            Marked.PULLQUOTE
+                .resolve(Marked.read(page.formatted(Objects.toString(sentence, ""))), stored)
+                .text())
+        .isEqualTo(Optional.ofNullable(found ? sentence : null));
+  }
+
   private static final String BEFORE = "<p>The committee met on a wet Tuesday in the old library. ";
   private static final String AFTER = " Afterwards everybody walked down to the harbour for lunch.";
 

@@ -38,8 +38,17 @@ class ArchitectureTest {
           Map.entry("text", List.of(API)),
           Map.entry(
               "core",
-              List.of(API, TEXT, "com.google.inject..", "com.fasterxml.jackson.core..", LOG)),
+              List.of(
+                  API,
+                  TEXT,
+                  "com.google.inject..",
+                  "org.mozilla.universalchardet..",
+                  "com.fasterxml.jackson.core..",
+                  LOG)),
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
+          Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
+          Map.entry(
+              "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),
           Map.entry("selectors-quote", List.of(API, TEXT, LOG)),
           Map.entry("selectors-xpath", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("selectors-fragment", List.of(API, TEXT, "com.ibm.icu..", LOG)),
@@ -53,7 +62,15 @@ class ArchitectureTest {
               "web",
               List.of(API, TEXT, CORE, "jakarta.servlet..", "com.github.benmanes.caffeine..", LOG)),
           Map.entry(
-              "cli", List.of(ANY, "picocli..", "org.eclipse.jetty..", "jakarta.servlet..", LOG)),
+              "cli",
+              List.of(
+                  ANY,
+                  "picocli..",
+                  "org.commonmark..",
+                  "org.jsoup..",
+                  "org.eclipse.jetty..",
+                  "jakarta.servlet..",
+                  LOG)),
           Map.entry(
               "spring-boot-starter",
               List.of(

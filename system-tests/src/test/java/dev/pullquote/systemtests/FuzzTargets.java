@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.SelectorJson;
+import dev.pullquote.core.Share;
 import dev.pullquote.selectors.fragment.TextDirective;
 import dev.pullquote.selectors.xpath.DomRange;
 import dev.pullquote.selectors.xpath.XPathRange;
@@ -93,6 +96,34 @@ public final class FuzzTargets {
         assertThat(response.status()).isLessThan(500);
         assertThat(response.headers().getOrDefault("Location", "/")).matches("/(?![/\\\\])[!-~]*");
       }
+    }
+  }
+
+  public static final class Documents {
+    public static void fuzzerTestOneInput(byte[] data) {
+      for (String type : List.of("text/markdown", "text/html")) {
+        check(
+            data,
+            unused -> {
+              Page page = Marked.PULLQUOTE.read(Source.of(data, type).withUrl(Marked.URL));
+              Marked.PULLQUOTE.share(page, page.whole()).map(Share::urls);
+              Marked.PULLQUOTE
+                  .verify(page.text(), List.of(page))
+                  .forEach(citation -> citation.resolution().link());
+            });
+      }
+    }
+  }
+
+  public static final class Quotes {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            String[] parts = text.split("\\|", 2);
+            Marked.PULLQUOTE.find(Marked.read("<p>" + parts[0]), parts[parts.length - 1]).link();
+            ShareTemplate.of(parts[0]).url(Quote.of(parts[parts.length - 1], Marked.URL));
+          });
     }
   }
 

@@ -84,7 +84,7 @@ class PackagingIT {
                         .getFileName()
                         .toString()
                         .matches(
-                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|icu4j|caffeine).*\\.jar"))
+                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|juniversalchardet|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(
         folder.resolve("Use.java"),
@@ -135,6 +135,23 @@ class PackagingIT {
         .hasSize(8)
         .startsWith(
             "“some words of it”", "", "link      https://e.org/#:~:text=some%20words%20of%20it");
+  }
+
+  @Test
+  void anHtmlRunLoadsNoPdfLibrary() throws Exception {
+    assertThat(
+            Processes.run(
+                ROOT,
+                JAVA,
+                "-verbose:class",
+                "-jar",
+                JAR,
+                "share",
+                "examples/article.html",
+                "--quote",
+                "some words of it"))
+        .contains("org.jsoup")
+        .doesNotContain("org.apache.pdfbox");
   }
 
   @Test

@@ -177,7 +177,7 @@ class ReadingTest {
             "/bomb",
             "decompressed",
             "/pdf",
-            "a PDF")
+            "truncated")
         .forEach(
             (path, reason) ->
                 assertThatThrownBy(() -> pullquote.read(site.url(path)))

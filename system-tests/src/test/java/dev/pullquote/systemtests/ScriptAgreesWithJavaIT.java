@@ -1,9 +1,12 @@
 package dev.pullquote.systemtests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.Page;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
+import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.web.PageScript;
@@ -13,6 +16,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +56,24 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
     if (!wanted.terms().isEmpty()) {
       browser.run("location.href = arguments[0]", ((String) link.get("url")).replace("#", "#go"));
       assertThat((String) browser.highlighted()).startsWith((String) browser.eval("words"));
+    }
+  }
+
+  @Test
+  void aLinkMadeFromMarkdownLandsOnThePublishedPage() {
+    String markdown =
+        "# Notes\n\nRead **the [tide table](t.md)** &amp; `check` it\ntwice.\n\n- one \\* two\n- the tide table";
+    Page source =
+        Marked.PULLQUOTE.read(
+            Source.of(markdown.getBytes(UTF_8), "text/markdown").withUrl(site.url("/lax")));
+    site.files.put(
+        "/lax",
+        org.commonmark.renderer.html.HtmlRenderer.builder()
+            .build()
+            .render(org.commonmark.parser.Parser.builder().build().parse(markdown)));
+    for (String quote : List.of("Read the tide table", "table & check it twice", "one * two")) {
+      browser.open(Marked.PULLQUOTE.find(source, quote).link().orElseThrow().url());
+      assertThat(Spaces.collapse((String) browser.highlighted())).isEqualTo(quote);
     }
   }
 

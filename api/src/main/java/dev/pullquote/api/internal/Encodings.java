@@ -5,40 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pullquote.api.Source;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 
 /** The one place where bytes become text. */
 public final class Encodings {
-  private static final int HEAD = 4096;
-  private static final Pattern PARAMETER = Pattern.compile("(?i)charset\\s*=\\s*[\"']?([\\w:.-]+)");
-  private static final Pattern DECLARATION =
-      Pattern.compile(
-          "(?is)<!--.*?-->|(?:<meta\\s[^>]*?charset\\s*=|<\\?xml\\s[^>]*?encoding\\s*=|^@charset)\\s*[\"']?([\\w:.-]+)");
-
-  /** Browsers read these labels as a superset (WHATWG Encoding, section 4.2). */
-  private static final Map<String, String> SUPERSETS =
-      Map.of(
-          "ISO-8859-1", "windows-1252",
-          "US-ASCII", "windows-1252",
-          "ISO-8859-9", "windows-1254",
-          "TIS-620", "x-windows-874",
-          "Shift_JIS", "windows-31j",
-          "GB2312", "GB18030",
-          "GBK", "GB18030",
-          "EUC-KR", "x-windows-949",
-          "Big5", "Big5-HKSCS",
-          "UTF-16", "UTF-16LE");
 
   private Encodings() {}
 
   /** The text without its byte-order mark; see {@code Source.decode} for the order of clues. */
-  public static String decode(byte[] bytes, String contentType) {
-    Optional<Charset> certain = unicodeForm(bytes).or(() -> labelled(PARAMETER, contentType));
-    String text = certain.isPresent() ? new String(bytes, certain.get()) : detect(bytes);
+  public static String decode(byte[] bytes, String contentType, Source.Detector detector) {
+    Optional<String> certain = unicodeForm(bytes).map(Charset::name);
+    String text =
+        certain
+            .map(name -> new String(bytes, Charset.forName(name)))
+            .or(
+                () ->
+                    Declarations.ofType(contentType)
+                        .map(name -> EncodingLabels.decode(bytes, name)))
+            .orElseGet(() -> detect(bytes, detector));
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
@@ -67,17 +55,29 @@ public final class Encodings {
         && bytes[3 - low] == 0;
   }
 
-  private static String detect(byte[] bytes) {
+  private static String detect(byte[] bytes, Source.Detector detector) {
     String utf8 = new String(bytes, UTF_8);
     // Legacy text is almost never valid UTF-8, whereas a saved page often keeps a stale
     // declaration. ISO-2022 is the exception: it is all ASCII, with escape characters.
     if ((utf8.indexOf('\ufffd') < 0 && utf8.indexOf('\u001b') < 0) || isMostlyValid(utf8, bytes)) {
       return utf8;
     }
-    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
-    return labelled(DECLARATION, head)
-        .filter(charset -> !charset.name().startsWith("UTF-"))
-        .map(charset -> new String(bytes, charset))
+    Optional<String> declared = Declarations.in(new String(bytes, ISO_8859_1));
+    // A stray byte does not undo a declaration of UTF-8, but a page with no UTF-8 in it was saved
+    // as something else.
+    if (declared.filter(name -> name.startsWith("UTF-")).isPresent()
+        && utf8.chars().filter(c -> c >= 0x80 && c != 0xfffd).count() * 2
+            >= utf8.chars().filter(c -> c == 0xfffd).count()) {
+      return utf8;
+    }
+    return declared
+        .filter(name -> !name.startsWith("UTF-"))
+        .or(
+            () ->
+                detector
+                    .detect(ByteBuffer.wrap(bytes).asReadOnlyBuffer())
+                    .flatMap(EncodingLabels::nameOf))
+        .map(name -> EncodingLabels.decode(bytes, name))
         .or(() -> inScript(bytes, "windows-31j", c -> c >= 0x3041 && c <= 0x30fe, 0.25))
         .or(() -> inScript(bytes, "GB2312", c -> c >= 0x4e00 && c <= 0x9fff, 0.6))
         .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
@@ -103,24 +103,7 @@ public final class Encodings {
     boolean fits =
         wide >= 4 && bad * 20 < wide && text.chars().filter(typical).count() >= share * wide;
     return fits
-        ? Optional.of(new String(bytes, superset(Charset.forName(charset))))
+        ? Optional.of(EncodingLabels.decode(bytes, EncodingLabels.nameOf(charset).orElseThrow()))
         : Optional.empty();
-  }
-
-  private static Optional<Charset> labelled(Pattern pattern, String text) {
-    for (var found = pattern.matcher(text); found.find(); ) {
-      if (found.group(1) != null) {
-        try {
-          return Optional.of(superset(Charset.forName(found.group(1))));
-        } catch (IllegalArgumentException unknown) {
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Charset superset(Charset charset) {
-    return Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name()));
   }
 }

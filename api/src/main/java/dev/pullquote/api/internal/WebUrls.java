@@ -3,7 +3,6 @@ package dev.pullquote.api.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
-import java.net.IDN;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +34,7 @@ public final class WebUrls {
     String host = parts.group(2);
     try {
       host =
-          (host.chars().allMatch(c -> c < 0x80) ? host : IDN.toASCII(host))
+          (host.chars().allMatch(c -> c < 0x80) ? host : HostNames.toAscii(host))
               .toLowerCase(Locale.ROOT);
     } catch (IllegalArgumentException e) {
       return Optional.empty();

@@ -3,6 +3,7 @@ package dev.pullquote.chunkers.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.html.internal.css.Display;
@@ -13,8 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -64,7 +67,10 @@ public final class Highlighter {
             .spanOf(originals.get(i))
             .filter(
                 span ->
-                    !span.isEmpty() && page.chunkAt(span.start()).visible() && canHoldMarks(text))
+                    !span.isEmpty()
+                        && page.chunkAt(span.start()).visible()
+                        && canHoldMarks(text)
+                        && !isBetweenBoxes(text, page.chunkAt(span.start())))
             .ifPresent(span -> mark(text, span, layers));
       }
     }
@@ -93,6 +99,17 @@ public final class Highlighter {
         && !BoxDefaults.isSvg(parent)
         // White space between blocks would become an empty line.
         && !(text.isBlank() && (isBlock(text.previousSibling()) || isBlock(text.nextSibling())));
+  }
+
+  /**
+   * White space between the items of a row is not laid out, and a mark would become another item.
+   */
+  private static boolean isBetweenBoxes(TextNode text, Chunk chunk) {
+    return text.isBlank()
+        && (text.previousSibling() != null || text.nextSibling() != null)
+        && Stream.of(chunk.previous(), chunk.next())
+            .flatMap(Optional::stream)
+            .allMatch(other -> other.block() != chunk.block());
   }
 
   private static boolean isBlock(@Nullable Node node) {

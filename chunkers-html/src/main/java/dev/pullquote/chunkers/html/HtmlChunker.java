@@ -3,6 +3,7 @@ package dev.pullquote.chunkers.html;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
+import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
@@ -12,6 +13,9 @@ import dev.pullquote.chunkers.html.internal.layout.HtmlStructure;
 import dev.pullquote.chunkers.html.internal.layout.Layout;
 import dev.pullquote.chunkers.html.internal.layout.Metadata;
 import dev.pullquote.chunkers.html.internal.layout.StyleSources;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -55,7 +59,29 @@ public final class HtmlChunker implements Chunker {
                 StyleSources.rules(metadata, source), metadata.inlineStyles(), source.limits()),
             html);
     NodeTraversor.filter(layout, body);
+    addShadowTrees(layout.shadowRoots(), page, html, source);
     return page.structure(new HtmlStructure(document, body, layout.targets(), source.limits()))
         .build();
+  }
+
+  /**
+   * Their text is no part of the body's, so it follows that, where it moves no offset. Only their
+   * own styles apply.
+   */
+  private static void addShadowTrees(
+      List<Element> roots, Page.Builder page, Element html, Source source) {
+    for (Deque<Element> left = new ArrayDeque<>(roots); !left.isEmpty(); ) {
+      Element root = left.remove();
+      Metadata own = Metadata.ofChildren(root);
+      Layout layout =
+          new Layout(
+              page,
+              new Cascade(StyleSources.rules(own, source), own.inlineStyles(), source.limits()),
+              html);
+      // What comes before it here is not what a link's context would meet.
+      page.collapsed(false).blockEdge().empty(Chunk.Kind.OBJECT, "\ufffc", root).blockEdge();
+      root.childNodes().forEach(child -> NodeTraversor.filter(layout, child));
+      left.addAll(layout.shadowRoots());
+    }
   }
 }

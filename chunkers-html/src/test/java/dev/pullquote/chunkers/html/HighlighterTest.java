@@ -12,6 +12,14 @@ import org.junit.jupiter.api.Test;
 
 class HighlighterTest {
   @Test
+  void marksNoSpaceBetweenTheItemsOfARowUnlessItIsAnItem() {
+    Page page =
+        Html.read("<div style=display:grid><span>a</span> <span> </span><span>b</span></div>");
+    assertThat(Highlighter.highlight(page, List.of(page.whole())))
+        .contains("<mark>a</mark></span> <span><mark> </mark></span>");
+  }
+
+  @Test
   void marksAcrossElementsAndNestsOverlaps() {
     Page page = Html.read("<p>ab<b>cd</b></p>\n<p>ef<script>x</script>g</p>");
     assertThat(Highlighter.highlight(page, List.of(new Span(1, 9), new Span(3, 6))))

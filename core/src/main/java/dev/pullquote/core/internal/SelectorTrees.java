@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the selectors in parsed JSON, whichever tool wrote it. */
 public final class SelectorTrees {
   /** The members under which annotations, targets and lists of annotations hold more. */
-  private static final List<String> CONTAINERS = List.of("target", "items", "rows", "annotations");
+  private static final List<String> CONTAINERS =
+      List.of("target", "items", "rows", "annotations", "first", "data");
 
   private static final Set<String> NESTED = Set.of("refinedBy", "startSelector", "endSelector");
 
@@ -52,18 +53,29 @@ public final class SelectorTrees {
         && (map.containsKey("selector")
             || map.containsKey("selectors")
             || map.containsKey("ranges")
+            || OtherTools.asTarget(map).isPresent()
             || CONTAINERS.stream().anyMatch(map::containsKey));
   }
 
   private static void collect(@Nullable Object json, List<List<Locator>> passages) {
     for (Object item : items(json)) {
-      if (!(item instanceof Map<?, ?> map)) {
+      if (!(item instanceof Map<?, ?> given)) {
         continue;
       }
+      Map<?, ?> map = OtherTools.asTarget(given).<Map<?, ?>>map(target -> target).orElse(given);
       // The plural is the command's own reply.
       Object selectors = map.get(map.containsKey("selector") ? "selector" : "selectors");
       if (!items(selectors).isEmpty()) {
-        passages.add(locators(selectors));
+        Object source =
+            map.get("source") instanceof Map<?, ?> resource
+                ? resource.get("id")
+                : map.get("source");
+        passages.add(
+            locators(selectors).stream()
+                .map(
+                    locator ->
+                        source instanceof String address ? locator.withSource(address) : locator)
+                .toList());
       } else if (map.containsKey("ranges")) {
         List<Locator> ranges = locators(map.get("ranges"));
         // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
@@ -82,7 +94,10 @@ public final class SelectorTrees {
   private static List<Locator> locators(@Nullable Object json) {
     List<Locator> locators = new ArrayList<>();
     for (Object item : items(json)) {
-      locators.add(locator(item));
+      // An IRI names a selector that is kept elsewhere, and says the same as those beside it.
+      if (!(item instanceof String) || items(json).stream().noneMatch(Map.class::isInstance)) {
+        locators.add(locator(item));
+      }
     }
     return Collections.unmodifiableList(locators);
   }
@@ -106,7 +121,10 @@ public final class SelectorTrees {
 
   private static @Nullable Object nested(@Nullable Object json) {
     if (json instanceof List<?> list) {
-      return list.stream().map(SelectorTrees::nested).toList();
+      return list.stream()
+          .filter(item -> !(item instanceof String) || list.size() == 1)
+          .map(SelectorTrees::nested)
+          .toList();
     }
     return json instanceof Map ? locator(json) : json;
   }

@@ -13,8 +13,11 @@ import java.net.ConnectException;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches http and https URLs within the limits on time, redirects and size. Thread-safe. */
 public final class Fetcher {
@@ -59,13 +63,15 @@ public final class Fetcher {
     private static final long serialVersionUID = 1;
 
     private final int status;
+    private final @Nullable Duration retryAfter;
 
     StatusException(URI url, int status, String location) {
       super(url + " redirects to " + location + ", which may not be fetched");
       this.status = status;
+      retryAfter = null;
     }
 
-    StatusException(URI url, int status) {
+    StatusException(URI url, int status, HttpHeaders headers) {
       super(
           url
               + " answered HTTP "
@@ -73,6 +79,26 @@ public final class Fetcher {
               + (status == 404 ? " (not found)" : "")
               + "; check the address, or save the page and give the file");
       this.status = status;
+      retryAfter = headers.firstValue("Retry-After").flatMap(StatusException::delayOf).orElse(null);
+    }
+
+    /** How long the server asks to be left alone. */
+    public Optional<Duration> retryAfter() {
+      return Optional.ofNullable(retryAfter);
+    }
+
+    private static Optional<Duration> delayOf(String header) {
+      try {
+        return Optional.of(
+            header.matches("\\d{1,9}")
+                ? Duration.ofSeconds(Long.parseLong(header))
+                : Duration.between(
+                    Instant.now(),
+                    java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME.parse(
+                        header, Instant::from)));
+      } catch (java.time.DateTimeException malformed) {
+        return Optional.empty();
+      }
     }
 
     /** The HTTP status. */
@@ -116,7 +142,7 @@ public final class Fetcher {
                 .filter(allowed)
                 .orElseThrow(() -> new StatusException(from, response.statusCode(), target));
       } else if (response.statusCode() / 100 != 2) {
-        throw new StatusException(current, response.statusCode());
+        throw new StatusException(current, response.statusCode(), response.headers());
       } else {
         return new Response(
             current,

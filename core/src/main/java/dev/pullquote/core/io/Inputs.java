@@ -48,7 +48,7 @@ public final class Inputs {
       case "html", "htm" -> "text/html";
       case "xhtml", "xht" -> "application/xhtml+xml";
       case "txt" -> "text/plain";
-      case "md" -> "text/markdown";
+      case "md", "markdown", "mdown", "mkd" -> "text/markdown";
       case "svg" -> "image/svg+xml";
       default -> "";
     };

@@ -67,6 +67,11 @@ public final class JsonObject {
     return SelectorTrees.onePassage(get(name));
   }
 
+  /** The selectors of each passage that a field describes, as a collection of annotations does. */
+  public List<List<Locator>> annotations(String name) {
+    return SelectorTrees.passages(get(name));
+  }
+
   /** A list with the selectors of one passage in each item. */
   public List<List<Locator>> passages(String name) {
     List<?> items = as(List.class, name, "a list");

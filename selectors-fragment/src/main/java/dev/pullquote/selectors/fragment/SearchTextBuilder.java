@@ -29,6 +29,8 @@ final class SearchTextBuilder {
   /** Where generated content that ends in a letter is, which Firefox joins to the next word. */
   private int afterGeneratedWord = -1;
 
+  private int generatedFor;
+
   /** After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node. */
   private int shiftedFrom = -1;
 
@@ -159,7 +161,7 @@ final class SearchTextBuilder {
   private void noteTraits(Chunk chunk, int first) {
     int end = out.length();
     if (first == afterGeneratedWord && Character.isLetterOrDigit(source.charAt(chunk.start()))) {
-      marks.noEdge.mark(first, Engines.FIREFOX);
+      marks.noEdge.mark(first, generatedFor);
     }
     if (chunk.is(Chunk.Trait.GLOSS)) {
       Stream.of(marks.noJoin, marks.noSkip, marks.noStart, marks.noEdge)
@@ -197,8 +199,10 @@ final class SearchTextBuilder {
     }
     if (!label.isEmpty()) {
       marks.phantoms.add(new SearchText.Phantom(index, SearchText.fold(label)));
+      // What stands in for text of the source is on the published page for every engine.
+      generatedFor = chunk.start() < chunk.end() ? Engines.ALL : Engines.FIREFOX;
       if (Character.isLetterOrDigit(label.charAt(0)) && out.last(' ') > ' ') {
-        marks.noEdge.mark(index, Engines.FIREFOX);
+        marks.noEdge.mark(index, generatedFor);
       }
       afterGeneratedWord = Character.isLetterOrDigit(label.charAt(label.length() - 1)) ? index : -1;
     }

@@ -74,21 +74,32 @@ public final class TextFragments implements Selector, Matcher {
       search.limits().check(Limit.QUOTE_LENGTH, length, "the link's text");
     }
     return directives.size() == 1
-        ? match(directives.get(0), search)
+        ? match(directives.get(0), locator.string("value"), search)
         : directives.stream()
-            .flatMap(directive -> match(directive, search))
+            .flatMap(directive -> match(directive, "", search))
             .sorted(Comparator.comparingInt(match -> match.span().start()));
   }
 
-  private static Stream<Match> match(TextDirective directive, Search search) {
-    Stream<Match> matches =
-        new Finder(SearchText.of(search.page()), directive, search.scope()).all().map(Match::exact);
+  private static Stream<Match> exactly(TextDirective directive, Search search) {
+    return new Finder(SearchText.of(search.page()), directive, search.scope())
+        .all()
+        .map(Match::exact)
+        .map(match -> directive.end().isEmpty() ? match : match.withEndsOnly());
+  }
+
+  /** The fragment is the directive as it came, for trying other readings; or the empty string. */
+  private static Stream<Match> match(TextDirective directive, String fragment, Search search) {
     if (!search.isApproximate()) {
-      return matches;
+      return exactly(directive, search);
     }
     // A link means its first match, as in a browser.
-    return matches
+    return exactly(directive, search)
         .findFirst()
+        .or(
+            () ->
+                Repairs.of(fragment)
+                    .flatMap(repaired -> exactly(repaired, search).findFirst().stream())
+                    .findFirst())
         .map(Stream::of)
         .orElseGet(
             () ->

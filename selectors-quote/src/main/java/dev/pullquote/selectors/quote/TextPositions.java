@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** The {@code position} plugin: W3C {@code TextPositionSelector}s, which count code points. */
+/**
+ * The {@code position} plugin: W3C {@code TextPositionSelector}s, which count code points. It also
+ * reads the fragments of RFC 5147.
+ */
 @AutoService({Selector.class, Matcher.class})
 public final class TextPositions implements Selector, Matcher {
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
@@ -32,11 +35,14 @@ public final class TextPositions implements Selector, Matcher {
 
   @Override
   public boolean accepts(Locator locator) {
-    return locator.type().equals(Locators.POSITION);
+    return locator.type().equals(Locators.POSITION) || PlainTextFragments.accepts(locator);
   }
 
   @Override
   public Stream<Match> match(Locator locator, Search search) {
+    if (!locator.type().equals(Locators.POSITION)) {
+      return PlainTextFragments.match(locator, search);
+    }
     long start = locator.offset("start");
     long end = locator.offset("end");
     if (end < start) {

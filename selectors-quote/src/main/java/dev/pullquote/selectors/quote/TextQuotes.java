@@ -69,7 +69,12 @@ public final class TextQuotes implements Selector, Matcher {
 
   @Override
   public Optional<Locator> describe(Page page, Span span) {
-    Span around = context.around(page, span);
+    Span wide = context.around(page, span);
+    // Tools that anchor in print look at one page at a time.
+    Span around =
+        new Span(
+            Math.max(wide.start(), printedAround(page, span.start()).start()),
+            Math.min(wide.end(), printedAround(page, span.end() - 1).end()));
     return Optional.of(
         Locator.of(TYPE)
             .with("exact", page.text(span))
@@ -92,7 +97,7 @@ public final class TextQuotes implements Selector, Matcher {
   @Override
   public Stream<Match> match(Locator locator, Search search) {
     if (locator.type().equals(Locators.LOOSE_QUOTE)) {
-      return new LooseSearch(search).find(required(locator, "text", search));
+      return new LooseSearch(search, required(locator, "text", search)).find();
     }
     String prefix = optional(locator, "prefix", search);
     String suffix = optional(locator, "suffix", search);
@@ -108,6 +113,10 @@ public final class TextQuotes implements Selector, Matcher {
             optional(locator, "end", search),
             suffix,
             length);
+  }
+
+  private static Span printedAround(Page page, int offset) {
+    return page.printedPage(page.pageNumberAt(offset).orElse(0)).orElse(page.whole());
   }
 
   private static String required(Locator locator, String field, Search search) {

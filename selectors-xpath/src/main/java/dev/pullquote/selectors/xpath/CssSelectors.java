@@ -44,6 +44,7 @@ public final class CssSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
+        .filter(dom -> dom.covers(span))
         .flatMap(
             dom ->
                 dom.around(span, any -> true)
@@ -57,7 +58,8 @@ public final class CssSelectors implements Selector, Matcher {
 
   @Override
   public boolean accepts(Locator locator) {
-    return locator.type().equals(TYPE);
+    // Readium writes the name in capitals.
+    return locator.type().equalsIgnoreCase(TYPE);
   }
 
   @Override

@@ -114,4 +114,9 @@ record Dom(Page page, Structure structure, Document document) {
     }
     return matches.stream();
   }
+
+  /** False for the text of shadow trees, which no path reaches. */
+  boolean covers(Span span) {
+    return spanOf(body()).filter(whole -> whole.contains(span)).isPresent();
+  }
 }

@@ -38,6 +38,7 @@ public final class IdSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
+        .filter(dom -> dom.covers(span))
         .flatMap(
             dom ->
                 dom.around(span, dom::hasOwnId)
@@ -55,6 +56,8 @@ public final class IdSelectors implements Selector, Matcher {
   public boolean accepts(Locator locator) {
     return locator.type().equals(Locators.FRAGMENT)
         && !Locators.isDirective(locator)
+        && (locator.has("conformsTo")
+            || !String.valueOf(locator.properties().get("value")).matches("#?(char|line)=[\\d,].*"))
         && (!locator.has("conformsTo")
             || String.valueOf(locator.properties().get("conformsTo")).contains("rfc3236"));
   }

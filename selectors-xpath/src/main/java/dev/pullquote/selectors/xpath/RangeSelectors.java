@@ -37,6 +37,7 @@ public final class RangeSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
+        .filter(dom -> dom.covers(span))
         .map(
             dom ->
                 Locator.of(TYPE)

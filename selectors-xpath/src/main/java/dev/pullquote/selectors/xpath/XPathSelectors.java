@@ -36,6 +36,7 @@ public final class XPathSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
+        .filter(dom -> dom.covers(span))
         .flatMap(
             dom ->
                 dom.around(span, any -> true)

@@ -40,7 +40,7 @@ record Request(
   /** A quote that any of several files or URLs may hold. */
   record ResolveAmong(List<String> pages, ResolveQuote quote) implements Operation {}
 
-  record ResolveSelectors(List<Locator> selectors, @Nullable Long nth, boolean heal)
+  record ResolveSelectors(List<List<Locator>> passages, @Nullable Long nth, boolean heal)
       implements Operation {}
 
   static Request of(JsonObject json, int length) {
@@ -113,7 +113,7 @@ record Request(
     }
     return json.has("quote")
         ? new ResolveQuote(json.string("quote"), nth(json), heal)
-        : new ResolveSelectors(json.selectors("selectors"), nth(json), heal);
+        : new ResolveSelectors(json.annotations("selectors"), nth(json), heal);
   }
 
   private static @Nullable Long nth(JsonObject json) {

@@ -26,6 +26,7 @@ final class RequestLines {
   private int position;
   private int filled;
   private long number;
+  private boolean afterReturn;
 
   RequestLines(InputStream in, Limits limits) throws IOException {
     this.limits = limits;
@@ -55,7 +56,7 @@ final class RequestLines {
     while (true) {
       boolean content = false;
       for (int at = position; at < filled; at++) {
-        if (content && buffer[at] == '\n') {
+        if (content && isLineEnd(buffer[at])) {
           return true;
         }
         content |= buffer[at] > ' ' && buffer[at] != '\ufeff';
@@ -77,9 +78,15 @@ final class RequestLines {
     while (true) {
       boolean more = position < filled || fill();
       int end = position;
-      while (end < filled && buffer[end] != '\n') {
+      while (end < filled && !isLineEnd(buffer[end])) {
         end++;
       }
+      if (afterReturn && end == position && end < filled && buffer[end] == '\n') {
+        afterReturn = false;
+        position++;
+        continue;
+      }
+      afterReturn = end < filled && buffer[end] == '\r';
       length += end - position;
       if (length <= limits.get(Limit.REQUEST_BYTES)) {
         line.append(buffer, position, end - position);
@@ -100,6 +107,10 @@ final class RequestLines {
         length = 0;
       }
     }
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
   }
 
   private boolean fill() throws IOException {

@@ -113,7 +113,10 @@ public final class Requests {
           Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.heal());
     } else if (operation instanceof Request.ResolveSelectors asked) {
       return replies.resolved(
-          Replies.nth(pullquote.resolve(page, asked.selectors()), asked.nth()), asked.heal());
+          asked.passages().stream()
+              .map(selectors -> Replies.nth(pullquote.resolve(page, selectors), asked.nth()))
+              .toList(),
+          asked.heal());
     }
     return Map.of("text", page.text());
   }

@@ -1,5 +1,6 @@
 package dev.pullquote.cli.internal.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
@@ -8,6 +9,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.html.Highlighter;
+import dev.pullquote.chunkers.pdf.PdfHighlighter;
 import dev.pullquote.cli.internal.batch.Pages;
 import dev.pullquote.cli.internal.output.OutputFiles;
 import dev.pullquote.cli.internal.output.Replies;
@@ -68,9 +70,9 @@ public final class FindCommand implements Callable<Integer> {
 
   @Option(
       names = "--highlight",
-      paramLabel = "OUT.html",
+      paramLabel = "OUT",
       order = 5,
-      description = "Write the page with what was found in <mark>.")
+      description = "Write a copy of the HTML or the PDF with what was found highlighted.")
   @Nullable Path highlight;
 
   @Mixin PageOptions target = new PageOptions();
@@ -97,7 +99,9 @@ public final class FindCommand implements Callable<Integer> {
     if (highlight != null && !spans.isEmpty()) {
       OutputFiles.replace(
           highlight,
-          Highlighter.highlight(page, spans),
+          page.printedPage(1).isPresent()
+              ? PdfHighlighter.highlight(page, spans)
+              : Highlighter.highlight(page, spans).getBytes(UTF_8),
           Stream.of(target.page, anchor).filter(Objects::nonNull).toList());
     }
     if (target.json) {

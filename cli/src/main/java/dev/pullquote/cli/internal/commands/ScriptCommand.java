@@ -27,7 +27,7 @@ public final class ScriptCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(paramLabel = "DIR", description = "Where to write pullquote.js and what it loads.")
-  Path folder = Path.of("");
+  public Path folder = Path.of("");
 
   @Option(
       names = "--via",
@@ -35,7 +35,7 @@ public final class ScriptCommand implements Callable<Integer> {
       split = ",",
       order = 1,
       description = "Only this channel; may be repeated, in the order of the buttons.")
-  List<String> via = new ArrayList<>();
+  public List<String> via = new ArrayList<>();
 
   @Option(
       names = "--endpoint",

@@ -16,6 +16,11 @@ public final class OutputFiles {
   private OutputFiles() {}
 
   public static void replace(Path file, String content, List<String> inputs) throws IOException {
+    replace(file, content.getBytes(UTF_8), inputs);
+  }
+
+  /** A file that was there keeps its permissions. */
+  public static void replace(Path file, byte[] content, List<String> inputs) throws IOException {
     boolean exists = Files.exists(file);
     for (String input : inputs) {
       Path source = Pages.isUrl(input) ? null : Path.of(input.equals("-") ? "/dev/stdin" : input);
@@ -32,7 +37,10 @@ public final class OutputFiles {
         target.resolveSibling(
             ".pullquote-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     try {
-      Files.write(draft, content.getBytes(UTF_8), java.nio.file.StandardOpenOption.CREATE_NEW);
+      Files.write(draft, content, java.nio.file.StandardOpenOption.CREATE_NEW);
+      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (NoSuchFileException e) {
       throw new IOException(

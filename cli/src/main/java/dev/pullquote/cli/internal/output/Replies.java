@@ -47,7 +47,7 @@ public final class Replies {
     return nth == null || count == 0 ? found : found.pick(nth.intValue() - 1);
   }
 
-  static String nameOf(Enum<?> value) {
+  public static String nameOf(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
 
@@ -99,6 +99,9 @@ public final class Replies {
       reply.put(
           "confidence",
           BigDecimal.valueOf((long) (found.confidence() * 1000), 3).stripTrailingZeros());
+      if (found.isEndsOnly()) {
+        reply.put("endsOnly", true);
+      }
       reply.put("decidedBy", typeOf(found.decidedBy().orElseThrow()));
       if (withLink) {
         putLink(reply, found.link().orElseThrow());
@@ -116,6 +119,7 @@ public final class Replies {
     if (!found.skipped().isEmpty()) {
       reply.put("skipped", found.skipped().stream().map(Replies::typeOf).toList());
     }
+    found.warning().ifPresent(warning -> reply.put("warning", warning));
     return withVerdict(reply, found);
   }
 
@@ -163,6 +167,7 @@ public final class Replies {
   private void putSpan(Map<String, Object> reply, Span span) {
     String read = page.readingText(span);
     putOffsets(reply, span).put("text", Spaces.collapse(read.isEmpty() ? page.text(span) : read));
+    page.pageNumberAt(span.start()).ifPresent(number -> reply.put("pageNumber", number));
   }
 
   private Map<String, Object> putOffsets(Map<String, Object> reply, Span span) {

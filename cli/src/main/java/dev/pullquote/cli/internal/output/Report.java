@@ -39,6 +39,7 @@ public final class Report {
       }
     }
     terminal.line("");
+    whereIs(share.span());
     link(share.link());
     if (!share.link().isAbsolute()) {
       terminal.line("The page has no http(s) address. Give --url for a full link and share URLs.");
@@ -61,6 +62,10 @@ public final class Report {
       terminal.field(
           "position", page.toCodePoints(span.start()) + " to " + page.toCodePoints(span.end()));
       verdict(found);
+      if (found.isEndsOnly()) {
+        terminal.field("checked", "only the ends; the link says nothing of the words between them");
+      }
+      whereIs(span);
       terminal.field("found by", Replies.typeOf(found.decidedBy().orElseThrow()));
       if (withLink) {
         link(found.link().orElseThrow());
@@ -72,7 +77,11 @@ public final class Report {
   public void miss(Resolution found) {
     List<Span> candidates = found.candidates();
     if (candidates.isEmpty()) {
-      terminal.line("gone: the passage is not on the page.");
+      terminal.line(
+          found
+              .warning()
+              .map(warning -> "not found: " + warning + ".")
+              .orElse("gone: the passage is not on the page."));
       return;
     }
     terminal.line(
@@ -107,6 +116,18 @@ public final class Report {
                   ? ""
                   : (span.isEmpty() ? " " : "") + "{+" + difference.quote() + "+}");
       terminal.field(Replies.nameOf(difference.kind()), inContext(span, marked));
+    }
+  }
+
+  /** The page of a printed document, or the line of a text file. */
+  private void whereIs(Span span) {
+    if (page.pageNumberAt(span.start()).isPresent()) {
+      terminal.field("page", Integer.toString(page.pageNumberAt(span.start()).getAsInt()));
+    } else if (page.structure().isEmpty()) {
+      terminal.field(
+          "line",
+          Long.toString(
+              1 + page.text().chars().limit(span.start()).filter(c -> c == '\n').count()));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.pullquote.web.internal.script;
 
+import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Page;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Selector;
@@ -54,9 +56,18 @@ public final class SiteDescription {
 
   /** Whether links come from a plugin that the script knows nothing of. */
   public static boolean hasOtherLinks(Pullquote pullquote) {
+    // One that links only into another format, such as PDF, passes over a web page.
+    Page sample =
+        Page.builder()
+            .url("https://example.org/")
+            .text("Some words", Chunk.Kind.TEXT, null)
+            .build();
     return pullquote.plugins(Selector.class).stream()
         .anyMatch(
-            selector -> selector.use() == Selector.Use.LINK && !selector.name().equals(OWN_LINKS));
+            selector ->
+                selector.use() == Selector.Use.LINK
+                    && !selector.name().equals(OWN_LINKS)
+                    && selector.describe(sample, sample.whole()).isPresent());
   }
 
   /** Whether the script can offer a sharer with no server. */

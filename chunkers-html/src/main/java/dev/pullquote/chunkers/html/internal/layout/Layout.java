@@ -24,6 +24,8 @@ public final class Layout implements NodeFilter {
   private final Deque<Content> afters = new ArrayDeque<>();
   private final List<HtmlStructure.Target> targets = new ArrayList<>();
 
+  private final List<Element> shadowRoots = new ArrayList<>();
+
   // The kinds of block edge that were passed since the last text that is read.
   private boolean passedReadEdge;
   private boolean passedUnreadEdge;
@@ -32,6 +34,11 @@ public final class Layout implements NodeFilter {
     this.page = page;
     this.cascade = cascade;
     open.push(Box.ROOT.child(html, cascade.declared(html, Variables.NONE), true));
+  }
+
+  /** The templates that a browser shows as shadow trees, in order. */
+  public List<Element> shadowRoots() {
+    return shadowRoots;
   }
 
   /** The rendered elements that have an id, in order. */
@@ -45,12 +52,16 @@ public final class Layout implements NodeFilter {
     if (!(node instanceof Element element)) {
       text(node, parent);
     } else if (BrowserParser.isInert(element)) {
+      if (element.hasAttr("shadowrootmode") && parent.edge() != Box.Edge.ABSENT) {
+        shadowRoots.add(element);
+        standIn(element.text(), parent, element, false);
+      }
       return FilterResult.SKIP_ENTIRELY;
     } else if (!parent.rendersChildren()) {
       open.push(Box.NONE);
     } else {
       Style style = cascade.declared(element, parent.variables());
-      Box box = parent.child(element, style, depth == 0);
+      Box box = parent.child(element, style, element.nameIs("body"));
       open.push(box);
       if (box.edge() != Box.Edge.ABSENT) {
         start(element, box, style);

@@ -29,6 +29,12 @@ public final class Metadata implements NodeFilter {
     return metadata;
   }
 
+  public static Metadata ofChildren(Element root) {
+    Metadata metadata = new Metadata();
+    root.childNodes().forEach(child -> NodeTraversor.filter(metadata, child));
+    return metadata;
+  }
+
   @Override
   public FilterResult head(Node node, int depth) {
     if (!(node instanceof Element element)) {

@@ -16,10 +16,6 @@ public final class Sameness {
     return composed(Spaces.remove(text));
   }
 
-  public static String collapsed(String text) {
-    return composed(Spaces.collapse(text));
-  }
-
   public static Match match(Span span, boolean same, double similarity) {
     return same ? Match.exact(span) : Match.changed(span, Math.min(similarity, NEARLY));
   }

@@ -148,6 +148,8 @@ public final class EndsSearch {
         end.isEmpty()
             ? found.equals(first)
             : found.startsWith(first) && found.endsWith(Sameness.withoutSpaces(end));
-    return Sameness.match(span, same, place.similarity()).withEvidence(bonus.evidenceFor(place));
+    Match match =
+        Sameness.match(span, same, place.similarity()).withEvidence(bonus.evidenceFor(place));
+    return end.isEmpty() ? match : match.withEndsOnly();
   }
 }

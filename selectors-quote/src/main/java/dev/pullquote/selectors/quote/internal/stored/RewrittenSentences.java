@@ -131,9 +131,20 @@ final class RewrittenSentences {
         || ContextAgreement.before(context.prefix(), text, range.end()) >= 2 * HELD) {
       return Optional.empty();
     }
-    int held =
-        (ContextAgreement.before(context.prefix(), text, range.start()) >= HELD ? 1 : 0)
-            + (ContextAgreement.after(context.suffix(), text, range.end()) >= HELD ? 1 : 0);
+    // What has changed sides with a neighbour was there before, and only looks alike.
+    if (isIn(Anchor.first(context.suffix(), HELD), range.start() - LONGEST, range.start())
+        || isIn(Anchor.last(context.prefix(), HELD), range.end(), range.end() + LONGEST)) {
+      return Optional.empty();
+    }
+    boolean heldBefore =
+        context.prefix().isEmpty()
+            ? range.start() == 0
+            : ContextAgreement.before(context.prefix(), text, range.start()) >= HELD;
+    boolean heldAfter =
+        context.suffix().isEmpty()
+            ? range.end() == text.length()
+            : ContextAgreement.after(context.suffix(), text, range.end()) >= HELD;
+    int held = (heldBefore ? 1 : 0) + (heldAfter ? 1 : 0);
     Set<String> others = stems(page.text(sentence));
     double shared =
         2
@@ -144,6 +155,12 @@ final class RewrittenSentences {
         ? Optional.empty()
         : Optional.of(
             Sameness.match(sentence, false, shared).withEvidence(Match.SUFFICIENT * (1 + margin)));
+  }
+
+  private boolean isIn(String piece, int from, int to) {
+    return piece.length() == HELD
+        && folded.grams().onlyPlace(piece) >= Math.max(0, from)
+        && folded.grams().onlyPlace(piece) < to;
   }
 
   private static double weight(Stream<String> words) {

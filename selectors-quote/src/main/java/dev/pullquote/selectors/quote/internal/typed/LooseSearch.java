@@ -40,13 +40,15 @@ public final class LooseSearch {
 
   private final Search search;
   private final Page page;
+  private final String words;
 
-  public LooseSearch(Search search) {
+  public LooseSearch(Search search, String words) {
+    this.words = words;
     this.search = search;
     page = search.page();
   }
 
-  public Stream<Match> find(String words) {
+  public Stream<Match> find() {
     TypedQuote raw = TypedQuote.of(words);
     if (raw.tokens().size() == 0) {
       return marksAlone(words.strip());
@@ -158,18 +160,14 @@ public final class LooseSearch {
   }
 
   private Match match(
-      Tokens source, Span words, TypedQuote quote, Verdict verdict, double similarity) {
+      Tokens source, Span passage, TypedQuote quote, Verdict verdict, double similarity) {
     Span typed = quote.tokens().span(0, quote.tokens().size());
-    Span bare = source.span(words.start(), words.end());
+    Span bare = source.span(passage.start(), passage.end());
     Span span =
         new Span(
             withMarks(bare.start(), quote.text().substring(0, typed.start()), -1),
             withMarks(bare.end(), quote.text().substring(typed.end()), 1));
-    String wanted = Sameness.collapsed(quote.text());
-    boolean same =
-        verdict.fidelity() == Fidelity.VERBATIM
-            && (Sameness.collapsed(page.readingText(span)).equals(wanted)
-                || Sameness.collapsed(page.renderedText(span)).equals(wanted));
+    boolean same = verdict.fidelity() == Fidelity.VERBATIM && Transcripts.isOf(page, span, words);
     return Sameness.match(span, same, similarity)
         .withVerdict(verdict.fidelity(), verdict.differences());
   }

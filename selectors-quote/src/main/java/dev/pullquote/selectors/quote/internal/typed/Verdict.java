@@ -75,6 +75,13 @@ final class Verdict {
       if (!dropped.isEmpty() && !isFurniture(step.source()) && !isPageNumber(dropped)) {
         omission(step, dropped);
       }
+    } else if (added.size() == 1
+        && dropped.size() == 2
+        && dropped.get(1) - dropped.get(0) > 1
+        && typed
+            .key(added.get(0))
+            .equals(source.key(dropped.get(0)) + source.key(dropped.get(1)))) {
+      return; // one word, broken over a page turn
     } else if (count(typed, added, Lexicon::isNegation)
         != count(source, governing(dropped), Lexicon::isNegation)) {
       note(step, Difference.Kind.NEGATION, true);
