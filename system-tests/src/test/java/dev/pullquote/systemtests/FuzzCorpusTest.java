@@ -18,6 +18,8 @@ class FuzzCorpusTest {
         FuzzTargets.Directives.class,
         FuzzTargets.Selectors.class,
         FuzzTargets.Ranges.class,
+        FuzzTargets.Documents.class,
+        FuzzTargets.Quotes.class,
         FuzzTargets.Permalinks.class,
         FuzzTargets.Styles.class
       })

@@ -90,7 +90,7 @@ final class Lexicon {
   static boolean bindsWithHyphen(String before, String after) {
     return NEGATING_PREFIXES.contains(before)
         || after.equals("free")
-        || (isNumber(before) && isNumber(after));
+        || (NUMBERS.contains(before) && NUMBERS.contains(after));
   }
 
   private static Set<String> words(String list) {
