@@ -21,7 +21,8 @@ final class ReadingText {
       boolean standsIn = chunk.kind() == Chunk.Kind.HIDDEN && !chunk.label().isEmpty();
       if (chunk.is(Chunk.Trait.UNREAD) && !(withUnread && chunk.visible())) {
         continue;
-      } else if (chunk.kind() == Chunk.Kind.LINE_BREAK) {
+      }
+      if (chunk.kind() == Chunk.Kind.LINE_BREAK) {
         reading.breakLine();
       } else if (chunk.kind() == Chunk.Kind.SPACER) {
         reading.spacePending = true;

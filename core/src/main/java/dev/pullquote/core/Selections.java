@@ -103,7 +103,7 @@ final class Selections {
 
   private static void extend(Page page, List<Span> spans, Span next) {
     int last = spans.size() - 1;
-    if (last >= 0 && visiblePart(page, new Span(spans.get(last).end(), next.start())).isEmpty()) {
+    if (last >= 0 && isBlank(page, spans.get(last).end(), next.start())) {
       spans.set(last, new Span(spans.get(last).start(), next.end()));
     } else {
       spans.add(next);
@@ -113,5 +113,9 @@ final class Selections {
   /** One view for all facades without a scope, so that a page does not keep one for each. */
   private static final class Whole {
     static final Page.View<List<Span>> VIEW = new Page.View<>(page -> List.of(page.whole()));
+  }
+
+  private static boolean isBlank(Page page, int from, int to) {
+    return visiblePart(page, new Span(from, to)).isEmpty();
   }
 }

@@ -106,7 +106,7 @@ public final class FuzzTargets {
             data,
             unused -> {
               Page page = Marked.PULLQUOTE.read(Source.of(data, type).withUrl(Marked.URL));
-              Marked.PULLQUOTE.share(page, page.whole()).map(Share::urls);
+              Marked.PULLQUOTE.share(page, page.whole()).ifPresent(Share::urls);
               Marked.PULLQUOTE
                   .verify(page.text(), List.of(page))
                   .forEach(citation -> citation.resolution().link());

@@ -117,7 +117,7 @@ public final class PdfFiles {
             limits.check(Limit.UNPACKED_BYTES, total, "the PDF, unpacked,");
           }
         } catch (IOException damagedPart) {
-          continue; // PDFBox reads as much of it as it can, which is no more than was counted
+          // PDFBox reads as much of it as it can, which is no more than was counted
         }
       }
     }

@@ -90,7 +90,7 @@ enum Property {
       case TEXT_TRANSFORM -> flag(value, "uppercase", "none lowercase capitalize");
       case USER_SELECT -> flag(value, "none", "auto text all");
       case CLIP -> CLIPPED.matcher(value).matches();
-      case OFF_SCREEN -> value.startsWith("-") && FAR_LEFT.matcher(value).matches() ? true : null;
+      case OFF_SCREEN -> (value.startsWith("-") && FAR_LEFT.matcher(value).matches()) ? true : null;
       case SPECK -> value.equals("1px") ? true : null;
       case ALL, CUSTOM -> null;
     };

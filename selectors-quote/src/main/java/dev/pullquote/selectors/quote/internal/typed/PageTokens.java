@@ -46,7 +46,8 @@ final class PageTokens {
       boolean standsIn = chunk.kind() == Chunk.Kind.HIDDEN && !chunk.label().isEmpty();
       if (chunk.is(Chunk.Trait.UNREAD) && !(withUnread && chunk.visible())) {
         continue;
-      } else if (chunk.kind() == Chunk.Kind.LINE_BREAK || chunk.kind() == Chunk.Kind.SPACER) {
+      }
+      if (chunk.kind() == Chunk.Kind.LINE_BREAK || chunk.kind() == Chunk.Kind.SPACER) {
         append(chunk, chunk.kind() == Chunk.Kind.SPACER ? " " : "\n", true);
       } else if (chunk.visible() || standsIn) {
         boolean newBlock = block != chunk.block() && (withUnread || !chunk.is(Chunk.Trait.RUNS_ON));
