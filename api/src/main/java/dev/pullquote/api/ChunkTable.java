@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A page's chunks as parallel arrays, a third of the memory of one object each. */
@@ -100,8 +101,16 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
     return (traits[index] & bit(trait)) != 0;
   }
 
+  static short bits(Set<Chunk.Trait> traits) {
+    short bits = 0;
+    for (Chunk.Trait trait : traits) {
+      bits |= bit(trait);
+    }
+    return bits;
+  }
+
   @SuppressWarnings("EnumOrdinal")
-  static short bit(Chunk.Trait trait) {
+  private static short bit(Chunk.Trait trait) {
     return (short) (1 << trait.ordinal());
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.internal.Spaces;
 import dev.pullquote.api.internal.WebUrls;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Page {
   private final @Nullable String warning;
 
   private Page(Builder builder) {
-    text = builder.text.toString();
+    text = String.join("", builder.pieces);
     chunks = builder.chunks;
     url = builder.url;
     title = builder.title;
@@ -231,13 +232,11 @@ public final class Page {
 
   private static int[] surrogatePairs(Page page) {
     String text = page.text;
-    if (text.codePointCount(0, text.length()) == text.length()) {
-      return new int[0];
-    }
+
     IntStream.Builder pairs = IntStream.builder();
     for (int i = 1; i < text.length(); i++) {
-      if (Character.isLowSurrogate(text.charAt(i))
-          && Character.isHighSurrogate(text.charAt(i - 1))) {
+      if (text.charAt(i) >= Character.MIN_LOW_SURROGATE
+          && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
         pairs.add(i - 1);
       }
     }
@@ -264,7 +263,8 @@ public final class Page {
 
   /** Collects one page's chunks in order. Not thread-safe, and not reusable. */
   public static final class Builder {
-    private final StringBuilder text = new StringBuilder();
+    private final List<String> pieces = new ArrayList<>();
+    private int length;
     private final ChunkTable chunks = new ChunkTable();
     private @Nullable String url;
     private String title = "";
@@ -327,10 +327,7 @@ public final class Page {
 
     /** Sets the traits of the chunks that follow. */
     public Builder traits(Set<Chunk.Trait> traits) {
-      this.traits = 0;
-      for (Chunk.Trait trait : traits) {
-        this.traits |= ChunkTable.bit(trait);
-      }
+      this.traits = traits.isEmpty() ? 0 : ChunkTable.bits(traits);
       return this;
     }
 
@@ -349,7 +346,7 @@ public final class Page {
      * empty one.
      */
     public Builder newPage() {
-      pageStarts.add(text.length());
+      pageStarts.add(length);
       return blockEdge();
     }
 
@@ -367,7 +364,7 @@ public final class Page {
 
     /** The number of {@code char}s appended so far. */
     public int length() {
-      return text.length();
+      return length;
     }
 
     /** Returns the page. */
@@ -381,8 +378,9 @@ public final class Page {
       if (built) {
         throw new IllegalStateException("the page is already built");
       }
-      text.append(content);
-      chunks.append(text.length(), kind, block, collapsed, traits, node, label);
+      pieces.add(content);
+      length = Math.addExact(length, content.length());
+      chunks.append(length, kind, block, collapsed, traits, node, label);
       return this;
     }
   }

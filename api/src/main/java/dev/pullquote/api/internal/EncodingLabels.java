@@ -86,7 +86,9 @@ final class EncodingLabels {
   static String decode(byte[] bytes, String name) {
     String upper = UPPER_HALVES.get(name);
     if (upper == null) {
-      return new String(bytes, Charset.forName(name));
+      return name.equals("UTF-8")
+          ? Utf8.decode(bytes, 0)
+          : new String(bytes, Charset.forName(name));
     }
     StringBuilder text = new StringBuilder(bytes.length);
     for (byte each : bytes) {

@@ -14,14 +14,19 @@ import java.util.function.IntPredicate;
 /** The one place where bytes become text. */
 public final class Encodings {
 
+  private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
+
   private Encodings() {}
 
   /** The text without its byte-order mark; see {@code Source.decode} for the order of clues. */
   public static String decode(byte[] bytes, String contentType, Source.Detector detector) {
-    Optional<String> certain = unicodeForm(bytes).map(Charset::name);
+    Optional<Charset> certain = unicodeForm(bytes);
+    if (certain.equals(Optional.of(UTF_8))) {
+      return Utf8.decode(bytes, UTF_8_MARK.length());
+    }
     String text =
         certain
-            .map(name -> new String(bytes, Charset.forName(name)))
+            .map(charset -> new String(bytes, charset))
             .or(
                 () ->
                     Declarations.ofType(contentType)
@@ -33,7 +38,7 @@ public final class Encodings {
   /** The encoding that a byte-order mark, or the zero bytes of UTF-16, show in the first bytes. */
   private static Optional<Charset> unicodeForm(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
-    if (head.startsWith("\u00ef\u00bb\u00bf")) {
+    if (head.startsWith(UTF_8_MARK)) {
       return Optional.of(UTF_8);
     } else if (head.equals("\u00ff\u00fe\0\0")) {
       return Optional.of(Charset.forName("UTF-32LE"));
@@ -56,7 +61,7 @@ public final class Encodings {
   }
 
   private static String detect(byte[] bytes, Source.Detector detector) {
-    String utf8 = new String(bytes, UTF_8);
+    String utf8 = Utf8.decode(bytes, 0);
     // Legacy text is almost never valid UTF-8, whereas a saved page often keeps a stale
     // declaration. ISO-2022 is the exception: it is all ASCII, with escape characters.
     if ((utf8.indexOf('\ufffd') < 0 && utf8.indexOf('\u001b') < 0) || isMostlyValid(utf8, bytes)) {

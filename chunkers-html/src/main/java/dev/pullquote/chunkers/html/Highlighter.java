@@ -8,6 +8,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.html.internal.css.Display;
 import dev.pullquote.chunkers.html.internal.dom.BrowserParser;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import dev.pullquote.chunkers.html.internal.layout.BoxDefaults;
 import dev.pullquote.chunkers.html.internal.layout.HtmlStructure;
 import java.util.ArrayList;
@@ -113,7 +114,8 @@ public final class Highlighter {
   }
 
   private static boolean isBlock(@Nullable Node node) {
-    return node instanceof Element element && BoxDefaults.display(element) == Display.BLOCK;
+    return node instanceof Element element
+        && BoxDefaults.display(ElementFacts.of(element)) == Display.BLOCK;
   }
 
   private static void mark(TextNode text, Span span, NavigableMap<Integer, Integer> layers) {

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.select.NodeTraversor;
 
 /**
  * Reads HTML and XHTML as a desktop browser with scripting on would, without running scripts. The
@@ -58,7 +57,7 @@ public final class HtmlChunker implements Chunker {
             new Cascade(
                 StyleSources.rules(metadata, source), metadata.inlineStyles(), source.limits()),
             html);
-    NodeTraversor.filter(layout, body);
+    layout.add(body);
     addShadowTrees(layout.shadowRoots(), page, html, source);
     return page.structure(new HtmlStructure(document, body, layout.targets(), source.limits()))
         .build();
@@ -72,7 +71,7 @@ public final class HtmlChunker implements Chunker {
       List<Element> roots, Page.Builder page, Element html, Source source) {
     for (Deque<Element> left = new ArrayDeque<>(roots); !left.isEmpty(); ) {
       Element root = left.remove();
-      Metadata own = Metadata.ofChildren(root);
+      Metadata own = Metadata.of(root);
       Layout layout =
           new Layout(
               page,
@@ -80,7 +79,7 @@ public final class HtmlChunker implements Chunker {
               html);
       // What comes before it here is not what a link's context would meet.
       page.collapsed(false).blockEdge().empty(Chunk.Kind.OBJECT, "\ufffc", root).blockEdge();
-      root.childNodes().forEach(child -> NodeTraversor.filter(layout, child));
+      root.childNodes().forEach(layout::add);
       left.addAll(layout.shadowRoots());
     }
   }

@@ -4,6 +4,7 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -20,8 +21,17 @@ public final class Inputs {
       throw new IOException(file + " is a folder; give a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      limits.check(limit, Files.size(file), file.toString());
-      return read(in, limits, limit, file.toString());
+      long size = Files.size(file);
+      limits.check(limit, size, file.toString());
+      byte[] bytes = new byte[(int) size];
+      int length = in.readNBytes(bytes, 0, bytes.length);
+      // A pipe has no size, and a file may be growing.
+      byte[] more = read(in, limits, limit, file.toString());
+      if (length == size && more.length == 0) {
+        return bytes;
+      }
+      limits.check(limit, (long) length + more.length, file.toString());
+      return ByteBuffer.allocate(length + more.length).put(bytes, 0, length).put(more).array();
     } catch (NoSuchFileException e) {
       throw because(
           new NoSuchFileException(file.toString(), null, "no such file; check the path"), e);

@@ -1,7 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Sets of browser engines, as bits. The manual's page on links says how the engines differ. */
 final class Engines {
@@ -24,9 +24,12 @@ final class Engines {
   private Engines() {}
 
   static List<String> names(int engines) {
-    return IntStream.range(0, NAMES.size())
-        .filter(bit -> (engines >> bit & 1) != 0)
-        .mapToObj(NAMES::get)
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (int bit = 0; bit < NAMES.size(); bit++) {
+      if ((engines >> bit & 1) != 0) {
+        names.add(NAMES.get(bit));
+      }
+    }
+    return names;
   }
 }

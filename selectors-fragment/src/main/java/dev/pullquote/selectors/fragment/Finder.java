@@ -42,13 +42,18 @@ final class Finder {
   Stream<Span> all() {
     return Stream.iterate(Optional.<Hit>empty(), last -> next(last.map(Hit::end).orElse(from)))
         .skip(1)
-        .takeWhile(
-            hit ->
-                hit.isPresent()
-                    && !page.isInLabel(hit.get().start())
-                    && !page.isInLabel(hit.get().end() - 1))
+        .takeWhile(hit -> hit.filter(this::hasSpan).isPresent())
         .map(hit -> page.toSource(hit.get().start(), hit.get().end()))
         .filter(scope::contains);
+  }
+
+  /** The first of {@link #all}, for a scope that is the whole page. */
+  Optional<Span> first() {
+    return next(from).filter(this::hasSpan).map(hit -> page.toSource(hit.start(), hit.end()));
+  }
+
+  private boolean hasSpan(Hit hit) {
+    return !page.isInLabel(hit.start()) && !page.isInLabel(hit.end() - 1);
   }
 
   private Optional<Hit> next(int searchFrom) {

@@ -2,11 +2,10 @@ package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +63,12 @@ final class Generator {
             page,
             wholeWords,
             (outside, edge) -> isMark(page, outside) && page.joins(edge, Engines.CHROMIUM));
-    List<Span> ranges = Stream.of(asItIs, wholeWords, withMarks).distinct().toList();
+    List<Span> ranges = new ArrayList<>(List.of(asItIs));
+    for (Span wider : List.of(wholeWords, withMarks)) {
+      if (wider.length() > ranges.get(ranges.size() - 1).length()) {
+        ranges.add(wider);
+      }
+    }
     Rivals rivals = new Rivals(page);
     for (int engines : Engines.TARGETS) {
       Generator generator = new Generator(page, rivals, engines);
@@ -117,9 +121,9 @@ final class Generator {
       return first.map(Draft::directive);
     }
     Optional<Draft> second = isShort ? range(start, end) : exact(whole);
-    return Stream.concat(first.stream(), second.stream())
-        .min(Comparator.comparingInt(Draft::cost))
-        .map(Draft::directive);
+    boolean secondWins =
+        first.isEmpty() || (second.isPresent() && second.get().cost() < first.get().cost());
+    return (secondWins ? second : first).map(Draft::directive);
   }
 
   private Optional<Draft> exact(Term whole) {
@@ -176,8 +180,7 @@ final class Generator {
 
   private Optional<Draft> verified(TextDirective directive, int start, int end, int cost) {
     return new Finder(page, directive, page.whole())
-        .all()
-        .findFirst()
+        .first()
         .filter(page.toSource(start, end)::equals)
         .map(span -> new Draft(directive, cost));
   }

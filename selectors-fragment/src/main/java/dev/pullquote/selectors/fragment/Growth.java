@@ -1,7 +1,6 @@
 package dev.pullquote.selectors.fragment;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +58,16 @@ final class Growth {
   }
 
   private Pin filled(Pin pin, int wanted, int riskPerWord) {
+    if (pin.sum(term -> term.substance(page)) >= wanted) {
+      return pin;
+    }
+    int allowed = risk(pin) + riskPerWord;
     Pin best = null;
     for (Pin.Side side : Pin.Side.values()) {
-      Pin grown = pin.sum(term -> term.substance(page)) < wanted ? grown(pin, side) : null;
+      Pin grown = grown(pin, side);
       if (grown != null
-          && risk(grown) <= risk(pin) + riskPerWord
-          && (best == null || grown.imbalance() < best.imbalance())) {
+          && (best == null || grown.imbalance() < best.imbalance())
+          && risk(grown) <= allowed) {
         best = grown;
       }
     }
@@ -161,7 +164,7 @@ final class Growth {
   }
 
   private int contextRisk(Term context, int left, int right) {
-    boolean sameBlock = IntStream.rangeClosed(left, right).allMatch(at -> page.joins(at, engines));
+    boolean sameBlock = words.isOneTerm(left - 1, right + 1);
     return (sameBlock ? 0 : OTHER_BLOCK_COST) + (isPoor(context) ? POOR_CONTEXT_COST : 0);
   }
 }

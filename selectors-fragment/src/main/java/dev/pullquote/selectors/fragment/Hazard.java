@@ -4,6 +4,9 @@ import java.util.BitSet;
 
 /** The indexes of a {@link SearchText} at which one thing fails, and in which {@link Engines}. */
 final class Hazard {
+  /** Most indexes have no hazard, which this tells at once. */
+  private final BitSet inAny = new BitSet();
+
   private final BitSet[] byEngine = {new BitSet(), new BitSet(), new BitSet(), new BitSet()};
 
   void mark(int index, int engines) {
@@ -11,8 +14,12 @@ final class Hazard {
   }
 
   void mark(int from, int to, int engines) {
+    if (engines == 0 || from >= to) {
+      return;
+    }
+    inAny.set(from, to);
     for (int bit = 0; bit < byEngine.length; bit++) {
-      if ((engines >> bit & 1) != 0 && from < to) {
+      if ((engines >> bit & 1) != 0) {
         byEngine[bit].set(from, to);
       }
     }
@@ -20,11 +27,14 @@ final class Hazard {
 
   /** Whether it fails here in any of the engines. */
   boolean isAt(int index, int engines) {
+    return inAny.get(index) && (enginesAt(index) & engines) != 0;
+  }
+
+  private int enginesAt(int index) {
+    int engines = 0;
     for (int bit = 0; bit < byEngine.length; bit++) {
-      if ((engines >> bit & 1) != 0 && byEngine[bit].get(index)) {
-        return true;
-      }
+      engines |= byEngine[bit].get(index) ? 1 << bit : 0;
     }
-    return false;
+    return engines;
   }
 }

@@ -4,7 +4,6 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Occurrences;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Rivals {
   /** An engine pays for every occurrence of a directive's first term; this many are cheap. */
   private static final int RARE = 24;
-
-  private static final Pattern LIST_NUMBER = Pattern.compile("(?:\\d+|[a-z]|[ivxlc]+)?\\.?");
 
   private final SearchText page;
   private final String text;
@@ -89,10 +86,18 @@ final class Rivals {
   }
 
   boolean isCommon(Term term) {
-    return common.computeIfAbsent(
-        term.folded(page),
-        folded ->
-            new Occurrences(text, folded, text.length()).from(0).limit(RARE + 1).count() > RARE);
+    return common.computeIfAbsent(term.folded(page), this::occursOften);
+  }
+
+  private boolean occursOften(String folded) {
+    Occurrences occurrences = new Occurrences(text, folded, text.length());
+    int count = 0;
+    for (int at = occurrences.next(0); at >= 0; at = occurrences.next(at + 1)) {
+      if (++count > RARE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -101,13 +106,13 @@ final class Rivals {
    */
   boolean isInPhantom(Term term, int from) {
     String folded = term.folded(page);
-    boolean mayBeNumber = LIST_NUMBER.matcher(folded).matches();
+    boolean mayBeNumber = SearchText.Phantom.mayBeListNumber(folded);
     for (SearchText.Phantom phantom : page.marks().phantoms) {
       if (phantom.index() > term.start()) {
         break;
       } else if (phantom.index() >= from
           && (phantom.folded().contains(folded)
-              || (mayBeNumber && LIST_NUMBER.matcher(phantom.folded().strip()).matches()))) {
+              || (mayBeNumber && SearchText.Phantom.mayBeListNumber(phantom.folded().strip())))) {
         return true;
       }
     }

@@ -8,7 +8,7 @@ import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 /**
  * A page as a browser's text search sees it: rendered text only, folded, with white space collapsed
@@ -30,7 +30,13 @@ final class SearchText {
   /**
    * Words at an index that only some engines search: a field's value, a marker, generated content.
    */
-  record Phantom(int index, String folded) {}
+  record Phantom(int index, String folded) {
+    private static final Pattern LIST_NUMBER = Pattern.compile("(?:\\d+|[a-z]|[ivxlc]+)?\\.?");
+
+    static boolean mayBeListNumber(String folded) {
+      return folded.indexOf(' ') < 0 && LIST_NUMBER.matcher(folded).matches();
+    }
+  }
 
   /** What is known of each index besides its character. */
   static final class Marks {
@@ -180,8 +186,12 @@ final class SearchText {
    * Whether the engines take text that starts at one index as next to text that ends at another.
    */
   boolean areAdjacent(int end, int start, int engines) {
-    return nextText(end) == start
-        && IntStream.rangeClosed(end, start).noneMatch(at -> marks.noSkip.isAt(at, engines));
+    for (int at = end; at <= start; at++) {
+      if (marks.noSkip.isAt(at, engines)) {
+        return false;
+      }
+    }
+    return nextText(end) == start;
   }
 
   /** The first index from here on that holds text of the page. */

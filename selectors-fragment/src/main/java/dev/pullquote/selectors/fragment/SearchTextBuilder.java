@@ -20,6 +20,9 @@ final class SearchTextBuilder {
   private final MappedText.Builder out;
   private final SearchText.Marks marks = new SearchText.Marks();
 
+  /** The current chunk's text. */
+  private char[] chars = new char[1024];
+
   /** Whether the last character is a space that the end of a line would remove. */
   private boolean softSpace;
 
@@ -89,29 +92,30 @@ final class SearchTextBuilder {
     marks.seams.set(out.length());
     boolean wide = false;
     int first = out.length();
-    for (int at = chunk.start(), end = chunk.end(); at < end; at++) {
-      char c = source.charAt(at);
+    int start = chunk.start();
+    int length = chunk.end() - start;
+    chars = length > chars.length ? new char[length + length / 4] : chars;
+    source.getChars(start, start + length, chars, 0);
+    for (int i = 0; i < length; ) {
+      char c = chars[i];
       if (c > ' ' && c < 0x7f) {
-        append(Folding.ascii(c), at);
-      } else if (c == '\n' && kind != Chunk.Kind.TEXT) {
-        newline(at);
-        marks.noJoin.mark(out.length(), kind == Chunk.Kind.LINES ? Engines.WEBKIT : 0);
-      } else if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
-        int codePoint = source.codePointAt(at);
+        int end = foldWords(chars, i, length);
+        out.append(chars, i, end, start + i);
+        softSpace = false;
+        swallowsSpace = false;
+        i = end;
+      } else if (!isCollapsible(c)) {
+        int codePoint = source.codePointAt(start + i);
         wide |= codePoint > 0xff;
-        other(codePoint, at, chunk);
-        at += Character.charCount(codePoint) - 1;
-      } else if (kind == Chunk.Kind.PREFORMATTED) {
-        append(c == '\t' ? c : ' ', at);
-        if (c != ' ') {
-          wall();
+        other(codePoint, start + i, chunk);
+        i += Character.charCount(codePoint);
+      } else if (kind != Chunk.Kind.TEXT) {
+        keptSpace(c, start + i++, kind);
+      } else {
+        collapsedSpace(start + i);
+        while (i < length && isCollapsible(chars[i])) {
+          i++;
         }
-      } else if (!swallowsSpace) {
-        out.append(' ', at);
-        softSpace = true;
-        swallowsSpace = true;
-      } else if (out.last(' ') == SearchText.TIGHT_OBJECT) {
-        stop(SearchText.SPACED_OBJECT, at);
       }
     }
     // Firefox skips a no-break space only in a node that is all Latin-1.
@@ -119,6 +123,53 @@ final class SearchTextBuilder {
         at >= 0;
         at = noBreakSpaces.nextSetBit(at + 1)) {
       marks.noSkip.mark(at, Engines.FIREFOX);
+    }
+  }
+
+  /**
+   * Folds in place the ASCII words from an index on, with single spaces between, and returns their
+   * end.
+   */
+  private static int foldWords(char[] chars, int from, int limit) {
+    int at = from;
+    for (char previous = 'x'; at < limit; at++) {
+      char c = chars[at];
+      // Only two spaces have no bit but a space's between them.
+      if (c < ' ' || c >= 0x7f || (c | previous) == ' ') {
+        break;
+      }
+      chars[at] = Folding.ascii(c);
+      previous = c;
+    }
+    return chars[at - 1] == ' ' ? at - 1 : at;
+  }
+
+  private static boolean isCollapsible(char c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  private void collapsedSpace(int origin) {
+    if (!swallowsSpace) {
+      out.append(' ', origin);
+      softSpace = true;
+      swallowsSpace = true;
+    } else if (out.last(' ') == SearchText.TIGHT_OBJECT) {
+      stop(SearchText.SPACED_OBJECT, origin);
+    }
+  }
+
+  /** White space in text that keeps its line breaks, and perhaps its spaces. */
+  private void keptSpace(char c, int origin, Chunk.Kind kind) {
+    if (c == '\n') {
+      newline(origin);
+      marks.noJoin.mark(out.length(), kind == Chunk.Kind.LINES ? Engines.WEBKIT : 0);
+    } else if (kind == Chunk.Kind.LINES) {
+      collapsedSpace(origin);
+    } else {
+      append(c == '\t' ? c : ' ', origin);
+      if (c != ' ') {
+        wall();
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.text.Folding;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A term being generated: a range of the search text that grows, word by word, at one side. */
@@ -69,8 +68,12 @@ record Term(int start, int end, boolean growsLeft, int limit) {
 
   /** Whether it has a letter or a digit. */
   boolean hasWord(SearchText page) {
-    return IntStream.range(start, end)
-        .anyMatch(at -> Character.isLetterOrDigit(page.text().charAt(at)));
+    for (int at = start; at < end; at++) {
+      if (Character.isLetterOrDigit(page.text().charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   String folded(SearchText page) {

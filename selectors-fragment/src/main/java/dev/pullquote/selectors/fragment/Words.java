@@ -1,6 +1,5 @@
 package dev.pullquote.selectors.fragment;
 
-import java.util.stream.IntStream;
 
 /**
  * Steps through a {@link SearchText} from one place where some engines let a term end to the next.
@@ -32,8 +31,12 @@ final class Words {
    * node that it goes on in.
    */
   boolean canResume(int from, int start) {
-    return !IntStream.rangeClosed(from, start)
-        .allMatch(at -> page.marks().noSkip.isAt(at, engines & Engines.WEBKIT));
+    for (int at = from; at <= start; at++) {
+      if (!page.marks().noSkip.isAt(at, engines & Engines.WEBKIT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A prefix not yet begun, for a passage that starts at the index. */

@@ -1,6 +1,7 @@
 package dev.pullquote.chunkers.html.internal.css;
 
 import dev.pullquote.api.Limits;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,7 +29,7 @@ public final class Cascade {
   private static final int LAYER_SHIFT = 52;
   private static final int SPECIFICITY_SHIFT = 28;
 
-  private record Entry(CssSelector selector, Rule rule, int order) {}
+  private record Entry(CssSelector selector, int[] ancestors, Rule rule, int order) {}
 
   /** Rules by the id, class or tag that the element itself must have. */
   private final Map<String, List<Entry>> byId = new HashMap<>();
@@ -38,11 +39,13 @@ public final class Cascade {
   private final List<Entry> universal = new ArrayList<>();
   private final Set<String> variables;
   private final Style style = new Style();
+  private final Ancestors ancestors = new Ancestors();
+  private final Map<String, List<Declaration>> inlineStyles = new HashMap<>();
   private final Matching matching = new Matching(this::spend, null);
   private long steps = STEPS;
 
-  /** The inline styles are those with {@code var()} in them. */
-  public Cascade(List<Rule> rules, List<String> inlineStyles, Limits limits) {
+  /** Takes the page's rules, and those of its inline styles that have {@code var()} in them. */
+  public Cascade(List<Rule> rules, List<String> inlineWithVariables, Limits limits) {
     // Icon fonts bring thousands of pseudo-elements, and design systems as many custom properties.
     boolean generates =
         declarations(rules)
@@ -54,7 +57,7 @@ public final class Cascade {
         variablesInUse(
             Stream.concat(
                 declarations(rules),
-                inlineStyles.stream().flatMap(css -> Declaration.parseAll(css).stream())));
+                inlineWithVariables.stream().flatMap(css -> Declaration.parseAll(css).stream())));
     for (int order = 0; order < rules.size(); order++) {
       Rule rule = rules.get(order);
       rule.declarations.removeIf(
@@ -63,7 +66,8 @@ public final class Cascade {
       if (!rule.declarations.isEmpty()) {
         for (CssSelector selector : SelectorParser.parseOrDrop(rule.selectors, limits)) {
           if (generates || selector.subject().pseudoElement.isEmpty()) {
-            bucket(selector.subject()).add(new Entry(selector, rule, order));
+            bucket(selector.subject())
+                .add(new Entry(selector, Ancestors.slotsNeededBy(selector), rule, order));
           }
         }
       }
@@ -102,45 +106,42 @@ public final class Cascade {
         && !variables.contains(variable.name());
   }
 
-  /** The element's declared style, valid until the next call. */
-  public Style declared(Element element, Variables inherited) {
+  /** The declared style of the next element in document order, valid until the next call. */
+  public Style declared(ElementFacts facts, Variables inherited) {
     style.clear();
-    boolean hasAttributes = element.attributesSize() > 0;
     if (steps > 0) {
       steps += STEPS_PER_ELEMENT;
       try {
-        apply(universal, element);
-        apply(byTag.get(element.normalName()), element);
-        if (hasAttributes) {
-          applyByAttributes(element);
-        }
+        applyRules(facts);
       } catch (Exhausted e) {
         style.clear();
       }
     }
-    String inline = hasAttributes ? element.attr("style") : "";
-    if (!inline.isEmpty()) {
-      Declaration.parseAll(inline).stream()
-          .filter(declaration -> !isUnused(declaration))
-          .forEach(
-              declaration ->
-                  style.offer(declaration, declaration.important() ? IMPORTANT | INLINE : INLINE));
+    if (!facts.style().isEmpty()) {
+      for (Declaration declaration : inlineStyles.computeIfAbsent(facts.style(), this::inUse)) {
+        style.offer(declaration, declaration.important() ? IMPORTANT | INLINE : INLINE);
+      }
     }
     style.complete(inherited);
     return style;
   }
 
-  private void applyByAttributes(Element element) {
-    if (!byId.isEmpty()) {
-      apply(byId.get(element.id()), element);
+  private List<Declaration> inUse(String inlineStyle) {
+    List<Declaration> declarations = Declaration.parseAll(inlineStyle);
+    declarations.removeIf(this::isUnused);
+    return declarations;
+  }
+
+  private void applyRules(ElementFacts facts) {
+    Element element = facts.element();
+    ancestors.moveTo(element);
+    apply(universal, element);
+    apply(byTag.get(facts.name()), element);
+    apply(byId.get(facts.id()), element);
+    for (int i = 0; i < facts.classes().size(); i++) {
+      apply(byClass.get(facts.classes().get(i)), element);
     }
-    String classes = byClass.isEmpty() ? "" : element.attr("class");
-    for (int start = 0, at = 0; start < classes.length(); at++) {
-      if (at == classes.length() || CssText.isSpace(classes.charAt(at))) {
-        apply(byClass.get(classes.substring(start, at)), element);
-        start = at + 1;
-      }
-    }
+    ancestors.enter(facts);
   }
 
   private void apply(@Nullable List<Entry> entries, Element element) {
@@ -148,7 +149,8 @@ public final class Cascade {
       return;
     }
     for (Entry entry : entries) {
-      if (entry.selector().matches(element, matching)) {
+      matching.step();
+      if (ancestors.mayHave(entry.ancestors()) && entry.selector().matches(element, matching)) {
         long rank = (long) entry.selector().specificity() << SPECIFICITY_SHIFT | entry.order();
         int layer = entry.rule().layer.rank();
         Style target = style.of(entry.selector().subject().pseudoElement);

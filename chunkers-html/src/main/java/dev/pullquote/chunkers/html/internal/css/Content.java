@@ -10,7 +10,7 @@ import org.jsoup.nodes.Element;
  * @param attribute the attribute whose value it also shows, or the empty string
  */
 public record Content(String text, String attribute) {
-  static final Content NONE = new Content("", "");
+  public static final Content NONE = new Content("", "");
 
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:([0-9a-f]{1,6})\\s?|(.))");
 
@@ -36,6 +36,11 @@ public record Content(String text, String attribute) {
   /** Whether white space after it collapses into it. A lone space is only a clearfix. */
   public boolean endsInSpace() {
     return text.endsWith(" ") && text.length() > 1;
+  }
+
+  /** Whether nothing is generated, as for most elements. */
+  public boolean isEmpty() {
+    return text.isEmpty() && attribute.isEmpty();
   }
 
   /** Whether it can affect a search, as icons and bare marks cannot. */

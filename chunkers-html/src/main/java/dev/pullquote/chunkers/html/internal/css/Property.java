@@ -4,6 +4,7 @@ import dev.pullquote.api.Chunk;
 import dev.pullquote.text.Spaces;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,33 +42,47 @@ enum Property {
   static final List<Property> RESET_BY_ALL =
       Stream.of(values()).filter(property -> property != ALL && property != CUSTOM).toList();
 
+  private static final Map<String, Property> NAMES =
+      Map.ofEntries(
+          Map.entry("display", DISPLAY),
+          Map.entry("visibility", VISIBILITY),
+          Map.entry("white-space", WHITE_SPACE),
+          Map.entry("white-space-collapse", WHITE_SPACE),
+          Map.entry("float", FLOAT),
+          Map.entry("position", POSITION),
+          Map.entry("content-visibility", CONTENT_VISIBILITY),
+          Map.entry("content", CONTENT),
+          Map.entry("text-transform", TEXT_TRANSFORM),
+          Map.entry("user-select", USER_SELECT),
+          Map.entry("-webkit-user-select", USER_SELECT),
+          Map.entry("clip", CLIP),
+          Map.entry("clip-path", CLIP),
+          Map.entry("left", OFF_SCREEN),
+          Map.entry("width", SPECK),
+          Map.entry("all", ALL));
+
+  /** By first letter, a bit for the length of each name, which turns down most other names. */
+  private static final long[] LENGTHS = new long[128];
+
+  static {
+    NAMES.keySet().forEach(name -> LENGTHS[name.charAt(0)] |= 1L << name.length());
+  }
+
   private static final Pattern CLIPPED =
       Pattern.compile("rect\\((?:[\\s,]*+[01](?:px)?){4}\\s*\\)|inset\\((?:50|100)%\\)");
   private static final Pattern FAR_LEFT = Pattern.compile("-\\d{4,}px|-\\d{3,}r?em");
 
-  /** The property whose name is in this range, or null. Most are told by their first letter. */
+  /** The property whose name is in this range, or null. */
   static @Nullable Property named(String css, int start, int end) {
-    if (end - start < 3 || "acdfltpuvw-".indexOf(css.charAt(start) | 0x20) < 0) {
+    if (end - start < 3) {
       return null;
     } else if (css.startsWith("--", start)) {
       return CUSTOM;
     }
-    return switch (css.substring(start, end).toLowerCase(Locale.ROOT)) {
-      case "display" -> DISPLAY;
-      case "visibility" -> VISIBILITY;
-      case "white-space", "white-space-collapse" -> WHITE_SPACE;
-      case "float" -> FLOAT;
-      case "position" -> POSITION;
-      case "content-visibility" -> CONTENT_VISIBILITY;
-      case "content" -> CONTENT;
-      case "text-transform" -> TEXT_TRANSFORM;
-      case "user-select", "-webkit-user-select" -> USER_SELECT;
-      case "clip", "clip-path" -> CLIP;
-      case "left" -> OFF_SCREEN;
-      case "width" -> SPECK;
-      case "all" -> ALL;
-      default -> null;
-    };
+    long lengths = LENGTHS[(css.charAt(start) | 0x20) % LENGTHS.length];
+    return (lengths >>> (end - start) & 1) == 0
+        ? null
+        : NAMES.get(css.substring(start, end).toLowerCase(Locale.ROOT));
   }
 
   /** A value with {@code var()} in it, or null if it is invalid or not worth following. */

@@ -3,8 +3,10 @@ package dev.pullquote.chunkers.html.internal.css;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -41,6 +43,7 @@ public final class RuleScanner {
   private final Limits limits;
   private final List<Rule> rules = new ArrayList<>();
   private final Layer unlayered = new Layer();
+  private final Map<String, Boolean> media = new HashMap<>();
 
   public RuleScanner(Limits limits) {
     this.limits = limits;
@@ -111,7 +114,8 @@ public final class RuleScanner {
     private int endOfItem(int at, Place place) {
       if (!place.selectors().isEmpty()) {
         boolean custom =
-            css.startsWith("--", at)
+            css.charAt(at) == '-'
+                && css.startsWith("--", at)
                 && css.startsWith(":", CssText.skipBlank(css, CssText.endOfName(css, at)));
         return custom ? CssText.endOfDeclaration(css, at) : CssText.endOfStatement(css, at);
       }
@@ -156,7 +160,7 @@ public final class RuleScanner {
             rest.isBlank() || Layer.isName(rest)
                 ? outer.inside(outer.selectors(), outer.layer().child(rest), false)
                 : null;
-        case "media" -> Conditions.media(rest) ? same : null;
+        case "media" -> media.computeIfAbsent(rest, Conditions::media) ? same : null;
         case "supports" -> Conditions.supports(rest) ? same : null;
         case "container", "scope" -> outer.inside(outer.selectors(), outer.layer(), true);
         default -> null;

@@ -3,6 +3,7 @@ package dev.pullquote.chunkers.html.internal.css;
 import dev.pullquote.api.Chunk;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +19,19 @@ public final class Style {
   private Variables variables = Variables.NONE;
   private @Nullable Style before;
   private @Nullable Style after;
+  private boolean hasPending;
   private boolean mayShow;
   private boolean mayHide;
 
   void clear() {
     Arrays.fill(values, null);
-    custom.clear();
-    customPriorities.clear();
+    if (!custom.isEmpty()) {
+      custom.clear();
+      customPriorities.clear();
+    }
     before = null;
     after = null;
+    hasPending = false;
     mayShow = false;
     mayHide = false;
   }
@@ -56,6 +61,7 @@ public final class Style {
     } else if (values[slot] == null || priority >= priorities[slot]) {
       values[slot] = declaration.value();
       priorities[slot] = priority;
+      hasPending |= declaration.value() instanceof Declaration.Pending;
     }
   }
 
@@ -71,7 +77,7 @@ public final class Style {
   /** Fills in the custom properties, once all declarations are offered. */
   void complete(Variables inherited) {
     variables = custom.isEmpty() ? inherited : inherited.with(custom);
-    for (Property property : Property.RESET_BY_ALL) {
+    for (Property property : hasPending ? Property.RESET_BY_ALL : List.<Property>of()) {
       if (get(property) instanceof Declaration.Pending pending) {
         String text = variables.fill(pending.text());
         Object value = text == null ? null : Declaration.valueOf(property, text);

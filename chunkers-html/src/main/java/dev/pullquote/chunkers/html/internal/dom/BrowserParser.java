@@ -3,14 +3,14 @@ package dev.pullquote.chunkers.html.internal.dom;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.text.Decoding;
+import java.util.ArrayList;
+import java.util.List;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.LeafNode;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
-import org.jsoup.select.NodeTraversor;
 
 /**
  * Makes jsoup build the tree that a browser with scripting on builds.
@@ -34,10 +34,11 @@ public final class BrowserParser {
 
   public static Document parse(String source, boolean xml, Limits limits) {
     String markup = Decoding.normalizeNewlines(source);
-    String disguised = disguise(markup, limits);
+    List<SplicedReader.Insertion> disguises = disguises(markup, limits);
     Parser parser = (xml ? Parser.xmlParser() : Parser.htmlParser()).setMaxDepth(MAX_DEPTH);
-    Document document = parser.parseInput(xml ? markup : disguised, "");
-    NodeTraversor.traverse((node, depth) -> reveal(node), document);
+    Document document =
+        parser.parseInput(new SplicedReader(markup, xml ? List.of() : disguises), "");
+    reveal(document);
     return document;
   }
 
@@ -58,9 +59,8 @@ public final class BrowserParser {
     return text.indexOf(MARK) < 0 ? text : text.replace(AS_RAW_TEXT, "").replace(AS_UNKNOWN, "");
   }
 
-  private static String disguise(String html, Limits limits) {
-    StringBuilder out = new StringBuilder(html.length() + 256);
-    int copied = 0;
+  private static List<SplicedReader.Insertion> disguises(String html, Limits limits) {
+    List<SplicedReader.Insertion> disguises = new ArrayList<>();
     int tags = 0;
     for (int at = html.indexOf('<');
         at >= 0 && at + 2 < html.length();
@@ -69,15 +69,13 @@ public final class BrowserParser {
       int name = at + (end ? 2 : 1);
       tags += end ? 0 : 1;
       if (isTag(html, name, "noscript")) {
-        out.append(html, copied, name).append(AS_RAW_TEXT);
-        copied = name;
+        disguises.add(new SplicedReader.Insertion(name, AS_RAW_TEXT));
       } else if (end && (isTag(html, name, "body") || isTag(html, name, "html"))) {
-        out.append(html, copied, name).append(AS_UNKNOWN);
-        copied = name;
+        disguises.add(new SplicedReader.Insertion(name, AS_UNKNOWN));
       }
     }
     limits.check(Limit.PAGE_TAGS, tags, "the page");
-    return copied == 0 ? html : out.append(html.substring(copied)).toString();
+    return disguises;
   }
 
   private static boolean isTag(String html, int at, String name) {
@@ -88,16 +86,17 @@ public final class BrowserParser {
         && " \t\n\f/>".indexOf(html.charAt(end)) >= 0;
   }
 
-  private static void reveal(Node node) {
-    if (node instanceof LeafNode leaf) {
-      String value = leaf.nodeValue();
-      if (value.indexOf(MARK) >= 0) {
-        leaf.attr(leaf.nodeName(), revealed(value));
-      }
-    } else if (node.nameIs("noframes")
-        && node instanceof Element element
-        && element.hasAttr(FLAG)) {
+  private static void reveal(Element element) {
+    if (element.nameIs("noframes") && element.hasAttr(FLAG)) {
       element.removeAttr(FLAG).tagName("noscript");
+    }
+    for (int i = 0; i < element.childNodeSize(); i++) {
+      Node child = element.childNode(i);
+      if (child instanceof Element inner) {
+        reveal(inner);
+      } else if (child.nodeValue().indexOf(MARK) >= 0) {
+        child.attr(child.nodeName(), revealed(child.nodeValue()));
+      }
     }
   }
 }

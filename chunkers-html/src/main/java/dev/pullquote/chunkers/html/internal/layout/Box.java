@@ -4,6 +4,7 @@ import dev.pullquote.api.Chunk;
 import dev.pullquote.chunkers.html.internal.css.Display;
 import dev.pullquote.chunkers.html.internal.css.Style;
 import dev.pullquote.chunkers.html.internal.css.Variables;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -11,7 +12,7 @@ import org.jsoup.nodes.TextNode;
 /**
  * How an element is rendered, as far as a text search can tell.
  *
- * @param rendersChildren whether its children get boxes
+ * @param rendersChildren whether its children get boxes that can be selected and found
  * @param rendersText whether text directly in it does, which in SVG takes a {@code text} element
  * @param blockifies whether its children are flex or grid items
  * @param collapsed whether it is in a closed section
@@ -80,8 +81,9 @@ record Box(
    *
    * @param isPage whether it is the root or the body, which pages hide only until a script has run
    */
-  Box child(Element element, Style style, boolean isPage) {
-    Display standard = BoxDefaults.display(element);
+  Box child(ElementFacts facts, Style style, boolean isPage) {
+    Element element = facts.element();
+    Display standard = BoxDefaults.display(facts);
     Display own = style.display(standard, display);
     if (isPage && own == Display.NONE) {
       own = Display.BLOCK;
@@ -92,14 +94,14 @@ record Box(
     return new Box(
         childEdge(element, style, own, standard),
         own,
-        !BoxDefaults.isReplaced(element) && !style.hidesContent() && !BoxDefaults.isInert(element),
+        !BoxDefaults.isReplaced(element) && !style.hidesContent() && !facts.isInert(),
         BoxDefaults.rendersText(element, rendersText),
         isPage || style.isVisible(visible),
         style.whiteSpace(BoxDefaults.whiteSpace(element, whiteSpace), whiteSpace),
         own == Display.CONTENTS ? blockifies : own == Display.FLEX || own == Display.INLINE_FLEX,
         inClosed,
-        inClosed || BoxDefaults.isClosed(element),
-        Traits.of(element, style, own, traits),
+        inClosed || BoxDefaults.isClosed(facts),
+        Traits.of(facts, style, own, traits),
         style.variables());
   }
 

@@ -2,6 +2,7 @@ package dev.pullquote.chunkers.html.internal.layout;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.chunkers.html.internal.css.Display;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -62,9 +63,10 @@ public final class BoxDefaults {
 
   private BoxDefaults() {}
 
-  public static Display display(Element element) {
-    String name = element.normalName();
-    if (element.attributesSize() > 0 && isHiddenByAttribute(element)) {
+  public static Display display(ElementFacts facts) {
+    Element element = facts.element();
+    String name = facts.name();
+    if (facts.isPopover() || (facts.hidden() != null && !isHiddenUntilFound(facts))) {
       return Display.NONE;
     } else if (name.equals("dialog") && !element.hasAttr("open")) {
       return Display.NONE;
@@ -89,11 +91,6 @@ public final class BoxDefaults {
     return REPLACED.contains(element.normalName());
   }
 
-  /** Inert text can be neither selected nor found. */
-  static boolean isInert(Element element) {
-    return element.attributesSize() > 0 && element.hasAttr("inert");
-  }
-
   static boolean interruptsSearch(Element element) {
     return INTERRUPTING.contains(element.normalName());
   }
@@ -105,10 +102,8 @@ public final class BoxDefaults {
   }
 
   /** Whether the element's content stays folded away until it is opened or found. */
-  static boolean isClosed(Element element) {
-    return element.nameIs("details")
-        ? !element.hasAttr("open")
-        : element.attributesSize() > 0 && element.attr("hidden").equalsIgnoreCase("until-found");
+  static boolean isClosed(ElementFacts facts) {
+    return facts.is("details") ? !facts.element().hasAttr("open") : isHiddenUntilFound(facts);
   }
 
   /**
@@ -158,9 +153,8 @@ public final class BoxDefaults {
     return element.tag().namespace().equals(Parser.NamespaceSvg);
   }
 
-  private static boolean isHiddenByAttribute(Element element) {
-    return (element.hasAttr("hidden") && !element.attr("hidden").equalsIgnoreCase("until-found"))
-        || element.hasAttr("popover");
+  private static boolean isHiddenUntilFound(ElementFacts facts) {
+    return "until-found".equalsIgnoreCase(facts.hidden());
   }
 
   private static void put(Display display, String names) {

@@ -7,21 +7,18 @@ import dev.pullquote.chunkers.html.internal.css.Content;
 import dev.pullquote.chunkers.html.internal.css.Style;
 import dev.pullquote.chunkers.html.internal.css.Variables;
 import dev.pullquote.chunkers.html.internal.dom.BrowserParser;
-import java.util.ArrayDeque;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.select.NodeFilter;
 
 /** Walks the body and tells the page builder of its text, blocks and objects. */
-public final class Layout implements NodeFilter {
+public final class Layout {
   private final Page.Builder page;
   private final Cascade cascade;
-  private final Deque<Box> open = new ArrayDeque<>();
-  private final Deque<Content> afters = new ArrayDeque<>();
+  private final Box root;
   private final List<HtmlStructure.Target> targets = new ArrayList<>();
 
   private final List<Element> shadowRoots = new ArrayList<>();
@@ -33,7 +30,8 @@ public final class Layout implements NodeFilter {
   public Layout(Page.Builder page, Cascade cascade, Element html) {
     this.page = page;
     this.cascade = cascade;
-    open.push(Box.ROOT.child(html, cascade.declared(html, Variables.NONE), true));
+    ElementFacts facts = ElementFacts.of(html);
+    root = Box.ROOT.child(facts, cascade.declared(facts, Variables.NONE), true);
   }
 
   /** The templates that a browser shows as shadow trees, in order. */
@@ -46,9 +44,13 @@ public final class Layout implements NodeFilter {
     return targets;
   }
 
-  @Override
-  public FilterResult head(Node node, int depth) {
-    Box parent = open.element();
+  /** Lays out the body, or a child of a shadow root. */
+  public void add(Node node) {
+    add(node, root);
+  }
+
+  /** Recurses no deeper than the parser lets a tree grow. */
+  private void add(Node node, Box parent) {
     if (!(node instanceof Element element)) {
       text(node, parent);
     } else if (BrowserParser.isInert(element)) {
@@ -56,30 +58,26 @@ public final class Layout implements NodeFilter {
         shadowRoots.add(element);
         standIn(element.text(), parent, element, false);
       }
-      return FilterResult.SKIP_ENTIRELY;
-    } else if (!parent.rendersChildren()) {
-      open.push(Box.NONE);
     } else {
-      Style style = cascade.declared(element, parent.variables());
-      Box box = parent.child(element, style, element.nameIs("body"));
-      open.push(box);
-      if (box.edge() != Box.Edge.ABSENT) {
-        start(element, box, style);
+      Box box = Box.NONE;
+      Content after = Content.NONE;
+      if (parent.rendersChildren()) {
+        ElementFacts facts = ElementFacts.of(element);
+        Style style = cascade.declared(facts, parent.variables());
+        box = parent.child(facts, style, facts.is("body"));
+        if (box.edge() != Box.Edge.ABSENT) {
+          start(facts, box, style);
+          after = style.after();
+        }
       }
-    }
-    return FilterResult.CONTINUE;
-  }
-
-  @Override
-  public FilterResult tail(Node node, int depth) {
-    if (node instanceof Element element) {
-      Box box = open.pop();
+      for (int i = 0; i < element.childNodeSize(); i++) {
+        add(element.childNode(i), box);
+      }
       if (box.edge() != Box.Edge.ABSENT) {
-        generated(afters.pop(), box, element);
+        generated(after, box, element);
         edge(box, element);
       }
     }
-    return FilterResult.CONTINUE;
   }
 
   private void text(Node node, Box parent) {
@@ -95,7 +93,8 @@ public final class Layout implements NodeFilter {
     page.collapsed(parent.collapsesChildren()).traits(traits).text(text, parent.textKind(), node);
   }
 
-  private void start(Element element, Box box, Style style) {
+  private void start(ElementFacts facts, Box box, Style style) {
+    Element element = facts.element();
     page.collapsed(box.collapsed());
     edge(box, element);
     embedded(box, element);
@@ -104,8 +103,7 @@ public final class Layout implements NodeFilter {
       standIn(element.nameIs("ol") ? "1." : "•◦▪", box, element, false);
     }
     generated(style.before(), box, element);
-    afters.push(style.after());
-    if (element.attributesSize() > 0 && !element.id().isEmpty()) {
+    if (!facts.id().isEmpty()) {
       targets.add(new HtmlStructure.Target(page.length(), element));
     }
   }
@@ -138,6 +136,9 @@ public final class Layout implements NodeFilter {
   }
 
   private void generated(Content content, Box box, Element element) {
+    if (content.isEmpty()) {
+      return;
+    }
     String words = content.wordsFor(element);
     if (words.chars().anyMatch(Character::isLetterOrDigit)) {
       standIn(words, box, element, false);

@@ -8,45 +8,41 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.select.NodeFilter;
-import org.jsoup.select.NodeTraversor;
 import org.jspecify.annotations.Nullable;
 
 /** What a document says about itself: its title, addresses and sources of style. */
-public final class Metadata implements NodeFilter {
+public final class Metadata {
   private final List<Element> styles = new ArrayList<>();
   private final List<String> inlineStyles = new ArrayList<>();
   private @Nullable String title;
   private @Nullable String canonical;
   private @Nullable String base;
 
-  public static Metadata of(Document document) {
+  /** Of a document, or of the template that is a shadow root. */
+  public static Metadata of(Element root) {
     Metadata metadata = new Metadata();
-    NodeTraversor.filter(metadata, document);
+    metadata.addChildren(root);
     return metadata;
   }
 
-  public static Metadata ofChildren(Element root) {
-    Metadata metadata = new Metadata();
-    root.childNodes().forEach(child -> NodeTraversor.filter(metadata, child));
-    return metadata;
-  }
-
-  @Override
-  public FilterResult head(Node node, int depth) {
-    if (!(node instanceof Element element)) {
-      return FilterResult.CONTINUE;
+  private void addChildren(Element parent) {
+    for (int i = 0; i < parent.childNodeSize(); i++) {
+      if (parent.childNode(i) instanceof Element element
+          && !element.nameIs("template")
+          && !element.nameIs("noscript")) {
+        add(element);
+        addChildren(element);
+      }
     }
-    if (element.attributesSize() > 0 && element.attr("style").contains("var(")) {
-      inlineStyles.add(element.attr("style"));
+  }
+
+  private void add(Element element) {
+    String style = element.attributesSize() > 0 ? element.attributes().get("style") : "";
+    if (style.contains("var(")) {
+      inlineStyles.add(style);
     }
     switch (element.normalName()) {
-      case "template", "noscript" -> {
-        return FilterResult.SKIP_ENTIRELY;
-      }
       case "style" -> styles.add(element);
       case "link" -> link(element);
       case "base" -> base = base == null && element.hasAttr("href") ? element.attr("href") : base;
@@ -54,7 +50,6 @@ public final class Metadata implements NodeFilter {
           title = title == null && !BoxDefaults.isSvg(element) ? contentOf(element) : title;
       default -> {}
     }
-    return FilterResult.CONTINUE;
   }
 
   public String title() {

@@ -3,7 +3,11 @@ package dev.pullquote.chunkers.html.internal.layout;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.chunkers.html.internal.css.Display;
 import dev.pullquote.chunkers.html.internal.css.Style;
+import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -14,16 +18,26 @@ import org.jsoup.nodes.TextNode;
  * Decides the traits of an element's text. The page script's {@code reading.js} has the same rules.
  */
 final class Traits {
-  /** What pages call text for screen readers, known also when their stylesheet is not. */
-  private static final Pattern FOR_SCREEN_READERS =
-      Pattern.compile(
-          "(?:^|\\s)(?:sr-only|visually-?hidden|screen-reader-text|katex-mathml)(?:\\s|$)");
+  /** What the classes that pages commonly use are for, known also when their stylesheet is not. */
+  private enum Purpose {
+    SCREEN_READERS,
+    LINE_NUMBER,
+    NOTE
+  }
+
+  private static final Map<String, Purpose> CLASSES = new HashMap<>();
+
+  static {
+    put(
+        Purpose.SCREEN_READERS,
+        "sr-only visuallyhidden visually-hidden screen-reader-text katex-mathml");
+    put(Purpose.LINE_NUMBER, "ln lineno linenos linenumber line-number");
+    put(Purpose.NOTE, "sidenote marginnote");
+  }
 
   /** A line number or a prompt: a few characters, none of them a letter. */
   private static final Pattern GUTTER = Pattern.compile("\\s*+[^\\p{L}\\s]{1,6}\\s*+");
 
-  private static final Pattern LINE_NUMBER =
-      Pattern.compile("(?:^|\\s)(?:ln|linenos?|line-?number)(?:\\s|$)");
   private static final Pattern SHIFTABLE = Pattern.compile("[0-9+−=()-]+");
   private static final Pattern EMOJI = Pattern.compile("(?=.*[\\p{So}\\u20e3])[^\\p{L}\\s]{1,16}");
 
@@ -31,15 +45,16 @@ final class Traits {
 
   /** The inherited set itself if the element adds nothing. */
   static Set<Chunk.Trait> of(
-      Element element, Style style, Display display, Set<Chunk.Trait> inherited) {
+      ElementFacts facts, Style style, Display display, Set<Chunk.Trait> inherited) {
+    Element element = facts.element();
     Set<Chunk.Trait> traits = inherited;
-    String classes = element.attributesSize() > 0 ? element.className() : "";
+    Set<Purpose> purposes = purposes(facts.classes());
     boolean gloss = element.nameIs("rt") || element.nameIs("rtc");
     if (gloss
         || style.isConcealed()
         || element.nameIs("mjx-assistive-mml")
-        || (mayName(classes) && FOR_SCREEN_READERS.matcher(classes).find())
-        || ((style.isUnselectable() || (mayName(classes) && LINE_NUMBER.matcher(classes).find()))
+        || purposes.contains(Purpose.SCREEN_READERS)
+        || ((style.isUnselectable() || purposes.contains(Purpose.LINE_NUMBER))
             && isAll(GUTTER, element))) {
       traits = with(traits, Chunk.Trait.UNREAD, true);
     }
@@ -52,7 +67,10 @@ final class Traits {
         element.nameIs("sub") && isAll(SHIFTABLE, element)
             ? with(traits, Chunk.Trait.LOWERED, true)
             : traits;
-    traits = isAside(element, style) ? with(traits, Chunk.Trait.ASIDE, true) : traits;
+    traits =
+        purposes.contains(Purpose.NOTE) || isAside(facts, style)
+            ? with(traits, Chunk.Trait.ASIDE, true)
+            : traits;
     traits = display == Display.CONTENTS ? with(traits, Chunk.Trait.UNBOXED, true) : traits;
     traits = style.isDoubtful() ? with(traits, Chunk.Trait.DOUBTFUL, true) : traits;
     return with(
@@ -75,29 +93,35 @@ final class Traits {
 
   /** Whether an image's description is an emoji, which is then what the image is. */
   static boolean isEmoji(String description) {
-    return description.length() <= 32 && EMOJI.matcher(description).matches();
+    return !description.isEmpty()
+        && description.length() <= 32
+        && !Character.isLetter(description.charAt(0))
+        && EMOJI.matcher(description).matches();
   }
 
-  /** Spares most class lists the patterns. */
-  private static boolean mayName(String classes) {
-    return classes.contains("ln")
-        || classes.contains("linen")
-        || classes.contains("line-n")
-        || classes.contains("r-only")
-        || classes.contains("visually")
-        || classes.contains("reader")
-        || classes.contains("katex");
+  private static Set<Purpose> purposes(List<String> classes) {
+    Set<Purpose> purposes = EnumSet.noneOf(Purpose.class);
+    for (int i = 0; i < classes.size(); i++) {
+      Purpose purpose = CLASSES.get(classes.get(i));
+      if (purpose != null) {
+        purposes.add(purpose);
+      }
+    }
+    return purposes;
   }
 
-  /**
-   * Floated or positioned words in running text, or what the page itself calls a note or a caption.
-   */
-  private static boolean isAside(Element element, Style style) {
-    return element.nameIs("figcaption")
-        || element.hasClass("sidenote")
-        || element.hasClass("marginnote")
+  private static void put(Purpose purpose, String names) {
+    for (String name : names.split(" ", -1)) {
+      CLASSES.put(name, purpose);
+    }
+  }
+
+  /** A caption, or floated or positioned words in running text. */
+  private static boolean isAside(ElementFacts facts, Style style) {
+    Element element = facts.element();
+    return facts.is("figcaption")
         || (style.isOutOfFlow()
-            && BoxDefaults.display(element) == Display.INLINE
+            && BoxDefaults.display(facts) == Display.INLINE
             && element.previousSibling() instanceof TextNode before
             && !before.isBlank()
             && !Box.isDropCap(element));
