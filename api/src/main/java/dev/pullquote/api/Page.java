@@ -233,10 +233,12 @@ public final class Page {
   private static int[] surrogatePairs(Page page) {
     String text = page.text;
 
+    if (text.codePointCount(0, text.length()) == text.length()) {
+      return new int[0];
+    }
     IntStream.Builder pairs = IntStream.builder();
     for (int i = 1; i < text.length(); i++) {
-      if (text.charAt(i) >= Character.MIN_LOW_SURROGATE
-          && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
+      if (Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
         pairs.add(i - 1);
       }
     }

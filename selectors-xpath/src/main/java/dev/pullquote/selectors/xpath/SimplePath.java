@@ -30,18 +30,24 @@ final class SimplePath {
       return Optional.of(new SimplePath(List.of()));
     }
     List<Step> steps = new ArrayList<>();
-    for (String step :
-        path.substring(path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0).split("/", -1)) {
-      int bracket = step.indexOf('[');
-      String name = (bracket < 0 ? step : step.substring(0, bracket)).toLowerCase(Locale.ROOT);
+    for (int start = path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0;
+        start <= path.length(); ) {
+      int slash = path.indexOf('/', start);
+      int end = slash < 0 ? path.length() : slash;
+      int bracket = start;
+      while (bracket < end && path.charAt(bracket) != '[') {
+        bracket++;
+      }
+      String name = path.substring(start, bracket).toLowerCase(Locale.ROOT);
       int position =
-          bracket < 0
+          bracket == end
               ? 0
-              : step.endsWith("]") ? position(step.substring(bracket + 1, step.length() - 1)) : -1;
+              : path.charAt(end - 1) == ']' ? position(path, bracket + 1, end - 1) : -1;
       if (position < 0 || !(name.equals(Children.TEXT) || isName(name, "-_:."))) {
         return Optional.empty();
       }
       steps.add(new Step(name, position));
+      start = end + 1;
     }
     return Optional.of(new SimplePath(steps));
   }
@@ -90,9 +96,9 @@ final class SimplePath {
     return nodes;
   }
 
-  private static int position(String digits) {
+  private static int position(String path, int start, int end) {
     try {
-      int position = Integer.parseInt(digits);
+      int position = Integer.parseInt(path, start, end, 10);
       return position > 0 ? position : -1;
     } catch (NumberFormatException e) {
       return -1;

@@ -12,7 +12,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CodingErrorAction;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream in UTF-8 or UTF-16, without the blank ones. */
@@ -54,12 +56,12 @@ final class RequestLines {
   /** Whether a whole line with something on it can be read without waiting. */
   boolean hasWaiting() throws IOException {
     while (true) {
-      boolean content = false;
-      for (int at = position; at < filled; at++) {
-        if (content && isLineEnd(buffer[at])) {
-          return true;
-        }
-        content |= buffer[at] > ' ' && buffer[at] != '\ufeff';
+      int at = position;
+      while (at < filled && (buffer[at] <= ' ' || buffer[at] == '\ufeff')) {
+        at++;
+      }
+      if (lineEnd(at) < filled) {
+        return true;
       }
       if (filled - position == buffer.length || !reader.ready() || !fill()) {
         return false;
@@ -73,14 +75,11 @@ final class RequestLines {
    * @throws BadInputException if it is too long or does not decode; it has then been passed over
    */
   @Nullable String next() throws IOException {
-    StringBuilder line = new StringBuilder();
+    List<String> pieces = new ArrayList<>();
     long length = 0;
     while (true) {
       boolean more = position < filled || fill();
-      int end = position;
-      while (end < filled && !isLineEnd(buffer[end])) {
-        end++;
-      }
+      int end = lineEnd(position);
       if (afterReturn && end == position && end < filled && buffer[end] == '\n') {
         afterReturn = false;
         position++;
@@ -89,13 +88,13 @@ final class RequestLines {
       afterReturn = end < filled && buffer[end] == '\r';
       length += end - position;
       if (length <= limits.get(Limit.REQUEST_BYTES)) {
-        line.append(buffer, position, end - position);
+        pieces.add(new String(buffer, position, end - position));
       }
       position = Math.min(end + 1, filled);
       if (end < filled || !more) {
         number++;
         limits.check(Limit.REQUEST_BYTES, length, "the line");
-        String text = line.toString();
+        String text = String.join("", pieces);
         if (text.contains(UNDECODED)) {
           throw Decoding.notUnicode("it");
         } else if (!(text.startsWith("\ufeff") ? text.substring(1) : text).trim().isEmpty()) {
@@ -103,14 +102,21 @@ final class RequestLines {
         } else if (!more) {
           return null;
         }
-        line.setLength(0);
+        pieces.clear();
         length = 0;
       }
     }
   }
 
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
+  /** The next line break in the buffer, or its end. */
+  private int lineEnd(int from) {
+    for (int at = from; at < filled; at++) {
+      char c = buffer[at];
+      if (c <= '\r' && (c == '\n' || c == '\r')) {
+        return at;
+      }
+    }
+    return filled;
   }
 
   private boolean fill() throws IOException {

@@ -17,6 +17,9 @@ public final class Aligner {
   /** The index can miss a pattern this short after a few edits, so the whole text is scanned. */
   public static final int SCAN_UP_TO = 64;
 
+  /** So many equal characters show that an edge is the pattern's. */
+  private static final int ALIKE = 4;
+
   /** The characters that a scan takes at a time. */
   private static final int STRETCH = 4096;
 
@@ -58,6 +61,32 @@ public final class Aligner {
       }
     }
     return least > maxErrors ? null : endingAt(end, least);
+  }
+
+  /**
+   * The pattern laid over just this range; null unless both start alike and end alike, or if what
+   * differs is long.
+   */
+  public @Nullable Alignment between(int start, int end) {
+    int shorter = Math.min(pattern.length(), end - start);
+    int head = Math.min(shorter, ContextAgreement.common(pattern, 0, text, start, 1));
+    int tail =
+        Math.min(
+            shorter, ContextAgreement.common(pattern, pattern.length() - 1, text, end - 1, -1));
+    if (Math.min(head, tail) < Math.min(ALIKE, shorter)) {
+      return null;
+    }
+    tail = Math.min(tail, shorter - head);
+    String middle = pattern.substring(head, pattern.length() - tail);
+    int other = end - start - head - tail;
+    if (Math.max(middle.length(), other) > WHOLE_UP_TO) {
+      return null;
+    } else if (middle.isEmpty() || other == 0) {
+      return new Alignment(start, end, middle.length() + other);
+    }
+    EditDistance distance = new EditDistance(middle, false);
+    distance.reset(true);
+    return new Alignment(start, end, distance.feed(text, start + head, end - tail)[other - 1]);
   }
 
   /** Up to so many places with the fewest errors, none with more than allowed, in a full scan. */

@@ -44,7 +44,7 @@ public final class SurvivingRuns {
   /** No other run is sought inside one this long, where repeated text has one at every step. */
   private static final int PASSED_OVER = 256;
 
-  private final char[] anchor;
+  private final String anchor;
   private final int quoteStart;
   private final int quoteEnd;
   private final int shortest;
@@ -54,41 +54,47 @@ public final class SurvivingRuns {
 
   private final int[] nexts;
 
-  /** For runs of at least so many characters, which must be two or more. */
+  /** For runs of at least so many characters. */
   public SurvivingRuns(Anchor folded, int shortest) {
     this.shortest = shortest;
-    anchor = folded.whole().toCharArray();
+    anchor = folded.whole();
     quoteStart = folded.prefix().length();
     quoteEnd = quoteStart + folded.quote().length();
-    firsts = new int[Integer.highestOneBit(anchor.length) * 8];
-    nexts = new int[anchor.length + 1];
-    for (int at = anchor.length - shortest; at >= 0; at--) {
+    firsts = new int[Integer.highestOneBit(anchor.length()) * 8];
+    nexts = new int[anchor.length() + 1];
+    for (int at = anchor.length() - shortest; at >= 0; at--) {
       int hash = hash(anchor, at);
       nexts[at + 1] = firsts[hash];
       firsts[hash] = at + 1;
     }
   }
 
+  /** The score of a reading that has lost nothing. */
+  public static double bestScore(Anchor folded) {
+    return folded.quote().length()
+        + CONTEXT_WORTH * (folded.prefix().length() + folded.suffix().length());
+  }
+
   /** The best chain in a window of the text, or null if it holds nothing of the quote. */
   public @Nullable Reading in(String text, int from, int to) {
-    char[] window = new char[to - from];
-    text.getChars(from, to, window, 0);
+    String window = text.substring(from, to);
     Run[] latest = new Run[Integer.highestOneBit(LOOK_BACK) * 2];
     // For each shift of the anchor against the window, how far it has been compared.
-    int[] compared = new int[window.length + anchor.length];
+    int[] compared = new int[window.length() + anchor.length()];
     int count = 0;
     Run best = null;
-    for (int at = 0, next = 1; at + shortest <= window.length; at = next++) {
+    for (int at = 0, next = 1; at + shortest <= window.length(); at = next++) {
       int tries = 0;
       for (int link = firsts[hash(window, at)];
           link > 0 && tries++ < MAX_SAME_HASH;
           link = nexts[link]) {
         int offset = link - 1;
-        int shift = at - offset + anchor.length;
-        int ahead = compared[shift] > at ? 0 : agreeing(offset, window, at, 1);
+        int shift = at - offset + anchor.length();
+        int ahead =
+            compared[shift] > at ? 0 : ContextAgreement.common(anchor, offset, window, at, 1);
         if (ahead >= shortest) {
           // Its start was passed over if that is common text, or inside another run.
-          int behind = agreeing(offset - 1, window, at - 1, -1);
+          int behind = ContextAgreement.common(anchor, offset - 1, window, at - 1, -1);
           Run run =
               chained(latest, count, best, offset - behind, from + at - behind, behind + ahead);
           latest[count++ & (latest.length - 1)] = run;
@@ -99,20 +105,6 @@ public final class SurvivingRuns {
       }
     }
     return best == null ? null : read(best, from, to);
-  }
-
-  /**
-   * As {@link ContextAgreement#common}, but on arrays, which are much quicker until it is
-   * optimised.
-   */
-  private int agreeing(int offset, char[] window, int at, int step) {
-    int most =
-        step > 0 ? Math.min(anchor.length - offset, window.length - at) : Math.min(offset, at) + 1;
-    int length = 0;
-    while (length < most && anchor[offset + length * step] == window[at + length * step]) {
-      length++;
-    }
-    return length;
   }
 
   /** The run after whichever suits it best: none, one of the latest, or the best so far. */
@@ -210,13 +202,10 @@ public final class SurvivingRuns {
         + GAP_COST_PER_CHARACTER * gap;
   }
 
-  private int hash(char[] source, int start) {
-    // The first two and the last two are all of the usual run, and quicker than a loop.
-    int last = start + shortest - 1;
-    int hash =
-        ((source[start] * 131 + source[start + 1]) * 131 + source[last - 1]) * 131 + source[last];
-    for (int i = start + 2; i < last - 1; i++) {
-      hash = hash * 131 + source[i];
+  private int hash(String source, int start) {
+    int hash = 0;
+    for (int i = start; i < start + shortest; i++) {
+      hash = hash * 131 + source.charAt(i);
     }
     return (hash ^ (hash >>> 11)) & (firsts.length - 1);
   }

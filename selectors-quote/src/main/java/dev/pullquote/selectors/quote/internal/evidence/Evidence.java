@@ -16,6 +16,9 @@ public final class Evidence {
   /** Below this a place is other text, however well its surroundings agree. */
   private static final double LEAST_SIMILARITY = 0.55;
 
+  /** The most similarity that other edges are taken to add. */
+  private static final double EDGES = 0.05;
+
   /** The share of a quote that must survive in runs. */
   private static final double LEAST_KEPT = 0.5;
 
@@ -50,6 +53,21 @@ public final class Evidence {
     this.anchor = anchor;
     text = page.text();
     weight = FoldedText.weight(anchor.quote());
+  }
+
+  /** What a number of agreeing characters is worth where nothing speaks against them. */
+  public double ofScore(double score) {
+    return weight * score;
+  }
+
+  /** What all of the anchor is worth. */
+  public double ofWhole() {
+    return ofScore(anchor.prefix().length() + anchor.quote().length() + anchor.suffix().length());
+  }
+
+  /** Whether an alignment is other text, wherever its edges are moved to. */
+  public boolean isTooUnlike(Alignment alignment) {
+    return alignment.similarity(anchor.quote().length()) < LEAST_SIMILARITY - EDGES;
   }
 
   /** Weighs an alignment of the quote, with the context that adjoins it. */

@@ -56,7 +56,9 @@ public final class FoldedText {
 
   /** The range of indexes that a span of the page covers. */
   public Span rangeOf(Span span) {
-    return new Span(indexOf(span.start()), indexOf(span.end()));
+    return span.length() == page.text().length()
+        ? new Span(0, text().length())
+        : new Span(indexOf(span.start()), indexOf(span.end()));
   }
 
   public Span toSource(int start, int end) {
@@ -110,16 +112,14 @@ public final class FoldedText {
   }
 
   private static void append(String text, int start, int end, MappedText.Builder out) {
-    char[] chars = new char[end - start];
-    text.getChars(start, end, chars, 0);
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
       if (c >= 0x7f) {
-        int codePoint = text.codePointAt(start + i);
-        appendOther(Folding.fold(codePoint), start + i, out);
-        i += Character.charCount(codePoint) - 1;
+        int codePoint = text.codePointAt(at);
+        appendOther(Folding.fold(codePoint), at, out);
+        at += Character.charCount(codePoint) - 1;
       } else if (c > ' ') {
-        out.append(Folding.ascii(c), start + i);
+        out.append(Folding.ascii(c), at);
       }
     }
   }
@@ -127,18 +127,20 @@ public final class FoldedText {
   private static void appendOther(String folded, int origin, MappedText.Builder out) {
     for (int i = 0; i < folded.length(); i++) {
       char c = folded.charAt(i);
-      if (c > '\u3000') {
-        out.append(c, origin);
-      } else if ((c >= '\u2010' && c <= '\u2015') || c == '\u2212') {
-        out.append('-', origin);
-      } else if ("„‟«»".indexOf(c) >= 0) {
-        out.append('"', origin);
-      } else if ("‚‛‹›ʼ′".indexOf(c) >= 0) {
-        out.append('\'', origin);
-      } else if (!Spaces.is(c)) {
-        out.append(c, origin);
+      if (!Spaces.is(c)) {
+        out.append(plain(c), origin);
       }
     }
+  }
+
+  /** The dashes and quote marks that a browser's search tells apart, as ASCII. */
+  private static char plain(char c) {
+    return switch (c) {
+      case '‐', '‑', '‒', '–', '—', '―', '−' -> '-';
+      case '„', '‟', '«', '»' -> '"';
+      case '‚', '‛', '‹', '›', 'ʼ', '′' -> '\'';
+      default -> c;
+    };
   }
 
   /** What a character of this text is worth as evidence: an ideograph says more than a letter. */

@@ -47,9 +47,8 @@ public final class GramIndex {
     shift = Integer.numberOfLeadingZeros(Math.max(1024, positions.length));
     firsts = new int[(1 << (32 - shift)) + 1];
     int[] hashes = new int[positions.length];
-    char[] chars = text.toCharArray();
     for (int i = 0; i < hashes.length; i++) {
-      hashes[i] = hash(chars, i * STRIDE);
+      hashes[i] = hash(text, i * STRIDE);
       firsts[hashes[i]]++;
     }
     for (int h = 1; h < firsts.length; h++) {
@@ -85,12 +84,11 @@ public final class GramIndex {
   /** Where in a range the pattern would start, for the places with most hits, best first. */
   public List<Integer> likelyStarts(String pattern, Span range, int most) {
     Votes votes = new Votes(range, pattern.length());
-    char[] chars = pattern.toCharArray();
     // All buckets are looked up before any is read, so that the cache misses overlap.
-    int[] begins = new int[Math.max(0, chars.length - LENGTH + 1)];
+    int[] begins = new int[Math.max(0, pattern.length() - LENGTH + 1)];
     int[] ends = new int[begins.length];
     for (int at = 0; at < begins.length; at++) {
-      ends[at] = hash(chars, at);
+      ends[at] = hash(pattern, at);
     }
     for (int at = 0; at < begins.length; at++) {
       begins[at] = firsts[ends[at]];
@@ -118,16 +116,15 @@ public final class GramIndex {
     if (needle.length() < SURE) {
       return null;
     }
-    char[] chars = needle.toCharArray();
     int[] starts = new int[4];
     int count = 0;
     for (int phase = 0; phase < STRIDE; phase++) {
       int offset = phase;
-      int hash = hash(chars, phase);
+      int hash = hash(needle, phase);
       for (int at = phase + STRIDE;
           at + LENGTH <= needle.length() && size(hash) > 2;
           at += STRIDE) {
-        int other = hash(chars, at);
+        int other = hash(needle, at);
         if (size(other) < size(hash)) {
           hash = other;
           offset = at;
@@ -151,10 +148,11 @@ public final class GramIndex {
     return firsts[hash + 1] - firsts[hash];
   }
 
-  /** Of {@link #LENGTH} characters. A loop or a string is much slower until it is optimised. */
-  private int hash(char[] source, int start) {
-    int hash = (source[start] * 131 + source[start + 1]) * 131 + source[start + 2];
-    hash = ((hash * 131 + source[start + 3]) * 131 + source[start + 4]) * 131 + source[start + 5];
+  private int hash(String source, int start) {
+    int hash = 0;
+    for (int i = 0; i < LENGTH; i++) {
+      hash = hash * 131 + source.charAt(start + i);
+    }
     return (hash * 0x9e3779b1) >>> shift;
   }
 

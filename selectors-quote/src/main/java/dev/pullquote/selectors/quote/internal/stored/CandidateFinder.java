@@ -48,6 +48,9 @@ final class CandidateFinder {
    */
   private static final int LONG = 2048;
 
+  /** So much context on each side, if it is nowhere else, marks where the passage stood. */
+  private static final int FRAME = 24;
+
   /** Context beyond this only tells twins apart, and is not needed to propose them. */
   private static final int SEED_CONTEXT = 192;
 
@@ -57,7 +60,7 @@ final class CandidateFinder {
   private final Anchor near;
   private final WordEdges edges;
   private final Span range;
-  private final List<Integer> hints = new ArrayList<>();
+  private final List<Span> hints;
   private final Aligner aligner;
   private final Evidence evidence;
   private @Nullable SurvivingRuns runs;
@@ -74,9 +77,7 @@ final class CandidateFinder {
     anchor = folded;
     near = folded.withContext(ContextChoice.USUAL);
     text = page.text();
-    for (int i = 0; i < Math.min(MOST, hinted.size()); i++) {
-      hints.add(page.indexOf(hinted.get(i).start()));
-    }
+    hints = hinted.subList(0, Math.min(MOST, hinted.size()));
     aligner = new Aligner(folded.quote(), text, range);
     evidence = new Evidence(page, folded);
   }
@@ -107,18 +108,23 @@ final class CandidateFinder {
       places.add(evidence.of(unchanged));
     }
     int length = anchor.quote().length();
-    int slack = 16 + length / 2;
-    // A long quote's alignment is lost after a wide gap, but runs can be followed from any part.
-    int maxErrors = length > LONG ? Integer.MAX_VALUE : (int) (length * MOST_ERRORS);
-    for (int start : likelyStarts()) {
-      Alignment found =
-          isNearAny(start, Math.max(8, length / 2), seen)
-              ? null
-              : aligner.near(start, slack, maxErrors);
-      if (found != null && !isNearAny(found.start(), 0, seen)) {
-        seen.add(found);
-        addReadings(found, places);
+    Alignment framed = framed();
+    if (framed != null) {
+      List<WeighedPlace> withFramed = new ArrayList<>(places);
+      addReadings(framed, ContextChoice.USUAL, withFramed);
+      // No other place has the context, so none can be worth more than the quote alone.
+      if (anyReaches(
+          withFramed.subList(places.size(), withFramed.size()), evidence.ofScore(length))) {
+        return WeighedPlace.strongest(withFramed);
       }
+      readingsWithRuns = 0;
+    }
+    List<Integer> starts = likelyStarts();
+    starts.forEach(start -> addNear(start, seen, places));
+    // The index would not have missed a place that outdoes one with half of the anchor left.
+    if ((starts.isEmpty() || length <= Aligner.SCAN_UP_TO)
+        && !anyReaches(places, evidence.ofWhole() / 2)) {
+      hints.forEach(hint -> addNear(page.indexOf(hint.start()), seen, places));
     }
     if (anchor.whole().length() <= SHORT && range.length() <= SMALL_RANGE) {
       places.addAll(scanned(length / 3));
@@ -130,15 +136,53 @@ final class CandidateFinder {
   List<WeighedPlace> scanned(int maxErrors) {
     List<WeighedPlace> places = new ArrayList<>();
     for (Alignment found : aligner.scan(maxErrors, MOST / 2)) {
-      addReadings(found, places);
+      addReadings(found, usualReach(), places);
     }
     return WeighedPlace.strongest(places);
   }
 
-  /** Adds a place as small edits explain it, and as whole phrases inserted and deleted do. */
-  private void addReadings(Alignment found, List<WeighedPlace> places) {
-    places.add(evidence.of(edges.snap(page, aligner, range, found)));
-    if (found.errors() == 0 || readingsWithRuns++ >= MOST_WITH_RUNS) {
+  /**
+   * What stands between prefix and suffix, if the page has each once and it starts and ends as the
+   * quote does.
+   */
+  private @Nullable Alignment framed() {
+    if (Math.min(anchor.prefix().length(), anchor.suffix().length()) < FRAME) {
+      return null;
+    }
+    int before = page.grams().onlyPlace(Anchor.last(anchor.prefix(), FRAME));
+    int end = before < 0 ? -1 : page.grams().onlyPlace(Anchor.first(anchor.suffix(), FRAME));
+    int start = before + FRAME;
+    return range.start() <= start && start < end && end <= range.end()
+        ? aligner.between(start, end)
+        : null;
+  }
+
+  private void addNear(int start, List<Alignment> seen, List<WeighedPlace> places) {
+    int length = anchor.quote().length();
+    if (isNearAny(start, Math.max(8, length / 2), seen)) {
+      return;
+    }
+    // A long quote's alignment is lost after a wide gap, but runs can be followed from any part.
+    int maxErrors = length > LONG ? Integer.MAX_VALUE : (int) (length * MOST_ERRORS);
+    Alignment found = aligner.near(start, 16 + length / 2, maxErrors);
+    if (found != null && !isNearAny(found.start(), 0, seen)) {
+      seen.add(found);
+      addReadings(found, usualReach(), places);
+    }
+  }
+
+  /**
+   * Adds a place as small edits explain it, and as whole phrases inserted and deleted do.
+   *
+   * @param reach how far beyond it those are looked for
+   */
+  private void addReadings(Alignment found, int reach, List<WeighedPlace> places) {
+    if (!evidence.isTooUnlike(found)) {
+      places.add(evidence.of(edges.snap(page, aligner, range, found)));
+    }
+    if (found.errors() == 0
+        || readingsWithRuns++ >= MOST_WITH_RUNS
+        || anyReaches(places, evidence.ofScore(SurvivingRuns.bestScore(near)))) {
       return;
     }
     if (runs == null) {
@@ -147,7 +191,7 @@ final class CandidateFinder {
           new SurvivingRuns(
               near, (int) Math.round((RUN + doublings) / FoldedText.weight(anchor.quote())));
     }
-    int reach = anchor.quote().length() + 2 * ContextChoice.USUAL;
+
     SurvivingRuns.Reading reading =
         runs.in(
             text,
@@ -166,9 +210,7 @@ final class CandidateFinder {
     IntUnaryOperator next = page.grams().occurrences(anchor.quote(), range.end());
     for (int at = next.applyAsInt(range.start()); at >= 0; at = next.applyAsInt(at + 1)) {
       long agreement =
-          hints.contains(at)
-              ? Short.MAX_VALUE
-              : ContextAgreement.unbroken(near, text, at, at + length);
+          isHinted(at) ? Short.MAX_VALUE : ContextAgreement.unbroken(near, text, at, at + length);
       long rank = agreement << 32 | (Integer.MAX_VALUE - at);
       if (rank > ranks[0]) {
         ranks[0] = rank;
@@ -185,9 +227,7 @@ final class CandidateFinder {
     return found;
   }
 
-  /**
-   * Where the quote would start, going by the index, and failing that by its halves and the hints.
-   */
+  /** Where the quote would start, going by the index, and for a short one by its halves. */
   private List<Integer> likelyStarts() {
     Anchor seeds = anchor.withContext(SEED_CONTEXT);
     List<Integer> starts = new ArrayList<>();
@@ -206,10 +246,31 @@ final class CandidateFinder {
           .limit(MOST)
           .forEach(at -> starts.add(at - half));
     }
-    if (starts.isEmpty() || quote.length() <= Aligner.SCAN_UP_TO) {
-      starts.addAll(hints);
-    }
+
     return starts;
+  }
+
+  private int usualReach() {
+    return anchor.quote().length() + 2 * ContextChoice.USUAL;
+  }
+
+  private static boolean anyReaches(List<WeighedPlace> places, double evidence) {
+    for (WeighedPlace place : places) {
+      if (place.evidence() >= evidence) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isHinted(int index) {
+    for (Span hint : hints) {
+      if (hint.start() <= page.origin(index)
+          && (index == 0 || page.origin(index - 1) < hint.start())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isNearAny(int start, int distance, List<Alignment> others) {

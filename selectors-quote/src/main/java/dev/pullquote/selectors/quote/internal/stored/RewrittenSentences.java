@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 final class RewrittenSentences {
   private static final Pattern STOP =
       Pattern.compile("[.!?][\"'”’)\\]]*+(?=\\s++[^\\p{Ll}\\s]|\\s*+\\z)");
+  private static final Pattern STARTS_SENTENCE = Pattern.compile("[\"“‘(]?+\\p{javaUpperCase}");
+  private static final Pattern ENDS_LINE = Pattern.compile("\\n[^\\S\\n]*+\\z");
   private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?][\"'”’)\\]]*+\\s*+\\z");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++");
 
@@ -71,11 +73,10 @@ final class RewrittenSentences {
   static Optional<RewrittenSentences> of(Search search, Anchor raw, Anchor folded) {
     String quote = raw.quote().strip();
     if (quote.length() > LONGEST
-        || !Character.isUpperCase(
-            quote.replaceFirst("^[\"“‘(]", "").chars().findFirst().orElse(' '))
+        || !STARTS_SENTENCE.matcher(quote).lookingAt()
         || !ENDS_SENTENCE.matcher(quote).find()
         || !(raw.prefix().isBlank()
-            || raw.prefix().matches("(?s).*\\n\\s*")
+            || ENDS_LINE.matcher(raw.prefix()).find()
             || ENDS_SENTENCE.matcher(raw.prefix()).find())
         || STOP.matcher(quote).results().count() > 1) {
       return Optional.empty();
