@@ -3,11 +3,11 @@ package dev.pullquote.core;
 import dev.pullquote.api.Difference;
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -91,13 +91,16 @@ public final class Resolution {
    * it is the worst. If a matcher gives no verdict, any change counts as altered.
    */
   public Optional<Fidelity> fidelity() {
-    return best.stream()
-        .filter(candidate -> candidate.locator().type().equals(Locators.LOOSE_QUOTE))
-        .map(Candidate::match)
-        .map(
-            match ->
-                match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED))
-        .max(Comparator.naturalOrder());
+    Fidelity worst = null;
+    for (Candidate candidate : best) {
+      if (candidate.locator().type().equals(Locators.LOOSE_QUOTE)) {
+        Match match = candidate.match();
+        Fidelity own =
+            match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED);
+        worst = worst == null || own.compareTo(worst) > 0 ? own : worst;
+      }
+    }
+    return Optional.ofNullable(worst);
   }
 
   /** Where typed words differ from the passage, in page order. */

@@ -14,7 +14,9 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -54,7 +56,7 @@ final class Resolver {
           .add(locator);
     }
     // A directive says less than a quote with its context, so beside one it is only a hint.
-    if (!worded.stream().allMatch(Locators::isDirective)) {
+    if (worded.size() > 1 && !worded.stream().allMatch(Locators::isDirective)) {
       worded.stream().filter(Locators::isDirective).forEach(cheap::add);
       worded.removeIf(Locators::isDirective);
     }
@@ -92,8 +94,9 @@ final class Resolver {
               skipped,
               "the selectors are for " + other + ", and hold no words to look for here");
     }
-    Search approximate =
-        search.approximately(hints.stream().map(Candidate::span).distinct().toList());
+    Set<Span> hinted = new LinkedHashSet<>();
+    hints.forEach(hint -> hinted.add(hint.span()));
+    Search approximate = search.approximately(List.copyOf(hinted));
     List<Candidate> found = new ArrayList<>();
     for (Locator locator : worded) {
       found.addAll(candidates(approximate, locator, Math.max(2, MAX_CANDIDATES / worded.size())));

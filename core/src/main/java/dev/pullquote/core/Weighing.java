@@ -74,10 +74,8 @@ final class Weighing {
       return candidate;
     }
     Span span = trimmed(page, candidate);
-    List<Candidate> agreeing =
-        hints.stream()
-            .filter(hint -> hint.span().contains(span) && trimmed(page, hint).equals(span))
-            .toList();
+    List<Candidate> agreeing = new ArrayList<>(hints);
+    agreeing.removeIf(hint -> !hint.span().contains(span) || !trimmed(page, hint).equals(span));
     return agreeing.isEmpty()
         ? candidate
         : new Candidate(

@@ -16,7 +16,14 @@ import org.jsoup.parser.Parser;
 final class SimplePath {
 
   /** A name and a position from 1; position 0 stands for every child of that name. */
-  private record Step(String name, int position) {}
+  private record Step(String name, int position) {
+    List<Node> from(Node parent, Children children) {
+      List<Node> named = children.named(parent, name);
+      return position == 0
+          ? named
+          : position <= named.size() ? List.of(named.get(position - 1)) : List.of();
+    }
+  }
 
   private final List<Step> steps;
 
@@ -82,16 +89,11 @@ final class SimplePath {
   List<Node> select(Node context, Children children) {
     List<Node> nodes = List.of(context);
     for (Step step : steps) {
-      List<Node> next = new ArrayList<>(1);
-      for (Node parent : nodes) {
-        List<Node> named = children.named(parent, step.name());
-        if (step.position() == 0) {
-          next.addAll(named);
-        } else if (step.position() <= named.size()) {
-          next.add(named.get(step.position() - 1));
-        }
+      if (nodes.size() == 1) {
+        nodes = step.from(nodes.get(0), children);
+      } else {
+        nodes = nodes.stream().flatMap(parent -> step.from(parent, children).stream()).toList();
       }
-      nodes = next;
     }
     return nodes;
   }

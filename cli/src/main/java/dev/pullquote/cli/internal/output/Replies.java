@@ -36,15 +36,18 @@ public final class Replies {
 
   /** The Nth candidate, if one is asked for and there is any. */
   public static Resolution nth(Resolution found, @Nullable Long nth) {
+    if (nth == null) {
+      return found;
+    }
     int count = found.candidates().size();
-    if (nth != null && (nth < 1 || (count > 0 && nth > count))) {
+    if (nth < 1 || (count > 0 && nth > count)) {
       throw new BadInputException(
           "there is no match number "
               + nth
               + "; give a number from 1"
               + (count == 0 ? "" : " to " + count));
     }
-    return nth == null || count == 0 ? found : found.pick(nth.intValue() - 1);
+    return count == 0 ? found : found.pick(nth.intValue() - 1);
   }
 
   public static String nameOf(Enum<?> value) {
@@ -127,6 +130,9 @@ public final class Replies {
    * For the directives of one link: the first that is found, and with several, each of them too.
    */
   public Map<String, Object> resolved(List<Resolution> each, boolean withLink) {
+    if (each.size() == 1) {
+      return resolved(each.get(0), withLink);
+    }
     List<Map<String, Object>> replies =
         each.stream().map(found -> resolved(found, withLink)).toList();
     Map<String, Object> reply =
@@ -135,9 +141,7 @@ public final class Replies {
                 .filter(one -> one.containsKey("start"))
                 .findFirst()
                 .orElse(replies.get(0)));
-    if (replies.size() > 1) {
-      reply.put("passages", replies);
-    }
+    reply.put("passages", replies);
     return reply;
   }
 

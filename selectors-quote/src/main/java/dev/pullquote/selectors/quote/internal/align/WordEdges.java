@@ -6,30 +6,20 @@ import dev.pullquote.text.Spaces;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a quote began, and ended, at the edge of a word. A changed passage then does too. */
-public record WordEdges(boolean atStart, boolean atEnd, String firstWord, String lastWord) {
-  public static final WordEdges BOTH = new WordEdges(true, true, "", "");
+public record WordEdges(boolean atStart, boolean atEnd, String raw) {
+  public static final WordEdges BOTH = new WordEdges(true, true, "");
 
   /** An edge further away than this is not the same word's. */
   private static final int REACH = 16;
 
   public static WordEdges of(Anchor raw) {
-    return around(
-        raw.quote(), separates(raw.prefix(), raw.quote()), separates(raw.quote(), raw.suffix()));
+    return new WordEdges(
+        separates(raw.prefix(), raw.quote()), separates(raw.quote(), raw.suffix()), raw.quote());
   }
 
   /** For a quote of whole words. */
   public static WordEdges of(String raw) {
-    return around(raw, true, true);
-  }
-
-  private static WordEdges around(String raw, boolean atStart, boolean atEnd) {
-    String head = Spaces.collapse(Anchor.first(raw, 2 * REACH)) + " ";
-    String tail = Spaces.collapse(Anchor.last(raw, 2 * REACH));
-    return new WordEdges(
-        atStart,
-        atEnd,
-        FoldedText.fold(head.substring(0, head.indexOf(' '))),
-        FoldedText.fold(tail.substring(tail.lastIndexOf(' ') + 1)));
+    return new WordEdges(true, true, raw);
   }
 
   public boolean holdFor(FoldedText page, Alignment place) {
@@ -68,6 +58,8 @@ public record WordEdges(boolean atStart, boolean atEnd, String firstWord, String
     if (atEnd) {
       end = nearer(end, edge(page, end, range.end()), edge(page, end, start + 1));
     }
+    String firstWord = firstWord();
+    String lastWord = lastWord();
     // An outermost word too short to be a run may be there all the same, past a changed one.
     for (int at = start - firstWord.length();
         reading.lostHead() <= REACH
@@ -87,6 +79,16 @@ public record WordEdges(boolean atStart, boolean atEnd, String firstWord, String
       }
     }
     return new Span(start, end);
+  }
+
+  private String firstWord() {
+    String head = Spaces.collapse(Anchor.first(raw, 2 * REACH)) + " ";
+    return FoldedText.fold(head.substring(0, head.indexOf(' ')));
+  }
+
+  private String lastWord() {
+    String tail = Spaces.collapse(Anchor.last(raw, 2 * REACH));
+    return FoldedText.fold(tail.substring(tail.lastIndexOf(' ') + 1));
   }
 
   private static boolean isWordAt(FoldedText page, String word, int index) {

@@ -21,6 +21,9 @@ public final class FoldedText {
   public static final Page.View<FoldedText> SHOWN =
       new Page.View<>(page -> new FoldedText(page, collect(page, true)));
 
+  /** So many characters are copied out and folded at a time. */
+  private static final int WINDOW = 4096;
+
   private final Page page;
   private final MappedText mapped;
 
@@ -112,15 +115,27 @@ public final class FoldedText {
   }
 
   private static void append(String text, int start, int end, MappedText.Builder out) {
-    for (int at = start; at < end; at++) {
-      char c = text.charAt(at);
-      if (c >= 0x7f) {
-        int codePoint = text.codePointAt(at);
-        appendOther(Folding.fold(codePoint), at, out);
-        at += Character.charCount(codePoint) - 1;
-      } else if (c > ' ') {
-        out.append(Folding.ascii(c), at);
+    char[] chars = new char[Math.min(end - start, WINDOW)];
+    for (int from = start; from < end; ) {
+      int count = Math.min(end - from, chars.length);
+      text.getChars(from, from + count, chars, 0);
+      int i = 0;
+      while (i < count) {
+        int word = i;
+        for (; i < count && chars[i] > ' ' && chars[i] < 0x7f; i++) {
+          chars[i] = Folding.ascii(chars[i]);
+        }
+        out.append(chars, word, i, from + word);
+        while (i < count && chars[i] <= ' ') {
+          i++;
+        }
+        if (i < count && chars[i] >= 0x7f) {
+          int codePoint = text.codePointAt(from + i);
+          appendOther(Folding.fold(codePoint), from + i, out);
+          i += Character.charCount(codePoint);
+        }
       }
+      from += i;
     }
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An index of a text's short substrings, which points to the few places worth aligning a pattern
- * at. It finds any place that shares {@link #SURE} characters in a row with the pattern, unless
+ * at. It finds any place that shares {@link #SURE} characters in a row with a short pattern, unless
  * those are very common.
  */
 public final class GramIndex {
@@ -27,6 +27,7 @@ public final class GramIndex {
   /** A place with less than this share of the best one's votes is not worth a look. */
   private static final double RUNNER_UP = 0.4;
 
+  private static final int AMPLE = 256;
   private static final int MAX_HITS = 200_000;
 
   private final String text;
@@ -85,19 +86,18 @@ public final class GramIndex {
   public List<Integer> likelyStarts(String pattern, Span range, int most) {
     Votes votes = new Votes(range, pattern.length());
     // All buckets are looked up before any is read, so that the cache misses overlap.
-    int[] begins = new int[Math.max(0, pattern.length() - LENGTH + 1)];
-    int[] ends = new int[begins.length];
-    for (int at = 0; at < begins.length; at++) {
-      ends[at] = hash(pattern, at);
+    int[] offsets = offsetsToLookUp(pattern.length());
+    int[] begins = new int[offsets.length];
+    int[] ends = new int[offsets.length];
+    for (int i = 0; i < offsets.length; i++) {
+      int hash = hash(pattern, offsets[i]);
+      begins[i] = firsts[hash];
+      ends[i] = firsts[hash + 1];
     }
-    for (int at = 0; at < begins.length; at++) {
-      begins[at] = firsts[ends[at]];
-      ends[at] = firsts[ends[at] + 1];
-    }
-    for (int at = 0; at < begins.length && votes.total < MAX_HITS; at++) {
-      if (ends[at] - begins[at] <= common) {
+    for (int i = 0; i < offsets.length && votes.total < MAX_HITS; i++) {
+      if (ends[i] - begins[i] <= common) {
         // Text that only shares the hash votes too: it scatters, and checking costs more.
-        votes.add(positions, begins[at], ends[at], at);
+        votes.add(positions, begins[i], ends[i], offsets[i]);
       }
     }
     // Edits make a long pattern drift over many bands, which are all one place.
@@ -109,6 +109,19 @@ public final class GramIndex {
       }
     }
     return starts;
+  }
+
+  /** A long pattern has votes to spare, so only every second or third stride of it is looked up. */
+  private static int[] offsetsToLookUp(int patternLength) {
+    int step = STRIDE * Math.min(3, 1 + patternLength / AMPLE);
+    int[] offsets = new int[patternLength];
+    int count = 0;
+    for (int stride = 0; stride < patternLength; stride += step) {
+      for (int at = stride; at < stride + STRIDE && at + LENGTH <= patternLength; at++) {
+        offsets[count++] = at;
+      }
+    }
+    return Arrays.copyOf(offsets, count);
   }
 
   /** All starts in order, or null where a scan of the text is the better way. */
