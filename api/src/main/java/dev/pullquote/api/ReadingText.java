@@ -1,12 +1,15 @@
 package dev.pullquote.api;
 
+import java.util.Arrays;
+
 /** Writes out {@link Page#readingText}. */
 final class ReadingText {
   private static final String PLAIN = "0123456789+-−=()";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎";
 
-  private final StringBuilder out = new StringBuilder();
+  private char[] out = new char[256];
+  private int length;
   private boolean spacePending;
 
   private ReadingText() {}
@@ -39,37 +42,44 @@ final class ReadingText {
                     Math.max(span.start(), chunk.start()), Math.min(span.end(), chunk.end())));
       }
     }
-    return reading.out.toString().strip();
+    return new String(reading.out, 0, reading.length).strip();
   }
 
   private void add(Chunk chunk, String words) {
     String shifted =
         chunk.is(Chunk.Trait.RAISED) ? RAISED : chunk.is(Chunk.Trait.LOWERED) ? LOWERED : "";
+    boolean keepsSpaces = chunk.kind() == Chunk.Kind.PREFORMATTED;
+    boolean keepsLines = keepsSpaces || chunk.kind() == Chunk.Kind.LINES;
     for (int i = 0; i < words.length(); i++) {
       char c = words.charAt(i);
-      if (c == '\n'
-          && (chunk.kind() == Chunk.Kind.PREFORMATTED || chunk.kind() == Chunk.Kind.LINES)) {
+      if (c == '\n' && keepsLines) {
         breakLine();
-      } else if (chunk.kind() != Chunk.Kind.PREFORMATTED
-          && (c == ' ' || c == '\n' || c == '\t' || c == '\r')) {
+      } else if (!keepsSpaces && (c == ' ' || c == '\n' || c == '\t' || c == '\r')) {
         spacePending = true;
       } else {
         if (spacePending && !isAtLineStart()) {
-          out.append(' ');
+          append(' ');
         }
         spacePending = false;
         int plain = shifted.isEmpty() ? -1 : PLAIN.indexOf(c);
-        out.append(plain < 0 ? c : shifted.charAt(plain));
+        append(plain < 0 ? c : shifted.charAt(plain));
       }
     }
   }
 
+  private void append(char c) {
+    if (length == out.length) {
+      out = Arrays.copyOf(out, 2 * length);
+    }
+    out[length++] = c;
+  }
+
   private void breakLine() {
-    out.append('\n');
+    append('\n');
     spacePending = false;
   }
 
   private boolean isAtLineStart() {
-    return out.isEmpty() || out.charAt(out.length() - 1) == '\n';
+    return length == 0 || out[length - 1] == '\n';
   }
 }

@@ -113,6 +113,22 @@ class AnchorsTest {
   }
 
   @Test
+  void anInsertedSentenceThatStartsAlikeIsNoPartOfThePassage() {
+    String sentence =
+        "[This plan would also cover the repairs to the roof, the gutters and both of the old chimneys.]";
+    Marked later =
+        Marked.of(
+            BEFORE
+                + "This year nobody had sent apologies, and the minutes were quickly agreed. "
+                + sentence
+                + AFTER);
+    Resolution found =
+        PULLQUOTE.resolve(later.page(), Marked.of(BEFORE + sentence + AFTER).describe());
+    assertThat(found.span()).hasValue(later.span());
+    assertThat(found.status()).isEqualTo(Status.EXACT);
+  }
+
+  @Test
   void aMovedSentenceIsFound() {
     String sentence = "The quick brown fox jumps over the lazy dog.";
     Marked later = Marked.of("<p>[" + sentence + "]<p>" + "Filler. ".repeat(60) + BEFORE + AFTER);

@@ -1,7 +1,6 @@
 package dev.pullquote.core.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,12 +8,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Locator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,62 +53,7 @@ public final class Json {
 
   /** One line of JSON, in which no control character is raw. Locators are written as selectors. */
   public static String write(@Nullable Object value) {
-    StringWriter out = new StringWriter();
-    try (JsonGenerator generator = FACTORY.createGenerator(out)) {
-      write(generator, value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return escapeRemainingControls(out.toString());
-  }
-
-  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
-    if (value instanceof Locator locator) {
-      out.writeStartObject();
-      if (!locator.type().isEmpty()) {
-        out.writeStringField("type", locator.type());
-      }
-      writeMembers(out, locator.properties());
-    } else if (value instanceof Map<?, ?> map) {
-      out.writeStartObject();
-      writeMembers(out, map);
-    } else if (value instanceof List<?> list) {
-      out.writeStartArray();
-      for (Object item : list) {
-        write(out, item);
-      }
-      out.writeEndArray();
-    } else {
-      out.writeObject(value);
-    }
-  }
-
-  private static void writeMembers(JsonGenerator out, Map<?, ?> members) throws IOException {
-    for (Map.Entry<?, ?> member : members.entrySet()) {
-      out.writeFieldName(String.valueOf(member.getKey()));
-      write(out, member.getValue());
-    }
-    out.writeEndObject();
-  }
-
-  /** JSON allows C1 controls, which terminals obey, and lone surrogates, which UTF-8 loses. */
-  private static String escapeRemainingControls(String json) {
-    StringBuilder out = null;
-    int copied = 0;
-    for (int i = 0; i < json.length(); i++) {
-      char c = json.charAt(i);
-      if (c < 0x7f) {
-        continue;
-      }
-      if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
-        i++;
-      } else if (c < 0xa0 || c == 0x2028 || c == 0x2029 || Character.isSurrogate(c)) {
-        out = out == null ? new StringBuilder() : out;
-        out.append(json, copied, i).append("\\u").append(HexFormat.of().toHexDigits(c));
-        copied = i + 1;
-      }
-    }
-    return out == null ? json : out.append(json, copied, json.length()).toString();
+    return JsonWriter.write(value);
   }
 
   private static @Nullable Object value(JsonParser parser, Limits limits, int depth)

@@ -16,7 +16,26 @@ final class Children {
   /** The name of text nodes. Several in a row count as one, as in a browser. */
   static final String TEXT = "text()";
 
+  /** Counting through so many children is quicker than listing them. */
+  private static final int FEW = 32;
+
   private final Map<Node, Map<String, List<Node>>> byParent = new ConcurrentHashMap<>();
+
+  /** The child of a name at a position from 1, or none. */
+  List<Node> at(Node parent, String name, int position) {
+    if (parent.childNodeSize() > FEW || name.equals(TEXT)) {
+      List<Node> named = named(parent, name);
+      return position <= named.size() ? List.of(named.get(position - 1)) : List.of();
+    }
+    for (int i = 0, seen = 0; i < parent.childNodeSize(); i++) {
+      if (parent.childNode(i) instanceof Element child
+          && child.nameIs(name)
+          && ++seen == position) {
+        return List.of(child);
+      }
+    }
+    return List.of();
+  }
 
   List<Node> named(Node parent, String name) {
     Map<String, List<Node>> known = byParent.get(parent);

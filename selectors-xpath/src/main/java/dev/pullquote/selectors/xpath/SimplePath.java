@@ -18,10 +18,7 @@ final class SimplePath {
   /** A name and a position from 1; position 0 stands for every child of that name. */
   private record Step(String name, int position) {
     List<Node> from(Node parent, Children children) {
-      List<Node> named = children.named(parent, name);
-      return position == 0
-          ? named
-          : position <= named.size() ? List.of(named.get(position - 1)) : List.of();
+      return position == 0 ? children.named(parent, name) : children.at(parent, name, position);
     }
   }
 

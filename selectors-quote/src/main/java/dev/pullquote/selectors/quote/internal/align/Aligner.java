@@ -20,6 +20,9 @@ public final class Aligner {
   /** So many equal characters show that an edge is the pattern's. */
   private static final int ALIKE = 4;
 
+  /** So many equal characters at the start make it needless to align for that. */
+  private static final int HEAD = 24;
+
   /** The characters that a scan takes at a time. */
   private static final int STRETCH = 4096;
 
@@ -137,6 +140,28 @@ public final class Aligner {
   }
 
   private Alignment endingAt(int end, int errors) {
+    int head = unchangedHead(end - pattern.length(), errors);
+    return head >= 0 && head < end
+        ? new Alignment(head, end, errors)
+        : alignedBackFrom(end, errors);
+  }
+
+  /**
+   * Where a long pattern's first words stand, if just once within some slack of an index; else -1.
+   */
+  private int unchangedHead(int expected, int slack) {
+    if (pattern.length() < 4 * HEAD) {
+      return -1;
+    }
+    int from = Math.max(range.start(), expected - slack);
+    String near =
+        text.substring(from, Math.max(from, Math.min(range.end(), expected + slack + HEAD)));
+    String head = pattern.substring(0, HEAD);
+    int at = near.indexOf(head);
+    return at >= 0 && near.indexOf(head, at + 1) < 0 ? from + at : -1;
+  }
+
+  private Alignment alignedBackFrom(int end, int errors) {
     if (backwards == null) {
       backwards = new EditDistance(pattern, true);
     }

@@ -41,8 +41,8 @@ public final class SurvivingRuns {
   private static final int LOOK_BACK = 20;
   private static final int MAX_SAME_HASH = 8;
 
-  /** No other run is sought inside one this long, where repeated text has one at every step. */
-  private static final int PASSED_OVER = 256;
+  /** No other run is sought inside one this long. */
+  private static final int PASSED_OVER = 24;
 
   private final String anchor;
   private final int quoteStart;

@@ -120,7 +120,9 @@ final class CandidateFinder {
       readingsWithRuns = 0;
     }
     List<Integer> starts = likelyStarts();
-    starts.forEach(start -> addNear(start, seen, places));
+    for (int start : starts) {
+      addNear(start, seen, places);
+    }
     // The index would not have missed a place that outdoes one with half of the anchor left.
     if ((starts.isEmpty() || length <= Aligner.SCAN_UP_TO)
         && !anyReaches(places, evidence.ofWhole() / 2)) {
@@ -136,7 +138,7 @@ final class CandidateFinder {
   List<WeighedPlace> scanned(int maxErrors) {
     List<WeighedPlace> places = new ArrayList<>();
     for (Alignment found : aligner.scan(maxErrors, MOST / 2)) {
-      addReadings(found, usualReach(), places);
+      addReadings(found, usualReach(found), places);
     }
     return WeighedPlace.strongest(places);
   }
@@ -164,10 +166,10 @@ final class CandidateFinder {
     }
     // A long quote's alignment is lost after a wide gap, but runs can be followed from any part.
     int maxErrors = length > LONG ? Integer.MAX_VALUE : (int) (length * MOST_ERRORS);
-    Alignment found = aligner.near(start, 16 + length / 2, maxErrors);
+    Alignment found = aligner.near(start, 16 + Math.min(length / 2, 32 + length / 8), maxErrors);
     if (found != null && !isNearAny(found.start(), 0, seen)) {
       seen.add(found);
-      addReadings(found, usualReach(), places);
+      addReadings(found, usualReach(found), places);
     }
   }
 
@@ -198,8 +200,16 @@ final class CandidateFinder {
             Math.max(range.start(), found.start() - reach),
             Math.min(range.end(), found.end() + reach));
     if (reading != null) {
-      places.add(evidence.of(reading, edges.round(page, range, reading)));
+      places.add(evidence.of(reading, narrowed(edges.round(page, range, reading))));
     }
+  }
+
+  /** Just the quote, if it is whole in there: an insertion beside it may start with its words. */
+  private Span narrowed(Span place) {
+    int at = text.substring(place.start(), place.end()).indexOf(anchor.quote());
+    return at < 0
+        ? place
+        : new Span(place.start() + at, place.start() + at + anchor.quote().length());
   }
 
   /** The occurrences of the quote itself that are hinted at, or have most context left. */
@@ -250,8 +260,9 @@ final class CandidateFinder {
     return starts;
   }
 
-  private int usualReach() {
-    return anchor.quote().length() + 2 * ContextChoice.USUAL;
+  /** Where few edits explain a place, little of the quote can lie beyond it. */
+  private int usualReach(Alignment found) {
+    return Math.min(anchor.quote().length(), 4 * found.errors()) + 2 * ContextChoice.USUAL;
   }
 
   private static boolean anyReaches(List<WeighedPlace> places, double evidence) {
