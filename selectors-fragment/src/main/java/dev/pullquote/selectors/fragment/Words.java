@@ -1,6 +1,5 @@
 package dev.pullquote.selectors.fragment;
 
-
 /**
  * Steps through a {@link SearchText} from one place where some engines let a term end to the next.
  */

@@ -29,6 +29,7 @@ public final class Cascade {
   private static final int LAYER_SHIFT = 52;
   private static final int SPECIFICITY_SHIFT = 28;
 
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Entry(CssSelector selector, int[] ancestors, Rule rule, int order) {}
 
   /** Rules by the id, class or tag that the element itself must have. */
