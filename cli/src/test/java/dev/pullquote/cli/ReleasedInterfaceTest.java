@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.core.io.Json;
+import dev.pullquote.core.internal.JsonTrees;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,8 @@ class ReleasedInterfaceTest {
       })
   void aBatchReplyKeepsItsFields(String request, String fields) {
     byte[] line = ("{'page':'" + PAGE + "'," + request + "}").replace('\'', '"').getBytes(UTF_8);
-    Map<?, ?> reply = (Map<?, ?>) Json.parse(Run.withInput(line, "batch").out(), Limits.defaults());
+    Map<?, ?> reply =
+        (Map<?, ?>) JsonTrees.parse(Run.withInput(line, "batch").out(), Limits.defaults());
     assertThat(reply.keySet()).map(String::valueOf).contains(fields.split(" "));
   }
 }

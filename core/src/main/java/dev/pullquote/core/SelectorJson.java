@@ -3,6 +3,7 @@ package dev.pullquote.core;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.internal.JsonTrees;
 import dev.pullquote.core.internal.SelectorTrees;
 import dev.pullquote.core.io.Json;
 import java.util.List;
@@ -20,12 +21,12 @@ public final class SelectorJson {
 
   /** The selectors of the one passage that the JSON describes. */
   public static List<Locator> read(String json) {
-    return SelectorTrees.onePassage(Json.parse(json, Limits.defaults()));
+    return SelectorTrees.onePassage(JsonTrees.parse(json, Limits.defaults()));
   }
 
   /** The selectors of each passage, for a list or page of annotations or one with many targets. */
   public static List<List<Locator>> readAll(String json, Limits limits) {
-    return SelectorTrees.passages(Json.parse(json, limits));
+    return SelectorTrees.passages(JsonTrees.parse(json, limits));
   }
 
   /** A JSON array of the selectors. */

@@ -5,6 +5,7 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Transformer;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
+import dev.pullquote.spring.internal.PullquoteProperties;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;

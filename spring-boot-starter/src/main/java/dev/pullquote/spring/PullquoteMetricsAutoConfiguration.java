@@ -1,6 +1,7 @@
 package dev.pullquote.spring;
 
 import dev.pullquote.spring.internal.Meters;
+import dev.pullquote.spring.internal.PullquoteProperties;
 import dev.pullquote.web.WebHandler;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

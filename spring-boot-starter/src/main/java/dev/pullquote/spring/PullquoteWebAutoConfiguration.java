@@ -6,6 +6,7 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.spring.internal.AnonymousVisitor;
 import dev.pullquote.spring.internal.OwnPages;
+import dev.pullquote.spring.internal.PullquoteProperties;
 import dev.pullquote.spring.internal.Workers;
 import dev.pullquote.web.PageSource;
 import dev.pullquote.web.PullquoteServlet;

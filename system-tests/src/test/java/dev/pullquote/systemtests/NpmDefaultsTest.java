@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.internal.JsonTrees;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
@@ -30,7 +31,7 @@ class NpmDefaultsTest {
             .toArray(String[]::new);
     Object more =
         ((Map<?, ?>)
-                Json.parse(
+                JsonTrees.parse(
                     siteOf(Pullquote.builder().sharers(onRequest).build()), Limits.defaults()))
             .get("sharers");
     String expected =
@@ -58,7 +59,8 @@ class NpmDefaultsTest {
                     "/site.json",
                     name -> null,
                     InputStream.nullInputStream()));
-    Map<?, ?> site = (Map<?, ?>) Json.parse(new String(response.body(), UTF_8), Limits.defaults());
+    Map<?, ?> site =
+        (Map<?, ?>) JsonTrees.parse(new String(response.body(), UTF_8), Limits.defaults());
     site.keySet().retainAll(Set.of("sharers", "tracking"));
     return Json.write(site);
   }

@@ -34,15 +34,11 @@ public final class Decoding {
             .isError();
     String decoded = text.flip().toString();
     if (failed) {
-      throw notUnicode(
-          "line " + (1 + decoded.chars().filter(c -> c == '\n').count()) + " of " + name);
+      long line = 1 + decoded.chars().filter(c -> c == '\n').count();
+      throw new BadInputException(
+          "line " + line + " of " + name + " is not text in UTF-8 or UTF-16; save it as UTF-8");
     }
     return decoded.startsWith("\ufeff") ? decoded.substring(1) : decoded;
-  }
-
-  /** The refusal of something that is in a legacy encoding, or is not text. */
-  public static BadInputException notUnicode(String what) {
-    return new BadInputException(what + " is not text in UTF-8 or UTF-16; save it as UTF-8");
   }
 
   /** The encoding that a byte-order mark, or the zero bytes of UTF-16, show in the first bytes. */

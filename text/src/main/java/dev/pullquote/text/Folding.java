@@ -19,11 +19,6 @@ public final class Folding {
 
   private Folding() {}
 
-  /** Folds a printable ASCII character. */
-  public static char ascii(char c) {
-    return c >= 'A' && c <= 'Z' ? (char) (c + 32) : c;
-  }
-
   /** What a code point compares as: nothing, one character or several. */
   public static String fold(int c) {
     if (c >= FOLDS.length) {

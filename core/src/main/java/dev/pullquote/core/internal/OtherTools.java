@@ -1,7 +1,6 @@
 package dev.pullquote.core.internal;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +47,7 @@ final class OtherTools {
     quote(item.get("annotationText"), "", "", selectors);
     Object position =
         item.get("annotationPosition") instanceof String json
-            ? Json.parse(json, Limits.defaults())
+            ? JsonTrees.parse(json, Limits.defaults())
             : item.get("annotationPosition");
     if (position instanceof Map<?, ?> selector && selector.containsKey("type")) {
       selectors.add(selector);

@@ -1,105 +1,110 @@
 package dev.pullquote.core.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.pullquote.api.BadInputException;
-import dev.pullquote.api.Limit;
-import dev.pullquote.api.Limits;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.pullquote.api.Locator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as maps, lists, strings, numbers, booleans and null. */
+/**
+ * Writes JSON on one line. Beyond what JSON demands it escapes C1 controls, which terminals obey,
+ * the two line separators, and lone surrogates, which UTF-8 loses.
+ */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final String CONTROLS = "\"\\\b\f\n\r\t";
+  private static final String SHORT_FORMS = "\"\\bfnrt";
+
+  private final StringBuilder out = new StringBuilder(256);
 
   private Json() {}
 
-  /** Parses one value, after a byte-order mark if there is one. */
-  public static @Nullable Object parse(String json, Limits limits) {
-    try (JsonParser parser =
-        FACTORY.createParser(json.startsWith("\ufeff") ? json.substring(1) : json)) {
-      if (parser.nextToken() == null) {
-        throw new BadInputException("the JSON is empty");
-      }
-      Object value = value(parser, limits, 1);
-      if (parser.nextToken() != null) {
-        throw new BadInputException(
-            "not valid JSON"
-                + where(parser.currentTokenLocation())
-                + ": more follows the first value; put several in a list");
-      }
-      return value;
-    } catch (JsonProcessingException e) {
-      String reason =
-          e.getOriginalMessage()
-              .split(
-                  " \\((?:start marker|for \\w+ starting|not recognized as one)|: enable `|\\R", 2)[
-              0];
-      throw new BadInputException("not valid JSON" + where(e.getLocation()) + ": " + reason, e);
-    } catch (NumberFormatException e) {
-      throw new BadInputException("not valid JSON: a number is out of range", e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** One line of JSON, in which no control character is raw. Locators are written as selectors. */
+  /**
+   * Writes maps, lists, strings, numbers, booleans and null, and locators as selectors.
+   *
+   * @throws IllegalArgumentException for any other value
+   */
   public static String write(@Nullable Object value) {
-    return JsonWriter.write(value);
+    Json writer = new Json();
+    writer.value(value);
+    return writer.out.toString();
   }
 
-  private static @Nullable Object value(JsonParser parser, Limits limits, int depth)
-      throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token.isStructStart()) {
-      limits.check(Limit.NESTING, depth, "the JSON's nesting");
+  private void value(@Nullable Object value) {
+    if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof Locator locator) {
+      object(locator.type(), locator.properties());
+    } else if (value instanceof Map<?, ?> map) {
+      object("", map);
+    } else if (value instanceof List<?> list) {
+      out.append('[');
+      for (Object item : list) {
+        separate('[');
+        value(item);
+      }
+      out.append(']');
+    } else if (value instanceof Number number
+        && (number instanceof Double || number instanceof Float)
+        && !Double.isFinite(number.doubleValue())) {
+      string(number.toString());
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      out.append(value);
+    } else {
+      throw new IllegalArgumentException("not a JSON value: " + value.getClass().getName());
     }
-    switch (token) {
-      case START_OBJECT -> {
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-          parser.nextToken();
-          map.put(name, value(parser, limits, depth + 1));
-        }
-        return map;
-      }
-      case START_ARRAY -> {
-        List<@Nullable Object> list = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          list.add(value(parser, limits, depth + 1));
-        }
-        return list;
-      }
-      default -> {
-        return scalar(parser, token);
-      }
+  }
+
+  private void object(String type, Map<?, ?> members) {
+    out.append('{');
+    if (!type.isEmpty()) {
+      member("type", type);
+    }
+    for (Map.Entry<?, ?> member : members.entrySet()) {
+      member(String.valueOf(member.getKey()), member.getValue());
+    }
+    out.append('}');
+  }
+
+  private void member(String name, @Nullable Object value) {
+    separate('{');
+    string(name);
+    out.append(':');
+    value(value);
+  }
+
+  private void separate(char opener) {
+    if (out.charAt(out.length() - 1) != opener) {
+      out.append(',');
     }
   }
 
-  private static @Nullable Object scalar(JsonParser parser, JsonToken token) throws IOException {
-    return switch (token) {
-      case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT ->
-          parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-              ? parser.getBigIntegerValue()
-              : Long.valueOf(parser.getLongValue());
-      case VALUE_NUMBER_FLOAT -> parser.getDecimalValue();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      default -> null;
-    };
+  private void string(String text) {
+    out.append('"');
+    int copied = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || (c >= 0x7f && isUnsafe(text, i))) {
+        out.append(text, copied, i).append(escaped(c));
+        copied = i + 1;
+      }
+    }
+    out.append(text.substring(copied)).append('"');
   }
 
-  private static String where(@Nullable JsonLocation location) {
-    return location == null
-        ? ""
-        : " at line " + location.getLineNr() + ", column " + location.getColumnNr();
+  private static boolean isUnsafe(String text, int index) {
+    char c = text.charAt(index);
+    if (Character.isSurrogate(c)) {
+      return Character.isBmpCodePoint(
+          Character.isHighSurrogate(c) ? text.codePointAt(index) : text.codePointBefore(index + 1));
+    }
+    return c < 0xa0 || c == 0x2028 || c == 0x2029;
+  }
+
+  private static String escaped(char c) {
+    int known = CONTROLS.indexOf(c);
+    return known >= 0
+        ? "\\" + SHORT_FORMS.charAt(known)
+        : "\\u" + (c < ' ' ? HEX : HexFormat.of()).toHexDigits(c);
   }
 }

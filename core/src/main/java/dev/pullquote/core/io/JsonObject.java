@@ -3,6 +3,7 @@ package dev.pullquote.core.io;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.internal.JsonTrees;
 import dev.pullquote.core.internal.SelectorTrees;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +22,13 @@ public final class JsonObject {
 
   /** Parses one object. */
   public static JsonObject parse(String json, Limits limits) {
-    if (!(Json.parse(json, limits) instanceof Map<?, ?> map)) {
+    if (!(JsonTrees.parse(json, limits) instanceof Map<?, ?> map)) {
       throw new BadInputException("a request must be a JSON object");
     }
     return new JsonObject(map);
   }
 
-  /** A field as {@link Json#parse} gives it, or null. */
+  /** A field as a map, list, string, number or boolean, or null. */
   public @Nullable Object get(String name) {
     return fields.get(name);
   }

@@ -138,7 +138,7 @@ final class SearchTextBuilder {
       if (c < ' ' || c >= 0x7f || (c | previous) == ' ') {
         break;
       }
-      chars[at] = Folding.ascii(c);
+      chars[at] = Character.toLowerCase(c);
       previous = c;
     }
     return chars[at - 1] == ' ' ? at - 1 : at;

@@ -96,7 +96,7 @@ final class RequestLines {
         limits.check(Limit.REQUEST_BYTES, length, "the line");
         String text = String.join("", pieces);
         if (text.contains(UNDECODED)) {
-          throw Decoding.notUnicode("it");
+          throw new BadInputException("it is not text in UTF-8 or UTF-16; save it as UTF-8");
         } else if (!(text.startsWith("\ufeff") ? text.substring(1) : text).trim().isEmpty()) {
           return text;
         } else if (!more) {

@@ -123,7 +123,7 @@ public final class FoldedText {
       while (i < count) {
         int word = i;
         for (; i < count && chars[i] > ' ' && chars[i] < 0x7f; i++) {
-          chars[i] = Folding.ascii(chars[i]);
+          chars[i] = Character.toLowerCase(chars[i]);
         }
         out.append(chars, word, i, from + word);
         while (i < count && chars[i] <= ' ') {

@@ -1,4 +1,4 @@
-package dev.pullquote.spring;
+package dev.pullquote.spring.internal;
 
 import dev.pullquote.api.Limit;
 import dev.pullquote.core.Strictness;
