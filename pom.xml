@@ -317,6 +317,7 @@
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
                 <include>regex-matcher/src/*/java/**/*.java</include>
                 <include>spring-blog/src/*/java/**/*.java</include>
+                <include>spark/src/*/java/**/*.java</include>
                 <include>src/test/projects/**/*.java</include>
               </includes>
               <googleJavaFormat>

@@ -1,0 +1,69 @@
+package org.example.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.core.SelectorJson;
+import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.text.Decoding;
+import dev.pullquote.text.Urls;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line: {@code url} with {@code selectors} or a {@code quote}, or a whole annotation.
+ *
+ * @param address the page's, without a fragment
+ * @param passages the selectors of each passage; none for a quote
+ * @param error why the line cannot be answered, or null
+ */
+record Request(
+    @Nullable Object id,
+    String address,
+    @Nullable String quote,
+    List<List<Locator>> passages,
+    @Nullable String error) {
+  private static final int EXCERPT = 80;
+
+  static Request of(byte[] line) {
+    Object id = null;
+    try {
+      String text = Decoding.decodeUnicode(line, "the request");
+      JsonObject json = JsonObject.parse(text, Limits.defaults());
+      id = json.get("id");
+      // Annotator.js keeps a quote beside its ranges.
+      boolean isQuote = json.has("quote") && !json.has("ranges");
+      List<List<Locator>> passages =
+          isQuote
+              ? List.of()
+              : json.has("selectors")
+                  ? json.annotations("selectors")
+                  : SelectorJson.readAll(text, Limits.defaults());
+      return new Request(
+          id,
+          Urls.withoutFragment(Urls.require(url(json, passages))),
+          isQuote ? json.string("quote") : null,
+          passages,
+          null);
+    } catch (BadInputException e) {
+      String excerpt = new String(line, 0, Math.min(line.length, EXCERPT), UTF_8);
+      // An address that no page has, and that spreads bad lines over the tasks.
+      return new Request(
+          id,
+          "line:" + Arrays.hashCode(line),
+          null,
+          List.of(),
+          e.getMessage() + (id == null ? ", in the line that starts " + excerpt : ""));
+    }
+  }
+
+  private static String url(JsonObject json, List<List<Locator>> passages) {
+    if (json.has("url") || json.has("uri") || passages.isEmpty()) {
+      return json.string(!json.has("url") && json.has("uri") ? "uri" : "url");
+    }
+    return passages.get(0).get(0).source().orElseGet(() -> json.string("url"));
+  }
+}
