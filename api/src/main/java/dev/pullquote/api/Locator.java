@@ -29,10 +29,20 @@ public final class Locator {
 
   private final @Nullable String source;
 
+  // Every search asks for these several times.
+  private final @Nullable Object refinedBy;
+  private final List<Locator> ends;
+
   private Locator(String type, Map<String, @Nullable Object> properties, @Nullable String source) {
     this.source = source;
     this.type = requireNonNull(type);
     this.properties = properties;
+    refinedBy = properties.get(REFINED_BY);
+    ends =
+        properties.get("startSelector") instanceof Locator start
+                && properties.get("endSelector") instanceof Locator end
+            ? List.of(start, end)
+            : List.of();
   }
 
   /** A locator without properties. The type is empty for formats that have none. */
@@ -87,19 +97,17 @@ public final class Locator {
 
   /** The locators under {@code refinedBy}. Several are alternatives to each other. */
   public List<Locator> refinements() {
-    Object value = properties.get(REFINED_BY);
-    if (value instanceof List<?> list) {
+    if (refinedBy instanceof List<?> list) {
       return list.stream().map(item -> as(Locator.class, item, REFINED_BY, "a selector")).toList();
     }
-    return value == null ? List.of() : List.of(locator(REFINED_BY));
+    return refinedBy == null
+        ? List.of()
+        : List.of(as(Locator.class, refinedBy, REFINED_BY, "a selector"));
   }
 
   /** The ends of a range, which are locators themselves. */
   List<Locator> ends() {
-    return properties.get("startSelector") instanceof Locator start
-            && properties.get("endSelector") instanceof Locator end
-        ? List.of(start, end)
-        : List.of();
+    return ends;
   }
 
   /** A string property; a {@link BadInputException} names it if it is anything else. */

@@ -42,7 +42,9 @@ public final class Urls {
 
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
   public static String legalize(String part) {
-    return escape(STRAY_PERCENT.matcher(part).replaceAll("%25"), "-._~!$&'()*+,;=:@/?%");
+    return escape(
+        part.contains("%") ? STRAY_PERCENT.matcher(part).replaceAll("%25") : part,
+        "-._~!$&'()*+,;=:@/?%");
   }
 
   /** Percent-encodes all but ASCII letters, digits and the given ASCII marks. */

@@ -1,11 +1,8 @@
 package dev.pullquote.api.internal;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The little that the API's own types need of white space. Plugins use the {@code text} module. */
 public final class Spaces {
-  private static final Pattern RUN = Pattern.compile("\\p{IsWhite_Space}+");
 
   private Spaces() {}
 
@@ -16,6 +13,15 @@ public final class Spaces {
 
   /** Trims, and turns each run of white space into one space. */
   public static String collapse(String text) {
-    return RUN.splitAsStream(text).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
+    StringBuilder out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (!is(text.charAt(i))) {
+        if (!out.isEmpty() && is(text.charAt(i - 1))) {
+          out.append(' ');
+        }
+        out.append(text.charAt(i));
+      }
+    }
+    return out.toString();
   }
 }

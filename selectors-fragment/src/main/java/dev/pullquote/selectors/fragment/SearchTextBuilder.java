@@ -138,7 +138,7 @@ final class SearchTextBuilder {
       if (c < ' ' || c >= 0x7f || (c | previous) == ' ') {
         break;
       }
-      chars[at] = Character.toLowerCase(c);
+      chars[at] = c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
       previous = c;
     }
     return chars[at - 1] == ' ' ? at - 1 : at;

@@ -26,35 +26,6 @@ public final class BoxDefaults {
         "area base basefont datalist head link meta noembed noframes param rp script style title annotation annotation-xml");
   }
 
-  /** Elements whose children are a fallback or a value, not rendered text. */
-  private static final Set<String> REPLACED =
-      Set.of(
-          "audio",
-          "canvas",
-          "iframe",
-          "meter",
-          "object",
-          "progress",
-          "select",
-          "textarea",
-          "video",
-          "script",
-          "style");
-
-  private static final Set<String> INTERRUPTING =
-      Set.of(
-          "audio",
-          "canvas",
-          "embed",
-          "iframe",
-          "img",
-          "input",
-          "meter",
-          "object",
-          "progress",
-          "select",
-          "textarea",
-          "video");
   private static final Set<String> BUTTON_TYPES = Set.of("button", "reset", "submit");
 
   private static final Set<String> INPUTS_WITHOUT_WORDS =
@@ -87,12 +58,42 @@ public final class BoxDefaults {
         || (isSvg(element) && SVG_NOT_RENDERED.contains(name));
   }
 
+  /** Whether its children are a fallback or a value, not rendered text. */
   static boolean isReplaced(Element element) {
-    return REPLACED.contains(element.normalName());
+    return switch (element.normalName()) {
+      case "audio",
+          "canvas",
+          "iframe",
+          "meter",
+          "object",
+          "progress",
+          "select",
+          "textarea",
+          "video",
+          "script",
+          "style" ->
+          true;
+      default -> false;
+    };
   }
 
   static boolean interruptsSearch(Element element) {
-    return INTERRUPTING.contains(element.normalName());
+    return switch (element.normalName()) {
+      case "audio",
+          "canvas",
+          "embed",
+          "iframe",
+          "img",
+          "input",
+          "meter",
+          "object",
+          "progress",
+          "select",
+          "textarea",
+          "video" ->
+          true;
+      default -> false;
+    };
   }
 
   static boolean isTextField(Element element) {

@@ -47,6 +47,9 @@ public final class ContextAgreement {
   private static int score(String context, int first, String text, int index, int step) {
     int equal = common(context, first, text, index, step);
     int rest = context.length() - equal;
+    if (rest == 0) {
+      return equal;
+    }
     int available = (step < 0 ? index + 1 : text.length() - index) - equal;
     // The text outwards from where they part, after BAND places that match nothing.
     int[] ahead = new int[rest + 2 * BAND];

@@ -123,7 +123,8 @@ public final class FoldedText {
       while (i < count) {
         int word = i;
         for (; i < count && chars[i] > ' ' && chars[i] < 0x7f; i++) {
-          chars[i] = Character.toLowerCase(chars[i]);
+          char c = chars[i];
+          chars[i] = c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
         }
         out.append(chars, word, i, from + word);
         while (i < count && chars[i] <= ' ') {

@@ -25,9 +25,9 @@ public final class GramIndex {
   private static final int BAND = 1 << BAND_BITS;
 
   /** A place with less than this share of the best one's votes is not worth a look. */
-  private static final double RUNNER_UP = 0.4;
+  private static final double RUNNER_UP = 0.5;
 
-  private static final int AMPLE = 256;
+  private static final int AMPLE = 96;
   private static final int MAX_HITS = 200_000;
 
   private final String text;
