@@ -1,6 +1,7 @@
 package dev.pullquote.api;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A half-open range of {@link Page#text}, counted in {@code char}s.
@@ -36,5 +37,16 @@ public record Span(int start, int end) {
     int from = Math.max(start, other.start);
     int to = Math.min(end, other.end);
     return from < to ? Optional.of(new Span(from, to)) : Optional.empty();
+  }
+
+  // Written out, because linking a record's own takes a short command a twentieth of its time.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that && start == that.start && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +18,8 @@ final class Rehearsal {
   private static final String PAGE =
       "<title>T</title><link rel=stylesheet href=none.css><style>@media (min-width:1px){p.a>b:not([c]),#d p{display:none}}</style>"
           + "<p class=a>One two, three: four five six seven&nbsp;eight.<p id=e style=color:red>東京都"
-          + "<p>ha".repeat(5);
+          + "<p>ha".repeat(5)
+          + "<ul><li><img alt=I><input value=V></ul></body>";
 
   private static final String POINT =
       "{'type':'XPathSelector','value':'/html/body/p[1]','refinedBy':{'type':'TextPositionSelector','start':4,'end':4}}";
@@ -50,16 +52,20 @@ final class Rehearsal {
             new ByteArrayInputStream(requests.getBytes(UTF_8)),
             OutputStream.nullOutputStream(),
             OutputStream.nullOutputStream());
-    Main.run(
-        terminal,
-        "share",
-        page.toString(),
-        "--quote",
-        "two three fuor five",
-        "--url",
-        "https://example.org/");
-    Main.run(terminal, "find", page.toString(), "--link", "text=four");
-    Main.run(terminal, "batch");
-    Files.delete(page);
+    try {
+      for (String quote : List.of("one two, three", "One two three fuor five six seven")) {
+        run(terminal, "share", page.toString(), "--quote", quote, "--url", "https://example.org/");
+      }
+      run(terminal, "find", page.toString(), "--link", "text=four");
+      run(terminal, "batch");
+    } finally {
+      Files.delete(page);
+    }
+  }
+
+  private static void run(Terminal terminal, String... args) {
+    if (Main.run(terminal, args) != 0) {
+      throw new IllegalStateException("the rehearsal of " + List.of(args) + " stopped early");
+    }
   }
 }
