@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 
 class ChannelLimitsTest {
   private static final String LINK = "https://example.org/a?b=1#:~:text=some%20words%2C";
-  private static final List<String> PIECES =
+  static final List<String> PIECES =
       List.of(
           "word ",
           "a",

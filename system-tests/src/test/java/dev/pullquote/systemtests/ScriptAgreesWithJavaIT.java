@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -119,37 +120,10 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         .forEach((file, text) -> site.files.put("/" + name + "/" + file, text));
     open("<p>Some words of it");
     List<String> pieces =
-        List.of(
-            "word ",
-            "a",
-            " ",
-            "e\u0301",
-            "слово ",
-            "東京",
-            "한",
-            "नमस्ते ",
-            "😀",
-            "👍🏽",
-            "👨‍👩‍👧",
-            "👩🏽‍🔬",
-            "🇫🇷",
-            "❤️",
-            "1️⃣",
-            "“",
-            "… ",
-            "&",
-            "+",
-            "%",
-            "#",
-            "$1",
-            "'",
-            "(x)*",
-            ". ",
-            "© ",
-            "\n",
-            "a.co ",
-            "http://t.org/x ",
-            "{link}");
+        Stream.concat(
+                ChannelLimitsTest.PIECES.stream(),
+                Stream.of("$1", "'", "(x)*", "\n", "a.co ", "http://t.org/x ", "{link}"))
+            .toList();
     Random random = new Random(name.hashCode());
     IntFunction<String> words =
         most ->

@@ -3,6 +3,7 @@ package dev.pullquote.systemtests;
 import static dev.pullquote.systemtests.Processes.JAR;
 import static dev.pullquote.systemtests.Processes.JAVA;
 import static dev.pullquote.systemtests.Processes.ROOT;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -122,6 +123,7 @@ class SparkIT {
     forSpark.addAll(
         List.of(
             "",
+            new String("{}".getBytes(UTF_16LE), UTF_8),
             "{broken",
             "{\"id\":\"nowhere\",\"quote\":\"x\"}",
             Json.write(Map.of("id", "empty", "url", SITE + "good", "quote", " "))));
@@ -140,6 +142,7 @@ class SparkIT {
             row -> assertThat(row).startsWith("image: the page is an image"),
             row -> assertThat(row).matches("pdf: .*(truncated|damaged).*"),
             row -> assertThat(row).isEqualTo("missing: the page is not in the crawl"),
+            row -> assertThat(row).contains("not in UTF-8"),
             row -> assertThat(row).contains("not valid JSON", "{broken"),
             row -> assertThat(row).startsWith("nowhere: the request needs the field \"url\""),
             row -> assertThat(row).startsWith("empty: the quote is empty"),

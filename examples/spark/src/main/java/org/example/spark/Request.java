@@ -7,7 +7,6 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
-import dev.pullquote.text.Decoding;
 import dev.pullquote.text.Urls;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +30,7 @@ record Request(
   static Request of(byte[] line) {
     Object id = null;
     try {
-      String text = Decoding.decodeUnicode(line, "the request");
+      String text = decode(line);
       JsonObject json = JsonObject.parse(text, Limits.defaults());
       id = json.get("id");
       // Annotator.js keeps a quote beside its ranges.
@@ -58,6 +57,15 @@ record Request(
           List.of(),
           e.getMessage() + (id == null ? ", in the line that starts " + excerpt : ""));
     }
+  }
+
+  /** Files are split at line-feed bytes, which rules UTF-16 out. Its zero bytes give it away. */
+  private static String decode(byte[] line) {
+    String text = new String(line, UTF_8);
+    if (text.indexOf(0) >= 0 || !Arrays.equals(text.getBytes(UTF_8), line)) {
+      throw new BadInputException("the file is not in UTF-8; save it as that");
+    }
+    return text;
   }
 
   private static String url(JsonObject json, List<List<Locator>> passages) {
