@@ -3,9 +3,9 @@ package dev.pullquote.selectors.fragment;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.text.Occurrences;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,12 +115,12 @@ final class Finder {
 
   private final class Needle {
     final int length;
-    private final Occurrences occurrences;
+    private final IntUnaryOperator occurrences;
 
     Needle(String term) {
       String folded = SearchText.fold(term);
       // A term of nothing but ignorable characters matches nowhere.
-      occurrences = new Occurrences(page.text(), folded.isEmpty() ? "\0" : folded, limit);
+      occurrences = page.occurrences(folded.isEmpty() ? "\0" : folded, limit);
       length = folded.length();
     }
 
@@ -130,10 +130,10 @@ final class Finder {
      * passed over without them, unless it overlaps the next.
      */
     int find(int index, boolean endsWord, IntPredicate useful) {
-      int at = occurrences.next(index);
+      int at = occurrences.applyAsInt(index);
       while (at >= 0) {
         if (!useful.test(at)) {
-          int following = occurrences.next(at + 1);
+          int following = occurrences.applyAsInt(at + 1);
           if (following < 0 || following >= at + length) {
             at = following;
             continue;
@@ -142,13 +142,13 @@ final class Finder {
         if (isBounded(at, true, endsWord)) {
           break;
         }
-        at = occurrences.next(at + length);
+        at = occurrences.applyAsInt(at + length);
       }
       return at;
     }
 
     boolean occursAt(int index) {
-      return index >= 0 && occurrences.next(index) == index;
+      return index >= 0 && occurrences.applyAsInt(index) == index;
     }
 
     boolean isAt(int index, boolean endsWord) {

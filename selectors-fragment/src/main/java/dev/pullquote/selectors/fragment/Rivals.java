@@ -1,9 +1,9 @@
 package dev.pullquote.selectors.fragment;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.text.Occurrences;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +36,9 @@ final class Rivals {
       start = page.isGap(at) ? at + 1 : start;
       longest = at + 1 - start > longest.length() ? new Span(start, at + 1) : longest;
     }
-    Occurrences occurrences =
-        new Occurrences(text, text.substring(longest.start(), longest.end()), text.length());
-    for (int at = occurrences.next(from); at >= 0; at = occurrences.next(at + 1)) {
+    IntUnaryOperator occurrences =
+        page.occurrences(text.substring(longest.start(), longest.end()), text.length());
+    for (int at = occurrences.applyAsInt(from); at >= 0; at = occurrences.applyAsInt(at + 1)) {
       if (at != longest.start() && fits(pin, new Rival(longest.start(), at))) {
         return new Rival(longest.start(), at);
       }
@@ -90,9 +90,9 @@ final class Rivals {
   }
 
   private boolean occursOften(String folded) {
-    Occurrences occurrences = new Occurrences(text, folded, text.length());
+    IntUnaryOperator occurrences = page.occurrences(folded, text.length());
     int count = 0;
-    for (int at = occurrences.next(0); at >= 0; at = occurrences.next(at + 1)) {
+    for (int at = occurrences.applyAsInt(0); at >= 0; at = occurrences.applyAsInt(at + 1)) {
       if (++count > RARE) {
         return true;
       }

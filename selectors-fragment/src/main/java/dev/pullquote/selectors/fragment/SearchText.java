@@ -8,6 +8,7 @@ import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -71,6 +72,7 @@ final class SearchText {
   private final MappedText mapped;
   private final String text;
   private final Marks marks;
+  private final Needles needles;
   private final DictionaryBreaks dictionary = new DictionaryBreaks(this);
 
   SearchText(String source, MappedText mapped, Marks marks) {
@@ -78,6 +80,7 @@ final class SearchText {
     this.mapped = mapped;
     this.marks = marks;
     text = mapped.text();
+    needles = new Needles(text);
   }
 
   static SearchText of(Page page) {
@@ -95,6 +98,11 @@ final class SearchText {
 
   String text() {
     return text;
+  }
+
+  /** From an index, the start of the next occurrence of a needle that ends by a limit, or -1. */
+  IntUnaryOperator occurrences(String needle, int limit) {
+    return needles.occurrences(needle, limit);
   }
 
   Marks marks() {
