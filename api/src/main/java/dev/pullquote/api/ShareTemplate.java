@@ -2,6 +2,7 @@ package dev.pullquote.api;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pullquote.api.UrlPattern.Encoded;
 import dev.pullquote.api.internal.Spaces;
 import dev.pullquote.api.internal.WebUrls;
 import java.text.Normalizer;
@@ -118,24 +119,25 @@ public final class ShareTemplate {
 
   /** The share URL. */
   public String url(Quote quote) {
-    String link = quote.link();
+    String link = Percent.encode(quote.link());
     // A very long link takes room from the title too.
-    int spare = (unit == Unit.URL ? limit : USUAL_URL) - pattern.fill("", "", link).length();
+    int spare =
+        (unit == Unit.URL ? limit : USUAL_URL) - pattern.fill("", new Encoded("", link)).length();
     String title =
         Excerpts.fit(
             Spaces.collapse(quote.title()),
             "…",
             cut -> Percent.encode(cut).length() <= Math.min(UrlPattern.LONGEST_TITLE, spare / 2));
-    String text =
-        Excerpts.fit(pattern.textOf(quote), "…", cut -> length(cut, title, link) <= limit);
-    return pattern.fill(text, title, link);
+    Encoded others = new Encoded(Percent.encode(title), link);
+    String text = Excerpts.fit(pattern.textOf(quote), "…", cut -> length(cut, others) <= limit);
+    return pattern.fill(text, others);
   }
 
-  private int length(String text, String title, String link) {
+  private int length(String text, Encoded others) {
     if (unit == Unit.URL) {
-      return pattern.fill(text, title, link).length();
+      return pattern.fill(text, others).length();
     }
-    String post = pattern.post(text, title, link);
+    String post = pattern.post(text, others);
     String rest = unit == Unit.CODE_POINTS ? Normalizer.normalize(post, Normalizer.Form.NFC) : post;
     int length = 0;
     for (Pattern regex : compiled) {

@@ -1,6 +1,7 @@
 package dev.pullquote.api;
 
 import dev.pullquote.api.internal.WebUrls;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,14 +14,34 @@ final class UrlPattern {
   private static final Pattern TEXT = Pattern.compile("[^=&?#]*\\{(?:text|quote|lines)}[^&#]*");
   private static final Pattern SCHEME =
       Pattern.compile("(?i)(?!javascript:|data:|vbscript:)[a-z][a-z0-9+.-]*:(?!//[^/?#]*\\{).+");
-  private static final Pattern PARAMETER =
-      Pattern.compile("([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*+([^&#]*)");
-  private static final List<String> SPACES = List.of("%20", "%0D", "%0A");
+  private static final Pattern PARAMETER = Pattern.compile("([?&#])([^=&?#]+=)([^&#]*)");
+  private static final int ESCAPE = "%20".length();
+
+  /** The title and the link, percent-encoded. They stay the same while the text is cut to fit. */
+  record Encoded(String title, String link) {}
+
+  /** A name, with its equals sign, and a value; before is the text since the previous one. */
+  private record Parameter(String before, String separator, String name, String value) {}
 
   private final String pattern;
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final String tail;
+  private final String textHolder;
 
   private UrlPattern(String pattern) {
     this.pattern = pattern;
+    int end = 0;
+    for (var found = PARAMETER.matcher(pattern); found.find(); end = found.end()) {
+      parameters.add(
+          new Parameter(
+              pattern.substring(end, found.start()),
+              found.group(1),
+              found.group(2),
+              found.group(3)));
+    }
+    tail = pattern.substring(end);
+    var holder = TEXT.matcher(pattern);
+    textHolder = holder.find() ? holder.group() : "";
   }
 
   static UrlPattern parse(String given) {
@@ -46,42 +67,59 @@ final class UrlPattern {
   }
 
   /** What the channel counts: the parameter that holds the text, decoded. */
-  String post(String text, String title, String link) {
-    var holder = TEXT.matcher(pattern);
-    return holder.find() ? Percent.decode(expand(holder.group(), text, title, link)) : "";
+  String post(String text, Encoded others) {
+    return Percent.decode(expand(textHolder, text, others));
   }
 
-  String fill(String text, String title, String link) {
-    String url =
-        PARAMETER
-            .matcher(expand(pattern, text, title, link))
-            .replaceAll(
-                parameter -> {
-                  String value = parameter.group(3);
-                  while (SPACES.stream().anyMatch(value::endsWith)) {
-                    value = value.substring(0, value.length() - "%20".length());
-                  }
-                  String separator = parameter.group(1);
-                  return java.util.regex.Matcher.quoteReplacement(
-                      !value.isEmpty()
-                          ? separator + parameter.group(2) + value
-                          : separator.equals("&") ? "" : separator);
-                });
-    return url.replace("?&", "?").replace("#&", "#");
+  String fill(String text, Encoded others) {
+    StringBuilder url = new StringBuilder();
+    for (Parameter parameter : parameters) {
+      url.append(expand(parameter.before(), text, others));
+      String value = strip(expand(parameter.value(), text, others));
+      if (!value.isEmpty()) {
+        url.append(parameter.separator())
+            .append(expand(parameter.name(), text, others))
+            .append(value);
+      } else if (!parameter.separator().equals("&")) {
+        url.append(parameter.separator());
+      }
+    }
+    return url.append(expand(tail, text, others)).toString().replace("?&", "?").replace("#&", "#");
   }
 
-  private static String expand(String pattern, String text, String title, String link) {
-    return PLACEHOLDER
-        .matcher(pattern)
-        .replaceAll(
-            placeholder ->
-                Percent.encode(
-                    switch (placeholder.group(1)) {
-                      case "link" -> link;
-                      case "title" -> title;
-                      case "text" -> text;
-                      default -> text.isEmpty() ? "" : "“" + text + "”";
-                    }));
+  private static String expand(String part, String text, Encoded others) {
+    int open = part.indexOf('{');
+    if (open < 0) {
+      return part;
+    }
+    int close = part.indexOf('}', open);
+    String value =
+        switch (part.substring(open + 1, close)) {
+          case "link" -> others.link();
+          case "title" -> others.title();
+          case "text" -> Percent.encode(text);
+          default -> text.isEmpty() ? "" : Percent.encode("“" + text + "”");
+        };
+    return part.substring(0, open) + value + expand(part.substring(close + 1), text, others);
+  }
+
+  /** Without the encoded white space at its ends. */
+  private static String strip(String value) {
+    int start = 0;
+    int end = value.length();
+    while (isSpace(value, start)) {
+      start += ESCAPE;
+    }
+    while (end > start && isSpace(value, end - ESCAPE)) {
+      end -= ESCAPE;
+    }
+    return value.substring(start, end);
+  }
+
+  private static boolean isSpace(String value, int at) {
+    return value.startsWith("%20", at)
+        || value.startsWith("%0D", at)
+        || value.startsWith("%0A", at);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.pullquote.api.internal;
 
-
 /** The little that the API's own types need of white space. Plugins use the {@code text} module. */
 public final class Spaces {
 
