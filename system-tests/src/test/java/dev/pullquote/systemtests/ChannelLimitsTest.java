@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelLimitsTest {
   private static final String LINK = "https://example.org/a?b=1#:~:text=some%20words%2C";
@@ -118,6 +120,15 @@ class ChannelLimitsTest {
       @ForAll long seed, @ForAll @net.jqwik.api.constraints.StringLength(max = 400) String any) {
     assertThat(weightedLength(quote(new Random(seed), DOMAINS))).isLessThanOrEqualTo(280);
     assertThat(weightedLength(Quote.of("x" + any, LINK))).isLessThanOrEqualTo(280);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"🇩🇪", "#️⃣", "7️⃣", "☀️", "🤷‍♀️", "👩‍🔬", "✊🏽", "👨‍👩‍👧", "🏳️‍🌈"})
+  void eachKindOfEmojiSequenceCountsAsOneEmojiOnX(String emoji) {
+    String text = emoji.repeat(120);
+    assertThat(parameter(new TwitterSharer().url(Quote.of(text, LINK)), "text"))
+        .isEqualTo("“" + text + "”");
   }
 
   @Property(seed = "13", tries = 200)

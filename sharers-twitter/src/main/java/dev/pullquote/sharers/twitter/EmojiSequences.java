@@ -29,8 +29,7 @@ final class EmojiSequences {
 
   private static final int REGIONAL_A = 0x1f1e6;
 
-  /** In the syntax that Java and JavaScript share. */
-  static final String REGEX =
+  private static final String SEQUENCES =
       String.join(
           "|",
           flags(),
@@ -41,6 +40,12 @@ final class EmojiSequences {
           TONED + TONE,
           "(?:👨\\u200D" + ADULT + "|👩\\u200D👩|" + ADULT + ")\\u200D" + CHILDREN,
           "🏳\\uFE0F\\u200D🌈");
+
+  /** Spares most text a try of every alternative at each of its characters. */
+  private static final String MAY_START = "(?=[#*0-9]|[^\\u0000-\\u25FF])";
+
+  /** In the syntax that Java and JavaScript share. */
+  static final String REGEX = MAY_START + "(?:" + SEQUENCES + ")";
 
   private EmojiSequences() {}
 
