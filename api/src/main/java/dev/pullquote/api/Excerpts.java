@@ -11,6 +11,9 @@ public final class Excerpts {
   /** How many graphemes a cut may give up to fall between words. */
   private static final int NEARBY = 16;
 
+  /** So much text is cheap to measure, whatever the limit. */
+  private static final int SHORT = 256;
+
   private Excerpts() {}
 
   /** The number of graphemes. */
@@ -29,10 +32,13 @@ public final class Excerpts {
    * @param fits tells whether a result is short enough
    */
   public static String fit(String text, String marker, Predicate<String> fits) {
+    if (text.length() <= SHORT && fits.test(text)) {
+      return text;
+    }
     // Doubling first keeps the work in proportion to the limit, however long the text is.
     List<Integer> ends = new ArrayList<>(List.of(0));
     int low = 0;
-    for (int count = 256; ; count *= 2) {
+    for (int count = SHORT; ; count *= 2) {
       int at = ends.get(ends.size() - 1);
       while (ends.size() <= count && at < text.length()) {
         at = Graphemes.next(text, at);

@@ -16,6 +16,7 @@ class PercentTest {
   @Test
   void aSpaceIsNeverAPlusAndStrayMarksStay() {
     assertThat(Percent.encode("a b+\ud800")).isEqualTo("a%20b%2B%EF%BF%BD");
+    assertThat(Percent.encode("\udc00😀?\0")).isEqualTo("%EF%BF%BD%F0%9F%98%80%3F%00");
     assertThat(Percent.decode("a+b 100% %zz %4")).isEqualTo("a+b 100% %zz %4");
   }
 

@@ -8,7 +8,13 @@ final class Buttons {
   private Buttons() {}
 
   static String of(Sharer sharer) {
-    return "<button type=\"button\" aria-label=\"%1$s\" title=\"%1$s\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\"%2$s\"/></svg></button>"
-        .formatted(Markup.escape(sharer.label()), Markup.escape(sharer.icon()));
+    String label = Markup.escape(sharer.label());
+    return "<button type=\"button\" aria-label=\""
+        + label
+        + "\" title=\""
+        + label
+        + "\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\""
+        + Markup.escape(sharer.icon())
+        + "\"/></svg></button>";
   }
 }

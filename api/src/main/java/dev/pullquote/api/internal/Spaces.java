@@ -7,7 +7,7 @@ public final class Spaces {
 
   /** Whether the character is Unicode white space. */
   public static boolean is(char c) {
-    return Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == 0x85;
+    return c < 0x85 ? c == ' ' || (c >= '\t' && c <= '\r') : c == 0x85 || Character.isSpaceChar(c);
   }
 
   /** Trims, and turns each run of white space into one space. */

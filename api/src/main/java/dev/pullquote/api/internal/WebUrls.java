@@ -1,5 +1,6 @@
 package dev.pullquote.api.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
@@ -18,7 +19,8 @@ public final class WebUrls {
   private static final Pattern HOST = Pattern.compile("[a-z0-9._-]+|\\[.*]");
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final String LEGAL = "-._~!$&'()*+,;=:@/?%";
-  private static final char[] HEX = "0123456789ABCDEF".toCharArray();
+  private static final byte[] HEX = "0123456789ABCDEF".getBytes(ISO_8859_1);
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private WebUrls() {}
 
@@ -73,25 +75,28 @@ public final class WebUrls {
 
   /** Percent-encodes all but ASCII letters, digits and the given marks. */
   public static String escape(String text, String keep) {
-    StringBuilder out = new StringBuilder(text.length() + 16);
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      i += Character.charCount(c);
-      if (c >= 0x80) {
-        boolean lone = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-        for (byte b : Character.toString(lone ? 0xfffd : c).getBytes(UTF_8)) {
-          appendByte(out, b);
-        }
-      } else if (Character.isLetterOrDigit(c) || keep.indexOf(c) >= 0) {
-        out.append((char) c);
+    byte[] bytes = utf8(text);
+    byte[] out = new byte[Math.multiplyExact(bytes.length, 3)];
+    int length = 0;
+    for (byte b : bytes) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || keep.indexOf(b) >= 0)) {
+        out[length++] = b;
       } else {
-        appendByte(out, c);
+        out[length++] = '%';
+        out[length++] = HEX[(b >> 4) & 15];
+        out[length++] = HEX[b & 15];
       }
     }
-    return out.toString();
+    return new String(out, 0, length, ISO_8859_1);
   }
 
-  private static void appendByte(StringBuilder out, int b) {
-    out.append('%').append(HEX[(b >> 4) & 15]).append(HEX[b & 15]);
+  /** A lone surrogate becomes U+FFFD, where the JDK would write a question mark. */
+  private static byte[] utf8(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return LONE_SURROGATE.matcher(text).replaceAll("\ufffd").getBytes(UTF_8);
+      }
+    }
+    return text.getBytes(UTF_8);
   }
 }

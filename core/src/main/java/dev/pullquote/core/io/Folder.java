@@ -38,6 +38,10 @@ public final class Folder {
       return Optional.empty();
     }
     try {
+      // Pages often name what is not there, and resolving links is the slow way to learn that.
+      if (!Files.exists(root.resolve(path.substring(1)))) {
+        return Optional.empty();
+      }
       Path real = root.toRealPath();
       Path file = real.resolve(path.substring(1)).toRealPath();
       // A link may lead to what its own name does not show to be hidden.

@@ -85,7 +85,7 @@ public final class Json {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c == '"' || c == '\\' || (c >= 0x7f && isUnsafe(text, i))) {
-        out.append(text, copied, i).append(escaped(c));
+        out.append(text.substring(copied, i)).append(escaped(c));
         copied = i + 1;
       }
     }

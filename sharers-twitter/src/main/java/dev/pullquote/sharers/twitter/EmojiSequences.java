@@ -41,8 +41,8 @@ final class EmojiSequences {
           "(?:👨\\u200D" + ADULT + "|👩\\u200D👩|" + ADULT + ")\\u200D" + CHILDREN,
           "🏳\\uFE0F\\u200D🌈");
 
-  /** Spares most text a try of every alternative at each of its characters. */
-  private static final String MAY_START = "(?=[#*0-9]|[^\\u0000-\\u25FF])";
+  /** Spares each letter and space a try of every alternative. */
+  private static final String MAY_START = "(?![ :-\\u25FF])";
 
   /** In the syntax that Java and JavaScript share. */
   static final String REGEX = MAY_START + "(?:" + SEQUENCES + ")";

@@ -13,7 +13,7 @@ final class PostLength {
 
   /** What may be a domain. It takes no more characters than it counts, in case it is none. */
   private static final String DOMAIN =
-      "[a-zA-Z0-9]{0,16}(?<![\\p{Z}\\n.])\\.(?=[\\p{L}\\p{M}]{2})[a-zA-Z0-9]{0,6}";
+      "[a-zA-Z0-9]{0,16}\\.(?<![\\p{Z}\\n.]\\.)(?=[\\p{L}\\p{M}]{2})[a-zA-Z0-9]{0,6}";
 
   /** The characters that count double. The copyright and registered signs are emoji. */
   private static final String HEAVY =
