@@ -43,10 +43,11 @@ public final class HtmlChunker implements Chunker {
 
   @Override
   public Page read(Source source) {
+    Metadata metadata = new Metadata();
     Document document =
-        BrowserParser.parse(source.decode(), source.mediaType().equals(XHTML), source.limits());
+        BrowserParser.parse(
+            source.decode(), source.mediaType().equals(XHTML), source.limits(), metadata::add);
     Element body = document.body();
-    Metadata metadata = Metadata.of(document);
     Page.Builder page = Page.builder().title(metadata.title());
     source.url().or(metadata::canonical).ifPresent(page::url);
     Element html = requireNonNull(body.parent());

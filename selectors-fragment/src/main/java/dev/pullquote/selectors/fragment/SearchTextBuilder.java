@@ -6,6 +6,7 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.MappedText;
 import dev.pullquote.text.Spaces;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -113,9 +114,7 @@ final class SearchTextBuilder {
         keptSpace(c, start + i++, kind);
       } else {
         collapsedSpace(start + i);
-        while (i < length && isCollapsible(chars[i])) {
-          i++;
-        }
+        i = endOfSpace(chars, i, length);
       }
     }
     // Firefox skips a no-break space only in a node that is all Latin-1.
@@ -142,6 +141,16 @@ final class SearchTextBuilder {
       previous = c;
     }
     return chars[at - 1] == ' ' ? at - 1 : at;
+  }
+
+  /** Indentation can be most of a page's text, so a run of one character is passed at once. */
+  private static int endOfSpace(char[] chars, int from, int limit) {
+    int at = from;
+    while (at < limit && isCollapsible(chars[at])) {
+      int repeats = Arrays.mismatch(chars, at, limit - 1, chars, at + 1, limit);
+      at = repeats < 0 ? limit : at + repeats + 1;
+    }
+    return at;
   }
 
   private static boolean isCollapsible(char c) {

@@ -5,6 +5,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.text.Decoding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -32,13 +33,20 @@ public final class BrowserParser {
 
   private BrowserParser() {}
 
-  public static Document parse(String source, boolean xml, Limits limits) {
+  /**
+   * Parses a document.
+   *
+   * @param visitor is shown each element outside templates and {@code noscript}, in order and
+   *     before its content is final. That spares it a walk of its own.
+   */
+  public static Document parse(
+      String source, boolean xml, Limits limits, Consumer<Element> visitor) {
     String markup = Decoding.normalizeNewlines(source);
     List<SplicedReader.Insertion> disguises = disguises(markup, limits);
     Parser parser = (xml ? Parser.xmlParser() : Parser.htmlParser()).setMaxDepth(MAX_DEPTH);
     Document document =
         parser.parseInput(new SplicedReader(markup, xml ? List.of() : disguises), "");
-    reveal(document);
+    reveal(document, visitor);
     return document;
   }
 
@@ -52,6 +60,11 @@ public final class BrowserParser {
   /** Whether an element's children are outside the document, as a template's are. */
   public static boolean isInert(Node node) {
     return node.nameIs("template");
+  }
+
+  /** Whether the styles, titles and links in an element have no effect. */
+  public static boolean isDormant(Element element) {
+    return isInert(element) || element.nameIs("noscript");
   }
 
   /** Takes the disguise off text. Attribute values keep it until they are written out. */
@@ -86,14 +99,16 @@ public final class BrowserParser {
         && " \t\n\f/>".indexOf(html.charAt(end)) >= 0;
   }
 
-  private static void reveal(Element element) {
+  private static void reveal(Element element, Consumer<Element> visitor) {
     if (element.nameIs("noframes") && element.hasAttr(FLAG)) {
       element.removeAttr(FLAG).tagName("noscript");
     }
+    Consumer<Element> inside = isDormant(element) ? unseen -> {} : visitor;
+    inside.accept(element);
     for (int i = 0; i < element.childNodeSize(); i++) {
       Node child = element.childNode(i);
       if (child instanceof Element inner) {
-        reveal(inner);
+        reveal(inner, inside);
       } else if (child.nodeValue().indexOf(MARK) >= 0) {
         child.attr(child.nodeName(), revealed(child.nodeValue()));
       }

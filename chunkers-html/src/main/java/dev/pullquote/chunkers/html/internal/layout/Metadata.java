@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Metadata {
   private final List<Element> styles = new ArrayList<>();
   private final List<String> inlineStyles = new ArrayList<>();
-  private @Nullable String title;
+  private @Nullable Element title;
   private @Nullable String canonical;
   private @Nullable String base;
 
-  /** Of a document, or of the template that is a shadow root. */
+  /** Of the template that is a shadow root. */
   public static Metadata of(Element root) {
     Metadata metadata = new Metadata();
     metadata.addChildren(root);
@@ -28,16 +28,15 @@ public final class Metadata {
 
   private void addChildren(Element parent) {
     for (int i = 0; i < parent.childNodeSize(); i++) {
-      if (parent.childNode(i) instanceof Element element
-          && !element.nameIs("template")
-          && !element.nameIs("noscript")) {
+      if (parent.childNode(i) instanceof Element element && !BrowserParser.isDormant(element)) {
         add(element);
         addChildren(element);
       }
     }
   }
 
-  private void add(Element element) {
+  /** Takes note of the next element, whose content is not read yet. */
+  public void add(Element element) {
     String style = element.attributesSize() > 0 ? element.attributes().get("style") : "";
     if (style.contains("var(")) {
       inlineStyles.add(style);
@@ -46,14 +45,13 @@ public final class Metadata {
       case "style" -> styles.add(element);
       case "link" -> link(element);
       case "base" -> base = base == null && element.hasAttr("href") ? element.attr("href") : base;
-      case "title" ->
-          title = title == null && !BoxDefaults.isSvg(element) ? contentOf(element) : title;
+      case "title" -> title = title == null && !BoxDefaults.isSvg(element) ? element : title;
       default -> {}
     }
   }
 
   public String title() {
-    return Objects.toString(title, "");
+    return title == null ? "" : contentOf(title);
   }
 
   public Optional<String> canonical() {
