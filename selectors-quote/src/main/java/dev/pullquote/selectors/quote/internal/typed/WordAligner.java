@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,10 @@ final class WordAligner {
   List<Step> along(Chains.Run last) {
     Deque<Chains.Run> runs = new ArrayDeque<>();
     for (Chains.Run run = last; run != null; run = run.previous()) {
-      runs.push(run);
+      withSureEdges(run).ifPresent(runs::push);
+    }
+    if (runs.isEmpty()) {
+      runs.push(last);
     }
     int typed = runs.element().typed();
     int source = runs.element().source();
@@ -73,9 +77,7 @@ final class WordAligner {
           typed++, source++) {
         steps.add(
             new Step(
-                new Span(typed, typed + 1),
-                new Span(source, source + 1),
-                quote.key(typed).equals(page.key(source))));
+                new Span(typed, typed + 1), new Span(source, source + 1), isSame(typed, source)));
       }
     }
     steps.addAll(
@@ -87,6 +89,30 @@ final class WordAligner {
             1,
             true));
     return joined(steps);
+  }
+
+  /**
+   * Leaves the respelled words at a run's edges to the gaps, where they may turn out to be the same
+   * letters in other pieces, as "boys" and "boy's" are.
+   */
+  private Optional<Chains.Run> withSureEdges(Chains.Run run) {
+    int from = 0;
+    int to = run.length();
+    while (from < to && !isSame(run.typed() + from, run.source() + from)) {
+      from++;
+    }
+    while (from < to && !isSame(run.typed() + to - 1, run.source() + to - 1)) {
+      to--;
+    }
+    return from == to
+        ? Optional.empty()
+        : Optional.of(
+            new Chains.Run(
+                run.typed() + from, run.source() + from, to - from, run.score(), run.previous()));
+  }
+
+  private boolean isSame(int typed, int source) {
+    return quote.key(typed).equals(page.key(source));
   }
 
   /**
