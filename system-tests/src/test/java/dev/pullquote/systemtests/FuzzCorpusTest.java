@@ -21,7 +21,8 @@ class FuzzCorpusTest {
         FuzzTargets.Documents.class,
         FuzzTargets.Quotes.class,
         FuzzTargets.Permalinks.class,
-        FuzzTargets.Styles.class
+        FuzzTargets.Styles.class,
+        FuzzTargets.Pdfs.class
       })
   void noInputBreaksItsTarget(Class<?> target) throws IOException {
     assertThat(Files.readAllLines(Path.of("src/test/fuzz", target.getSimpleName() + ".txt")))

@@ -1,5 +1,6 @@
 package dev.pullquote.systemtests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Source;
+import dev.pullquote.chunkers.pdf.PdfHighlighter;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.Share;
 import dev.pullquote.selectors.fragment.TextDirective;
@@ -22,6 +24,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Entry points for Jazzer. Input may be refused with a clear error, but nothing else may fail. */
 public final class FuzzTargets {
@@ -136,6 +139,58 @@ public final class FuzzTargets {
             Marked.PULLQUOTE.share(page, page.whole());
             Marked.PULLQUOTE.resolve(PAGE, List.of(Locator.of("CssSelector").with("value", text)));
           });
+    }
+  }
+
+  /** The input is what the two pages of a PDF draw, with a bar between them. */
+  public static final class Pdfs {
+    private static final String FILE =
+        """
+        %%PDF-1.4
+        1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+        2 0 obj <</Type/Pages/Kids[3 0 R 4 0 R]/Count 2/MediaBox[0 0 600 800]
+          /Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>>>>>>> endobj
+        3 0 obj <</Type/Page/Parent 2 0 R/Contents 5 0 R>> endobj
+        4 0 obj <</Type/Page/Parent 2 0 R/Contents 6 0 R/Rotate 90>> endobj
+        5 0 obj %s endobj
+        6 0 obj %s endobj
+        trailer <</Root 1 0 R>>
+        %%%%EOF
+        """;
+
+    static {
+      System.setProperty("pullquote.pdf.systemFonts", "false");
+    }
+
+    public static void fuzzerTestOneInput(byte[] data) {
+      String[] pages = new String(data, ISO_8859_1).split("\\|", 2);
+      String file = FILE.formatted(stream(pages[0]), stream(pages[pages.length - 1]));
+      try {
+        Page page =
+            Marked.PULLQUOTE.read(
+                Source.of(file.getBytes(ISO_8859_1), "application/pdf").withUrl(Marked.URL));
+        Marked.PULLQUOTE.share(page, page.whole()).ifPresent(Share::urls);
+        Marked.PULLQUOTE.find(page, page.text()).link();
+        assertThat(PdfHighlighter.highlight(page, List.of(page.whole()))).isNotEmpty();
+      } catch (BadInputException refused) {
+        // The reader calls a file damaged whatever is thrown, which could hide a fault of ours.
+        assertThat(refused.getCause() == null || isFromPdfBox(refused.getCause()))
+            .as("refused for %s", refused.getCause())
+            .isTrue();
+      }
+    }
+
+    private static String stream(String content) {
+      return "<</Length " + content.length() + ">> stream\n" + content + "\nendstream";
+    }
+
+    private static boolean isFromPdfBox(Throwable cause) {
+      return Stream.of(cause.getStackTrace())
+          .map(StackTraceElement::getClassName)
+          .dropWhile(name -> name.startsWith("java."))
+          .findFirst()
+          .filter(name -> name.startsWith("org.apache."))
+          .isPresent();
     }
   }
 }
