@@ -1,13 +1,10 @@
 package dev.pullquote.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pullquote.core.Pullquote;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.jsoup.Jsoup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -47,13 +44,7 @@ public class PageBenchmarks {
   /** The floor: UTF-8 bytes to jsoup's tree. */
   @Benchmark
   public void jsoupParse(Blackhole sink) {
-    each(
-        sink,
-        sample -> {
-          byte[] bytes = new byte[sample.source().bytes().remaining()];
-          sample.source().bytes().get(bytes);
-          return Jsoup.parse(new String(bytes, UTF_8));
-        });
+    each(sink, FirstLink::parse);
   }
 
   /** Bytes to a page. */
