@@ -1,10 +1,10 @@
 package dev.pullquote.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.core.Pullquote;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +47,7 @@ final class FirstLink {
 
   private static double nanos(List<Sample> samples, Function<Sample, Object> work) {
     long start = System.nanoTime();
-    samples.forEach(sample -> Reference.reachabilityFence(work.apply(sample)));
+    samples.forEach(sample -> requireNonNull(work.apply(sample)));
     return (double) (System.nanoTime() - start);
   }
 
