@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +58,13 @@ final class WordAligner {
   List<Step> along(Chains.Run last) {
     Deque<Chains.Run> runs = new ArrayDeque<>();
     for (Chains.Run run = last; run != null; run = run.previous()) {
-      withSureEdges(run).ifPresent(runs::push);
-    }
-    if (runs.isEmpty()) {
-      runs.push(last);
+      Chains.Run sure = withSureEdges(run);
+      if (sure.length() > 0) {
+        runs.push(sure);
+      } else if (runs.isEmpty() || runs.element().source() - sure.source() >= MOST_JOINED) {
+        // With no run right after it, only the run itself says where its respelled words are.
+        runs.push(run);
+      }
     }
     int typed = runs.element().typed();
     int source = runs.element().source();
@@ -95,7 +97,7 @@ final class WordAligner {
    * Leaves the respelled words at a run's edges to the gaps, where they may turn out to be the same
    * letters in other pieces, as "boys" and "boy's" are.
    */
-  private Optional<Chains.Run> withSureEdges(Chains.Run run) {
+  private Chains.Run withSureEdges(Chains.Run run) {
     int from = 0;
     int to = run.length();
     while (from < to && !isSame(run.typed() + from, run.source() + from)) {
@@ -104,11 +106,8 @@ final class WordAligner {
     while (from < to && !isSame(run.typed() + to - 1, run.source() + to - 1)) {
       to--;
     }
-    return from == to
-        ? Optional.empty()
-        : Optional.of(
-            new Chains.Run(
-                run.typed() + from, run.source() + from, to - from, run.score(), run.previous()));
+    return new Chains.Run(
+        run.typed() + from, run.source() + from, to - from, run.score(), run.previous());
   }
 
   private boolean isSame(int typed, int source) {
