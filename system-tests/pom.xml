@@ -101,6 +101,7 @@
   </dependencies>
 
   <properties>
+    <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -126,6 +127,7 @@
             <configuration>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <scope>test</scope>
+              <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>
         </executions>
@@ -140,6 +142,7 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <skipITs>${skipTests}</skipITs>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
               <systemPropertyVariables>

@@ -19,10 +19,12 @@ class ReleasedInterfaceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "share,--quote --via --url --nth --scope --json",
-    "find,--link --anchor --quote --heal --highlight --url --nth --scope --json",
+    "share,--quote --via --url --nth --scope --json --fail-altered",
+    "check,--fix --json",
+    "script,--via --endpoint",
+    "find,--link --anchor --quote --heal --highlight --url --nth --scope --json --fail-altered",
     "batch,--threads",
-    "serve,--port --host --origin --scope --all-permalinks",
+    "serve,--port --host --origin --scope --all-permalinks --allow-origin",
     "plugins,--help"
   })
   void aCommandKeepsItsFlags(String command, String flags) {
@@ -49,7 +51,9 @@ class ReleasedInterfaceTest {
       quoteCharacter = '`',
       value = {
         "'op':'text','id':1|id text",
-        "'op':'describe','start':40,'end':60,'url':'https://e.org/'|status start end text link precision selectors shares",
+        "'op':'describe','start':40,'end':60,'url':'https://e.org/'|status start end text link precision engines selectors shares",
+        "'op':'resolve','quote':'some word of it, a sentence'|fidelity differences",
+        "'op':'resolve','link':'text=Nobody,book'|endsOnly",
         "'op':'describe','quote':'the','nth':2,'only':['link']|status start end text link precision",
         "'op':'resolve','quote':'some words of it'|status start end text confidence decidedBy",
         "'op':'resolve','quote':'the'|status count candidates",

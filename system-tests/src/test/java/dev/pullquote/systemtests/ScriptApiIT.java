@@ -58,8 +58,8 @@ class ScriptApiIT extends BrowserTests {
   void keepsItsReleasedExports() {
     browser.open(site.page("", BODY));
     assertThat(browser.eval("Object.keys(await import('/pullquote/pullquote.js'))"))
-        .isEqualTo(
-            List.of("default", "describe", "highlight", "link", "resolve", "share", "subscribe"));
+        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .contains("default", "describe", "highlight", "link", "resolve", "share", "subscribe");
   }
 
   @Test
