@@ -2,11 +2,11 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/target/", "web/src/main/resources/"] },
+  { ignores: ["**/target/", "web/src/main/resources/", "web/script/dist/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-shadow": "error", "no-control-regex": "off" },
   },
-  { files: ["web/script/build.js", "benchmarks/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["web/script/*.js", "benchmarks/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -25,24 +25,38 @@ async function bundle(entry, options) {
  */
 const replacing = (filter, target) => [{ name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => target) }];
 
-/** @param {boolean} mayHaveServer */
-async function script(mayHaveServer) {
+/** What few visits need is in files of its own. Each is whole, with no state that another needs, so none waits for a second. */
+const LAZY = {
+  "arrival/arrive.js": "pullquote-arrival.js",
+  "popover/view.js": "pullquote-popover.js",
+  "anchors/resolve.js": "pullquote-anchors.js",
+  "languages/translations.js": "pullquote-languages.js",
+};
+
+/** @type {import("esbuild").Plugin} */
+const lazily = {
+  name: "lazily",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ kind, path: imported, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      return { path: `./${LAZY[path.relative(source, path.join(resolveDir, imported))]}`, external: true };
+    }),
+};
+
+/**
+ * @param {string} entry
+ * @param {boolean} mayHaveServer
+ */
+async function script(entry, mayHaveServer = true) {
+  const contents = `export const MAY_HAVE_SERVER = ${mayHaveServer};`;
   /** @type {import("esbuild").Plugin} */
-  const flags = { name: "flags", setup: (bundler) => bundler.onLoad({ filter: /build-flags\.js$/ }, () => ({ contents: `export const MAY_HAVE_SERVER = ${mayHaveServer};` })) };
-  const bundled = await bundle("served.js", { plugins: [flags, ...replacing(/\/site\.js$/, { path: path.join(source, "served-site.js") })] });
+  const flags = { name: "flags", setup: (bundler) => bundler.onLoad({ filter: /build-flags\.js$/ }, () => ({ contents })) };
+  const bundled = await bundle(entry, { plugins: [flags, lazily, ...replacing(/\/site\.js$/, { path: path.join(source, "served-site.js") })] });
   return `${(await minify(bundled, { module: true, ecma: 2020, compress: { passes: 3 } })).code}\n`;
 }
 
-const styles = await bundle("pullquote.css");
-const outputs = {
-  [path.join(resources, "pullquote.css")]: styles,
-  [path.join(resources, "pullquote.js")]: await script(true),
-  [path.join(resources, "pullquote-serverless.js")]: await script(false),
-  [path.join(resources, "pullquote-react.js")]: await bundle("react.js", { external: ["react"], plugins: replacing(/\/index\.js$/, { path: "./pullquote.js", external: true }) }),
-  [path.join(source, "generated/styles.js")]: `// Written by build.js from pullquote.css.\nexport default ${JSON.stringify(styles.trim())};\n`,
-};
-
-for (const [file, content] of Object.entries(outputs)) {
+/** @type {(file: string, content: string) => void} */
+function emit(file, content) {
   if (!process.argv.includes("--check")) {
     fs.writeFileSync(file, content);
   } else if (fs.readFileSync(file, "utf8") !== content) {
@@ -50,3 +64,12 @@ for (const [file, content] of Object.entries(outputs)) {
     process.exitCode = 1;
   }
 }
+
+const styles = await bundle("pullquote.css");
+emit(path.join(source, "generated/styles.js"), `// Written by build.js from pullquote.css.\nexport default ${JSON.stringify(styles.trim())};\n`);
+emit(path.join(resources, "pullquote.css"), styles);
+emit(path.join(resources, "pullquote.js"), await script("served.js"));
+emit(path.join(resources, "pullquote-serverless.js"), await script("served.js", false));
+for (const [entry, name] of Object.entries(LAZY)) emit(path.join(resources, name), await script(entry));
+const hooks = await bundle("react.js", { external: ["react"], plugins: replacing(/\/index\.js$/, { path: "./pullquote.js", external: true }) });
+emit(path.join(resources, "pullquote-react.js"), hooks);

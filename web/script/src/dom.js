@@ -1,5 +1,30 @@
 /** @param {Node} node */
-export const elementOf = (node) => /** @type {Element} */ (node.nodeType === Node.ELEMENT_NODE ? node : node.parentNode);
+export const elementOf = (node) => /** @type {Element} */ (node.nodeType === Node.ELEMENT_NODE ? node : (node.parentElement ?? hostOf(node)));
+
+/** The element whose shadow tree a node is in. @param {Node} node */
+export const hostOf = (node) => /** @type {Partial<ShadowRoot>} */ (node.getRootNode()).host;
+
+/**
+ * A node's element and those around it as they are rendered, through slots and shadow roots, innermost first.
+ * @param {Node} node
+ */
+export function ancestorsOf(node) {
+  const found = [];
+  /** @type {Element | undefined} */
+  let at = (isText(node) && node.assignedSlot) || elementOf(node);
+  for (; at; at = at.assignedSlot ?? at.parentElement ?? hostOf(at)) found.push(at);
+  return found;
+}
+
+/**
+ * The children as they are rendered, through shadow roots and slots.
+ * @param {Element} element
+ * @returns {Iterable<Node>}
+ */
+export function renderedChildren(element) {
+  const assigned = /** @type {HTMLSlotElement} */ (element).assignedNodes?.();
+  return assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
 
 /** @param {Range} range */
 export const documentOf = (range) => range.startContainer.ownerDocument ?? /** @type {Document} */ (range.startContainer);

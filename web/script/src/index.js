@@ -1,13 +1,55 @@
-/** @import { Link, LinkOptions, Options, Reply, Selected } from "./types.js" */
+/** @import { Arrival, Found, HighlightOptions, Link, LinkOptions, Options, Popover, Reply, Selected, Selector } from "./types.js" */
 import { MAY_HAVE_SERVER } from "./build-flags.js";
+import { documentOf } from "./dom.js";
 import { locate } from "./links/link.js";
-import { connect } from "./server.js";
+import { startPopover } from "./popover/popover.js";
+import { connect, post } from "./server.js";
 import { fullOffer, ownOffer } from "./sharing/offer.js";
 
 export { describe } from "./anchors/describe.js";
-export { highlight, resolve } from "./anchors/resolve.js";
-export { pullquote as default } from "./popover/popover.js";
 export { subscribe } from "./selection.js";
+
+/**
+ * Makes a popover, which starts with `init()`.
+ * @param {Options} options
+ * @returns {Popover}
+ */
+export default (options = {}) => startPopover(options, false);
+
+/**
+ * Where a link's mark leads on this page, which is left as it is.
+ * @param {string | URL} url
+ * @param {Pick<Options, "document">} options
+ * @returns {Promise<Arrival>}
+ */
+export const follow = async (url, options = {}) => (await import("./arrival/arrive.js")).follow(options.document ?? document, `${url}`);
+
+/**
+ * What asks the servlet for stored passages, if there is one.
+ * @param {Options} options
+ */
+function askerFor(options) {
+  const { site } = connect(options);
+  /** @param {Selector[][]} passages */
+  const ask = (passages) => post(site, "resolve", options.document ?? document, { passages });
+  return MAY_HAVE_SERVER && site.endpoint ? ask : undefined;
+}
+
+/**
+ * Finds stored passages, each a list of selectors.
+ * @param {Selector[][]} passages
+ * @param {Options} options
+ * @returns {Promise<Found[]>}
+ */
+export const resolve = async (passages, options = {}) => (await import("./anchors/resolve.js")).resolve(passages, options, askerFor(options));
+
+/**
+ * Resolves and highlights stored passages, in place of earlier ones.
+ * @param {Selector[][]} passages
+ * @param {HighlightOptions} options
+ * @returns {Promise<Found[]>}
+ */
+export const highlight = async (passages, options = {}) => (await import("./anchors/resolve.js")).highlight(passages, options, askerFor(options));
 
 /**
  * The most precise link that lands on a range. It needs no server.
@@ -27,11 +69,7 @@ export async function share(selected, options = {}) {
   const { site, ready } = connect(options);
   await ready;
   const own = ownOffer(selected, site, options);
-  if (!MAY_HAVE_SERVER || !site.offers) return own;
-  try {
-    return (await fullOffer(selected, site, options, own)) ?? { link: "", sharers: [] };
-  } catch (error) {
-    console.warn(error);
-    return own;
-  }
+  const asked = MAY_HAVE_SERVER && site.offers && fullOffer(selected, site, options, own).catch((error) => (console.warn(error), own));
+  const offer = asked ? await asked : own;
+  return offer ? (await import("./popover/view.js")).translate(documentOf(selected.range), offer, options) : { link: "", sharers: [] };
 }

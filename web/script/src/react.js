@@ -20,19 +20,19 @@ export function useSelection({ document, selector } = {}) {
 
 /**
  * The link for the current selection, or null while there is none.
- * @param {Pick<Options, "document" | "selector" | "shareUrl" | "endpoint">} options
+ * @param {Pick<Options, "document" | "selector" | "shareUrl" | "endpoint" | "heal">} options
  */
-export function useTextFragments({ document, selector, shareUrl, endpoint } = {}) {
+export function useTextFragments({ document, selector, shareUrl, endpoint, heal } = {}) {
   const selected = useSelection({ document, selector });
   const [reply, setReply] = useState(/** @type {Reply | null} */ (null));
   useEffect(() => {
     if (!selected) return;
     let current = true;
-    share(selected, { document, shareUrl, endpoint }).then((answer) => current && answer.link && setReply(answer), console.warn);
+    share(selected, { document, shareUrl, endpoint, heal }).then((answer) => current && answer.link && setReply(answer), console.warn);
     return () => {
       current = false;
       setReply(null);
     };
-  }, [selected, document, shareUrl, endpoint]);
+  }, [selected, document, shareUrl, endpoint, heal]);
   return reply;
 }

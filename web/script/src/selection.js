@@ -1,6 +1,6 @@
 /** @import { Options, Selected } from "./types.js" */
 import { describe } from "./anchors/describe.js";
-import { listen } from "./dom.js";
+import { ancestorsOf, hostOf, listen } from "./dom.js";
 import { readingText } from "./reading.js";
 import { connect } from "./server.js";
 import { tidy } from "./text.js";
@@ -11,13 +11,14 @@ const PAUSE_MILLIS = 200;
 /**
  * A range from the first element of a scope that it has text in, up to the first text outside the scope.
  * @param {Range} whole
- * @param {Document} doc
  * @param {string} selector
  */
-function clip(whole, doc, selector) {
+function clip(whole, selector) {
+  const host = hostOf(whole.startContainer);
+  if (host && ancestorsOf(host).some((element) => element.matches(selector))) return readingText(whole) ? whole.cloneRange() : undefined;
   /** @type {Range | undefined} */
   let clipped;
-  for (const scope of doc.querySelectorAll(selector)) {
+  for (const scope of /** @type {Document} */ (whole.startContainer.getRootNode()).querySelectorAll(selector)) {
     if (!whole.intersectsNode(scope)) continue;
     const part = new Range();
     part.selectNodeContents(scope);
@@ -48,16 +49,41 @@ export function selectedIn(range, { transformer = tidy }) {
 }
 
 /**
+ * @param {ParentNode} root
+ * @returns {ShadowRoot[]}
+ */
+const shadowRootsIn = (root) => [...root.querySelectorAll("*")].flatMap(({ shadowRoot }) => (shadowRoot ? [shadowRoot, ...shadowRootsIn(shadowRoot)] : []));
+
+/**
+ * What is selected, also in an open shadow tree, where a document's own range is only a point. One that leaves its tree is cut there.
+ * @param {Document} doc
+ */
+function selectedRange(doc) {
+  const selection = doc.getSelection();
+  if (selection?.type !== "Range" || !selection.rangeCount) return;
+  const plain = selection.getRangeAt(0);
+  const composed = plain.collapsed && selection.getComposedRanges?.({ shadowRoots: shadowRootsIn(doc) })[0];
+  if (!composed) return plain;
+  const range = new Range();
+  const root = composed.startContainer.getRootNode();
+  range.selectNodeContents(root);
+  range.setStart(composed.startContainer, composed.startOffset);
+  if (composed.endContainer.getRootNode() === root) range.setEnd(composed.endContainer, composed.endOffset);
+  else if (root === doc) range.setEndBefore(ancestorsOf(composed.endContainer).find((element) => !hostOf(element)) ?? doc.body);
+  return range;
+}
+
+/**
  * The selection, inside both the page's scope and the server's.
  * @param {Document} doc
  * @param {Options} options
  */
 function currentSelection(doc, options) {
-  const selection = doc.getSelection();
-  if (!selection?.rangeCount || selection.isCollapsed || /** @type {HTMLElement} */ (doc.activeElement)?.isContentEditable) return;
+  const whole = selectedRange(doc);
+  if (!whole || whole.collapsed || /** @type {HTMLElement} */ (ancestorsOf(whole.startContainer)[0]).isContentEditable) return;
   const { scope } = connect(options).site;
-  let range = clip(selection.getRangeAt(0), doc, options.selector ?? "body");
-  if (range && scope) range = clip(range, doc, scope);
+  let range = clip(whole, options.selector ?? "body");
+  if (range && scope) range = clip(range, scope);
   return range && selectedIn(range, options);
 }
 

@@ -1,11 +1,32 @@
 // The script as it is served. A tag of its own starts the popover; an import leaves that to the importer.
+import { attempt } from "./dom.js";
 import pullquote from "./index.js";
-import { tag } from "./served-site.js";
+import { startPopover } from "./popover/popover.js";
+import { site } from "./served-site.js";
 
 export * from "./index.js";
 export default pullquote;
 
-if (tag) {
-  const { selector, sharers, shareUrl, touch } = tag.dataset;
-  pullquote({ selector, shareUrl, sharers: sharers?.split(/[ ,]+/), touch: touch !== "false" }).init();
+/** @param {HTMLScriptElement} tag */
+function start({ dataset }) {
+  const { selector, sharers, shareUrl, touch, heal, richCopy, messages } = dataset;
+  // Whatever else the page does with the script makes the same links.
+  if (heal !== undefined) site.heal = heal !== "false";
+  const options = {
+    selector,
+    shareUrl,
+    sharers: sharers?.split(/[ ,]+/),
+    touch: touch !== "false",
+    richCopy: richCopy !== undefined && richCopy !== "false",
+    messages: messages && attempt(() => JSON.parse(messages)),
+  };
+  startPopover(options, true).init();
+}
+
+const modules = [...(globalThis.document?.scripts ?? [])].filter(({ type, src }) => type === "module" && src);
+const own = modules.find(({ src }) => src === import.meta.url);
+if (own) start(own);
+// After a redirect the address is not the tag's. Importing a tag's address again fetches nothing, and shows whose it is.
+for (const tag of own ? [] : modules.filter(({ src }) => /pullquote/i.test(src))) {
+  import(tag.src).then((module) => module.default === pullquote && start(tag), console.warn);
 }

@@ -32,7 +32,7 @@ export interface Template {
   weights?: Record<string, number>;
 }
 
-/** A sharer as data. Only `copy` and `native` have no template. */
+/** A sharer as data. With the name of a known one, it changes only what it sets. */
 export interface Channel {
   name: string;
   template?: Template;
@@ -46,6 +46,37 @@ export interface Channel {
 export interface LinkOptions {
   /** The address to link to, in place of the page's own. */
   shareUrl?: string;
+  /** Whether links get a mark, and the popover follows marks. */
+  heal?: boolean;
+}
+
+/** Where a link's mark leads. It has a range if it is exact or changed. */
+export interface Arrival {
+  status: "exact" | "changed" | "ambiguous" | "gone";
+  range?: Range;
+}
+
+/** The words that the popover and the notice show. */
+export interface Messages {
+  share: string;
+  /** A channel's label, with `{name}` for the channel. */
+  shareOn: string;
+  copy: string;
+  email: string;
+  native: string;
+  copied: string;
+  copyFailed: string;
+  changed: string;
+  gone: string;
+  dismiss: string;
+}
+
+declare global {
+  interface DocumentEventMap {
+    /** Cancelling it leaves revealing, scrolling, painting and the notice to the site. */
+    "pullquote:arrive": CustomEvent<Arrival>;
+    "pullquote:share": CustomEvent<{ sharer: string; text: string; link: string }>;
+  }
 }
 
 export interface Link {
@@ -69,6 +100,7 @@ export interface Site {
   /** The names that were chosen when the script was written. */
   only?: string[];
   tracking: string[];
+  heal?: boolean;
   scope?: string;
   referenceUrl?: string;
   /** The servlet's address, with a slash at its end. */
@@ -100,9 +132,20 @@ export interface Options extends LinkOptions {
   popoverClass?: string;
   /** False to stay away on touch screens. */
   touch?: boolean;
+  /** Whether Copy also gives the words as a link, for where rich text is pasted. */
+  richCopy?: boolean;
+  /** The site's own words, by a message's key or a sharer's name. */
+  messages?: Partial<Messages> & Record<string, string | undefined>;
   onOpen?(popover: HTMLElement, text: string, rawText: string): void;
   onClose?(): void;
   onShare?(sharer: string, text: string, link: string): void;
+}
+
+export interface HighlightOptions extends Options {
+  /** For each passage, the name to style it by, as in `::highlight(name)`. The default is `pullquote`. */
+  names?: string[];
+  /** Called with the indexes of the passages under a click. */
+  onClick?(indexes: number[], event: MouseEvent): void;
 }
 
 /** What is offered for a selection. Outside the server's scope it has no link and no sharers. */

@@ -1,11 +1,13 @@
-import type { Found, Link, LinkOptions, Options, Popover, Reply, Selected, Selector } from "../src/types.js";
+import type { Arrival, Found, HighlightOptions, Link, LinkOptions, Options, Popover, Reply, Selected, Selector } from "../src/types.js";
 
-export type { Channel, Found, Link, LinkOptions, Options, Popover, Quote, Reply, Selected, Selector, Sharer, Template } from "../src/types.js";
+export type { Arrival, Channel, Found, HighlightOptions, Link, LinkOptions, Messages, Options, Popover, Quote, Reply, Selected, Selector, Sharer, Template } from "../src/types.js";
 
 /** Makes a popover, which starts with `init()`. */
 export default function pullquote(options?: Options): Popover;
 /** The most precise link that lands on a range. It needs no server. */
 export function link(range: Range, options?: LinkOptions): Link;
+/** Where a link's mark leads on this page, which is left as it is. */
+export function follow(url: string | URL, options?: Pick<Options, "document">): Promise<Arrival>;
 /** Calls the listener with each finished selection, and with null when it ends. Returns what unsubscribes. */
 export function subscribe(listener: (selected: Selected | null) => void, options?: Options): () => void;
 /** The link and the buttons for a selection. */
@@ -15,4 +17,4 @@ export function describe(range: Range): Selector[];
 /** Finds stored passages, each a list of selectors. */
 export function resolve(passages: Selector[][], options?: Options): Promise<Found[]>;
 /** Resolves and highlights stored passages, in place of earlier ones. */
-export function highlight(passages: Selector[][], options?: Options): Promise<Found[]>;
+export function highlight(passages: Selector[][], options?: HighlightOptions): Promise<Found[]>;

@@ -1,4 +1,4 @@
-/** Parses, finds and generates text directives. */
+/** Parses, finds and generates text directives and marks. */
 @SuppressWarnings("requires-automatic")
 module dev.pullquote.selectors.fragment {
   requires static com.google.auto.service;
@@ -9,7 +9,9 @@ module dev.pullquote.selectors.fragment {
   exports dev.pullquote.selectors.fragment;
 
   provides dev.pullquote.api.Matcher with
+      dev.pullquote.selectors.fragment.Marks,
       dev.pullquote.selectors.fragment.TextFragments;
   provides dev.pullquote.api.Selector with
+      dev.pullquote.selectors.fragment.Marks,
       dev.pullquote.selectors.fragment.TextFragments;
 }

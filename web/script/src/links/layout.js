@@ -1,15 +1,16 @@
 // Lays the live DOM out as a SearchText, and notes where the engines differ.
 import { OBJECT, isAbsent, isBlock, isInline, keepsLines, keepsSpaces } from "../boxes.js";
-import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
+import { isText, renderedChildren } from "../dom.js";
 import { ALL, BROWSERS, CHROMIUM, FIREFOX, OTHER_STYLES, WEBKIT } from "./engines.js";
 import { LETTER_OR_DIGIT, fold } from "./folding.js";
 import { STOP, SearchText, TIGHT_OBJECT, mark } from "./search-text.js";
 
+export const HEADING = /^h[1-6]$/;
 const WORDLESS_INPUT = /^(checkbox|radio|password|image|range|color|file)$/;
 /** Objects that Chromium does not skip between a term and its context. */
 const BARRIER = "select,object,[controls],[type=submit],[type=reset],input[type=button]";
 const CHARACTER = /./gsu;
-/** Outside the selection, visible ASCII and collapsing white space are taken a run at a time. */
+/** Visible ASCII and collapsing white space are taken a run at a time. */
 const RUN = /[!-~]+|[ \n\t]+|./gsu;
 /** One marker stands for all of a list's. @type {Record<string, string>} */
 const MARKERS = { ol: "1.", ul: "•◦▪" };
@@ -30,25 +31,22 @@ function generatedWords(element, pseudoElement) {
 }
 
 /**
- * The children as they are rendered, through shadow roots and slots.
- * @param {Element} element
- * @returns {Iterable<Node>}
+ * @typedef {object} Layout
+ * @property {SearchText} page
+ * @property {Map<Node, number[]>} extents each text node's first index, and the one after its last
+ * @property {[number, Element][]} landmarks the headings and the elements that have an id, each with its index
  */
-function renderedChildren(element) {
-  const assigned = /** @type {HTMLSlotElement} */ (element).assignedNodes?.();
-  return assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes;
-}
 
 /**
- * The page as it is now, where a range lies in it, and the last id before that.
- * @param {Range} range
+ * Lays a page out, with pauses, so that the work can be spread over time.
+ * @param {Document} doc
+ * @param {() => boolean} mustPause
+ * @returns {Generator<void, Layout>}
  */
-export function layOut(range) {
+export function* layOut(doc, mustPause) {
   const page = new SearchText();
-  const selected = new Set(nodesIn(range));
-  let start = -1;
-  let end = -1;
-  let id = "";
+  /** @type {Layout} */
+  const layout = { page, extents: new Map(), landmarks: [] };
   let blockHasBoxedText = false;
   let afterGeneratedWord = -1;
   let afterGeneratedSpace = -1;
@@ -94,14 +92,13 @@ export function layOut(range) {
     const { data } = node;
     if (page.folded.at(-1) === STOP && /^[ \n\t]*$/.test(data)) return;
     const first = page.length;
-    const [from, to] = selected.has(node) ? offsetsIn(node, range) : [0, 0];
     const spaces = keepsSpaces(style);
     const lines = keepsLines(style);
     const uppercased = style.textTransform === "uppercase";
     const wide = /[\u0100-\uffff]/.test(data);
     let shiftedFrom = Infinity;
     page.seams.add(first);
-    for (const { 0: character, index: offset } of data.matchAll(selected.has(node) || spaces || lines ? CHARACTER : RUN)) {
+    for (const character of data.match(spaces || lines ? CHARACTER : RUN) ?? []) {
       const index = page.length;
       if (character > " " && character < "\x7f") {
         page.addAscii(character);
@@ -114,14 +111,11 @@ export function layOut(range) {
         // After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node.
         if (uppercased && character.toUpperCase().length > character.length) shiftedFrom = Math.min(shiftedFrom, page.length);
       }
-      if (offset < to && offset + character.length > from && !page.isGap(index)) {
-        start = start < 0 ? index : start;
-        end = page.length;
-      }
     }
 
     const last = page.length;
     if (first === last) return;
+    layout.extents.set(node, [first, last]);
     if (first === afterGeneratedWord && LETTER_OR_DIGIT.test(data[0])) mark(page.noEdge, FIREFOX, first);
     if (closed) mark(page.noSkip, CHROMIUM, first, last);
     if (gloss) {
@@ -144,8 +138,10 @@ export function layOut(range) {
   /**
    * @param {Element} element
    * @param {Inherited} outer
+   * @returns {Generator<void, void>}
    */
-  function addElement(element, outer) {
+  function* addElement(element, outer) {
+    if (mustPause()) yield;
     const style = getComputedStyle(element);
     const name = element.localName;
     if (isAbsent(element, style) || element.hasAttribute("inert") || (style.contentVisibility === "hidden" && !element.hasAttribute("hidden"))) return passOver(element);
@@ -162,7 +158,7 @@ export function layOut(range) {
     };
 
     addEdge();
-    if (start < 0 && element.id && documentOf(range).getElementById(element.id) === element) id = element.id;
+    if (element.id || HEADING.test(name)) layout.landmarks.push([page.length, element]);
     if (name === "br") {
       page.addGap(" ");
       wall();
@@ -175,7 +171,7 @@ export function layOut(range) {
       addPhantom(MARKERS[name] ?? "");
       addGenerated(generatedWords(element, "::before"));
       for (const child of renderedChildren(element)) {
-        if (child.nodeType === Node.ELEMENT_NODE) addElement(/** @type {Element} */ (child), inherited);
+        if (child.nodeType === Node.ELEMENT_NODE) yield* addElement(/** @type {Element} */ (child), inherited);
         else if (isText(child) && style.visibility === "visible") addText(child, style, inherited);
         else if (isText(child)) passOver(child);
       }
@@ -184,7 +180,7 @@ export function layOut(range) {
     addEdge();
   }
 
-  addElement(documentOf(range).body, {});
+  yield* addElement(doc.body, {});
   page.text = page.folded.join("");
-  return { page, start, end, id };
+  return layout;
 }

@@ -1,8 +1,14 @@
 /** @import { Link, LinkOptions, Site } from "../types.js" */
-import { attempt, documentOf } from "../dom.js";
+/** @import { Layout } from "./layout.js" */
+/** @import { Survey } from "./survey.js" */
+import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
+import { markOf, readPage } from "../marks/page.js";
+import { MARK_SHAPE, fragmentOf } from "../marks/shape.js";
 import { encode } from "../text.js";
+import { fold } from "./folding.js";
 import { generate } from "./generator.js";
-import { layOut } from "./layout.js";
+import { HEADING } from "./layout.js";
+import { surveyOf } from "./survey.js";
 
 const DIRECTIVES = ":~:";
 
@@ -25,25 +31,80 @@ function addressOf(doc, site, shareUrl) {
 }
 
 /**
- * The link for a range, and the layout that it was made from. Nothing is kept, so no link is ever stale.
+ * Where a range lies in the search text, without the gaps at its edges; from -1 if none of it is shown.
+ * @param {Layout} layout
+ * @param {Range} range
+ */
+function extentOf({ page, extents }, range) {
+  let start = -1;
+  let end = -1;
+  for (const node of nodesIn(range)) {
+    const extent = extents.get(node);
+    if (!extent || !isText(node)) continue;
+    // Gaps collapse, so an offset is found by counting all else.
+    const [from, to] = offsetsIn(node, range).map((offset) => [...node.data.slice(0, offset)].map(fold).join("").replace(/[\0- ]/g, "").length);
+    for (let at = extent[0], passed = 0; at < extent[1] && passed < to; at++) {
+      if (page.isGap(at) || passed++ < from) continue;
+      start = start < 0 ? at : start;
+      end = at + 1;
+    }
+  }
+  return { start, end };
+}
+
+/**
+ * The ids that lead to the nearest element and the nearest heading before an index. `HtmlStructure` in Java is the same.
+ * @param {Document} doc
+ * @param {Layout} layout
+ * @param {number} index
+ */
+function idsBefore(doc, { landmarks }, index) {
+  const passed = landmarks.filter(([at]) => at <= index).map(([, element]) => element);
+  /** @param {Element | null | undefined} element */
+  const isTarget = (element) => !!element?.id && doc.getElementById(element.id) === element;
+  const heading = passed.findLast(({ localName }) => HEADING.test(localName));
+  // Generators put the id on a heading, on an anchor in it, or on the section that it opens.
+  const holders = [heading, heading?.querySelector("[id]"), heading?.matches("section > :first-child") ? heading.parentElement : null];
+  return { element: encode(passed.findLast(isTarget)?.id ?? ""), heading: encode(holders.find(isTarget)?.id ?? "") };
+}
+
+/**
+ * A fragment that is no element's and no mark may be an application's route, which must stay.
+ * @param {Document} doc
+ * @param {string} fragment
+ */
+function isRouteIn(doc, fragment) {
+  if (!fragment || MARK_SHAPE.test(fragment) || doc.getElementById(fragment)) return false;
+  try {
+    return !doc.getElementById(decodeURIComponent(fragment));
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * The link for a range, and where in the search text it was made from.
  * @param {Range} range
  * @param {Site} site
  * @param {LinkOptions} options
+ * @param {Survey} [survey] of the page as it is now
  */
-export function locate(range, site, { shareUrl }) {
+export function locate(range, site, { shareUrl, heal = site.heal }, survey) {
   const doc = documentOf(range);
-  const layout = layOut(range);
-  const address = addressOf(doc, site, shareUrl);
-  const [base] = address.href.split("#");
-  const [own] = address.hash.slice(1).split(DIRECTIVES);
-  // A fragment that names no element may be an application's route, which must stay.
-  const isRoute = !!own && !doc.getElementById(own) && !attempt(() => doc.getElementById(decodeURIComponent(own)));
-  const made = layout.start >= 0 && generate(layout.page, layout.start, layout.end);
+  const { layout, words } = survey ?? surveyOf(doc);
+  const { href } = addressOf(doc, site, shareUrl);
+  const own = fragmentOf(href);
+  const isRoute = isRouteIn(doc, own);
+  const { start, end } = extentOf(layout, range);
+  const made = start >= 0 && generate(layout.page, start, end);
+  const ids = idsBefore(doc, layout, start);
+  const mark = heal && !isRoute && markOf(words ?? readPage(doc), range);
+  const visible = isRoute ? own : mark || (made ? ids.heading : ids.element);
+  const fragment = visible + (made ? DIRECTIVES + made.directive : "");
+
   /** @type {Link} */
-  const link = made
-    ? { url: `${base}#${own}${DIRECTIVES}${made.directive}`, precision: "passage", engines: made.engines }
-    : layout.start >= 0 && layout.id && !isRoute
-      ? { url: `${base}#${encode(layout.id)}`, precision: "element", engines: [] }
-      : { url: own ? `${base}#${own}` : base, precision: "page", engines: [] };
-  return { link, layout, isRoute };
+  const link = { url: href.split("#")[0] + (fragment && `#${fragment}`), precision: "page", engines: made ? made.engines : [] };
+  if (made || mark) link.precision = "passage";
+  else if (visible && !isRoute) link.precision = "element";
+  return { link, layout: { page: layout.page, start, end }, isRoute };
 }

@@ -1,60 +1,75 @@
 /** @import { Options, Popover } from "../types.js" */
+import { watchArrivals } from "../arrival/watch.js";
 import { listen } from "../dom.js";
+import { startSurvey } from "../links/survey.js";
 import { subscribe } from "../selection.js";
 import { connect } from "../server.js";
-import { addStyles } from "../site.js";
-import { navigate } from "./keyboard.js";
 import { startSession } from "./session.js";
 
 /** A tap can clear the selection this long before its click arrives. */
 const TAP_MILLIS = 700;
+/** Where a document keeps its one open session, whichever copy of the script began that. */
+const OPEN = Symbol.for("pullquote.open");
 
 /**
- * Makes a popover, which starts with `init()`.
  * @param {Options} options
+ * @param {boolean} isTag whether a tag started it, and so it gives way to one that the page has set up in code
  * @returns {Popover}
  */
-export function pullquote(options = {}) {
+export function startPopover(options, isTag) {
   const control = new AbortController();
   /** @type {(() => void) | undefined} */
   let unsubscribe;
   /** @type {ReturnType<typeof startSession> | undefined} */
   let session;
+  /** @type {ReturnType<typeof startSurvey> | undefined} */
+  let survey;
   let timer = 0;
 
   const reposition = () => !!session?.reposition();
 
   function close() {
-    const ending = session;
     clearTimeout(timer);
+    session?.end();
     session = undefined;
-    ending?.end();
   }
 
   function init() {
     if (unsubscribe) return false;
     const { document: doc = document, touch = true } = options;
     const { signal } = control;
-    const { site } = connect(options);
-    const stylesheet = addStyles(doc);
+    const { site, ready } = connect(options);
+    const heals = () => !!(options.heal ?? site.heal);
     let touched = matchMedia("(hover: none)").matches;
 
-    if (stylesheet) listen(stylesheet, signal, ["load"], reposition);
-    listen(doc.defaultView ?? doc, signal, ["scroll", "resize"], reposition);
-    listen(doc, signal, ["keydown"], (event) => {
-      if (session?.isOpen() ? navigate(session.element, event) : event.key === "Escape") close();
-    });
+    if (heals()) watchArrivals(doc, options, signal);
+    else ready.then(() => heals() && !signal.aborted && watchArrivals(doc, options, signal));
     listen(doc, signal, ["pointerdown"], (event) => {
       touched = event.pointerType === "touch";
       clearTimeout(timer);
-      // A finger elsewhere may only be scrolling; if it is a tap, the selection ends.
-      if (!touched && !session?.element.contains(event.target)) close();
     });
     unsubscribe = subscribe((selected) => {
       if (!selected && touched && session?.isOpen()) timer = setTimeout(close, TAP_MILLIS);
-      else if (selected || !session?.element.contains(doc.activeElement)) close();
-      if (selected && (touch || !touched)) session = startSession(selected, site, options, touched);
+      else if (selected || !session?.hasFocus()) close();
+      if (!selected || (touched && !touch)) return;
+      const registry = /** @type {any} */ (doc);
+      const other = registry[OPEN];
+      if (other && !other.session.signal.aborted && (isTag || !other.isTag)) return;
+      other?.session.end();
+      session = startSession(selected, site, options, { docked: touched, survey: survey?.finish() });
+      survey = undefined;
+      registry[OPEN] = { session, isTag };
     }, options);
+    // The time that a reader takes to select is spent on what the popover will need.
+    listen(doc, signal, ["selectionchange"], () => {
+      if (doc.getSelection()?.type !== "Range" || doc.activeElement?.matches(":read-write")) {
+        survey?.cancel();
+        survey = undefined;
+      } else if (!survey && (touch || !touched)) {
+        survey = startSurvey(doc, heals());
+        import("./view.js").then(({ messagesFor }) => messagesFor(doc, options), console.warn);
+      }
+    });
     return true;
   }
 
@@ -62,6 +77,7 @@ export function pullquote(options = {}) {
     if (!unsubscribe || control.signal.aborted) return false;
     control.abort();
     unsubscribe();
+    survey?.cancel();
     close();
     return true;
   }

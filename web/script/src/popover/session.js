@@ -1,12 +1,12 @@
 // One selection's popover, from its opening to its closing.
 /** @import { Options, Selected, Site } from "../types.js" */
+/** @import { Survey } from "../links/survey.js" */
+/** @import { View } from "./view.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
-import { attempt, documentOf, elementOf, listen } from "../dom.js";
+import { attempt, documentOf, listen } from "../dom.js";
 import { selectedIn } from "../selection.js";
 import { post } from "../server.js";
 import { fieldsOf, fullOffer, ownOffer } from "../sharing/offer.js";
-import { place } from "./placement.js";
-import { createView } from "./view.js";
 
 /** A server that answers within this time is waited for, so that the buttons do not jump. */
 const GRACE_MILLIS = 150;
@@ -20,16 +20,17 @@ let events = Promise.resolve();
  * @param {Selected} first
  * @param {Site} site
  * @param {Options} options
- * @param {boolean} docked
+ * @param {{docked: boolean, survey?: Survey}} circumstances
  */
-export function startSession(first, site, options, docked) {
+export function startSession(first, site, options, { docked, survey }) {
   const { range } = first;
   const doc = documentOf(range);
   const control = new AbortController();
-  const focused = /** @type {HTMLElement | null} */ (doc.activeElement);
-  const { element, show } = createView(doc, options, { onShare: (name) => tell("share", name), onResize: reposition });
+  const { signal } = control;
+  /** @type {View | undefined} */
+  let view;
   let selected = first;
-  let own = ownOffer(selected, site, options);
+  let own = ownOffer(selected, site, options, survey);
   let isOpen = false;
   let isStale = false;
   let timer = 0;
@@ -45,20 +46,18 @@ export function startSession(first, site, options, docked) {
   }
 
   function reposition() {
-    if (isOpen && !docked) place(element, range);
+    if (isOpen) view?.place();
     return isOpen;
   }
 
   /** @param {typeof own | null} offer */
   function present(offer) {
-    if (control.signal.aborted) return;
-    if (!offer || !show(selected, offer)) return hide();
+    if (signal.aborted || !view) return;
+    if (!offer || !view.show(selected, offer)) return hide();
     if (isOpen) return void reposition();
     isOpen = true;
-    element.dataset.pullquote = docked ? "docked" : "above";
-    (elementOf(range.startContainer).closest("dialog") ?? doc.body).append(element);
-    element.showPopover?.();
-    reposition();
+    const { element } = view;
+    view.attach();
     observer.observe(doc.body, { subtree: true, childList: true, characterData: true, attributes: true });
     tell("open");
     attempt(() => options.onOpen?.(element, selected.text, selected.rawText));
@@ -93,7 +92,7 @@ export function startSession(first, site, options, docked) {
   }
 
   const observer = new MutationObserver((changes) => {
-    if (isStale || changes.every(({ target }) => element.contains(target))) return;
+    if (isStale || changes.every(({ target }) => view?.element.contains(target))) return;
     isStale = true;
     timer = setTimeout(refresh, REFRESH_MILLIS);
   });
@@ -102,8 +101,7 @@ export function startSession(first, site, options, docked) {
     if (!isOpen) return;
     isOpen = false;
     observer.disconnect();
-    if (element.contains(doc.activeElement)) focused?.focus({ preventScroll: true });
-    element.remove();
+    view?.detach();
     tell("close");
     attempt(() => options.onClose?.());
   }
@@ -114,7 +112,19 @@ export function startSession(first, site, options, docked) {
     hide();
   }
 
-  listen(element, control.signal, ["pointerover", "pointerdown", "keydown", "click"], refresh);
-  offerAll();
-  return { element, reposition, end, isOpen: () => isOpen };
+  /** @type {(sharer: string, text: string, link: string, isOurs: boolean) => void} */
+  function onShare(sharer, text, link, isOurs) {
+    if (isOurs) tell("share", sharer);
+    attempt(() => options.onShare?.(sharer, text, link));
+    doc.dispatchEvent(new CustomEvent("pullquote:share", { detail: { sharer, text, link } }));
+  }
+
+  import("./view.js")
+    .then(async ({ createView }) => {
+      view = await createView(range, options, { docked, signal, onShare, onLeave: end });
+      listen(view.element, signal, ["pointerover", "pointerdown", "keydown", "click"], refresh);
+      if (!signal.aborted) offerAll();
+    })
+    .catch(console.warn);
+  return { signal, reposition, end, isOpen: () => isOpen, hasFocus: () => !!view?.hasFocus() };
 }

@@ -1,90 +1,71 @@
-// The popover's elements.
-/** @import { Options, Reply, Selected, Sharer } from "../types.js" */
-import { attempt } from "../dom.js";
-import { isChannel } from "../sharing/offer.js";
-import { copy } from "./clipboard.js";
+// The popover on the page. It is loaded when a reader first selects something.
+/** @import { Options, Reply, Selected } from "../types.js" */
+import { ancestorsOf, documentOf, hostOf, listen } from "../dom.js";
+import { focusOn } from "../focus.js";
+import { messagesFor } from "../languages/messages.js";
+import { addStyles } from "../styles.js";
+import { themeAt } from "../theme.js";
+import { createItems, labelled } from "./items.js";
+import { navigate } from "./keyboard.js";
+import { dock, float } from "./placement.js";
 
-/** @type {{createHTML(html: string): string} | undefined | null} */
-let policy;
+export { messagesFor };
+
+const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
+
+/** @typedef {Awaited<ReturnType<typeof createView>>} View */
 
 /**
- * @param {HTMLElement} element
- * @param {string} html
- */
-function setHtml(element, html) {
-  if (policy === undefined) policy = attempt(() => /** @type {any} */ (window).trustedTypes?.createPolicy("pullquote", { createHTML: String })) ?? null;
-  element.innerHTML = policy?.createHTML(html) ?? html;
-}
-
-/**
- * The sharers to show, in the order that the options give.
+ * An offer with its buttons' labels in the page's language.
+ * @param {Document} doc
  * @param {Reply} offer
  * @param {Options} options
- * @returns {Sharer[]}
  */
-function chosenFrom(offer, { sharers = ["*"] }) {
-  const named = sharers.map((sharer) => (isChannel(sharer) ? sharer.name : sharer));
-  /** @type {(wanted: string) => Sharer[]} */
-  const offered = (wanted) => offer.sharers.filter(({ name }) => (wanted === "*" ? !named.includes(name) : wanted === name) && (name !== "native" || "share" in navigator));
-  return named.flatMap((sharer) => (typeof sharer === "string" ? offered(sharer) : sharer));
+export const translate = async (doc, offer, options) => labelled(offer, await messagesFor(doc, options), options);
+
+/**
+ * Puts the popover into the dialog that the passage is in, since all outside one may be inert, or close it when it is pressed.
+ * @param {HTMLElement} element
+ * @param {Range} range
+ */
+function insert(element, range) {
+  const { commonAncestorContainer: inner } = range;
+  const around = ancestorsOf(inner);
+  const dialog = around.find((each) => each.matches(DIALOG));
+  // Text that is slotted into a component's dialog is joined in its slot.
+  const slotted = dialog && hostOf(dialog) && [inner, ...around].find((each) => each.parentNode === hostOf(dialog));
+  if (slotted) element.slot = /** @type {Element} */ (slotted).slot ?? "";
+  (slotted?.parentElement ?? dialog ?? documentOf(range).body).append(element);
 }
 
 /**
- * @param {Document} doc
+ * @param {Range} range
  * @param {Options} options
- * @param {{onShare(name: string): void, onResize(): void}} listeners
+ * @param {object} session
+ * @param {boolean} session.docked
+ * @param {AbortSignal} session.signal
+ * @param {(sharer: string, text: string, link: string, isOurs: boolean) => void} session.onShare
+ * @param {() => void} session.onLeave
  */
-export function createView(doc, options, listeners) {
-  const element = Object.assign(doc.createElement("div"), { className: options.popoverClass ?? "pullquote", role: "dialog", ariaLabel: "Share", popover: "manual" });
+export async function createView(range, options, { docked, signal, onShare, onLeave }) {
+  const doc = documentOf(range);
+  const messages = await messagesFor(doc, options);
+  const className = options.popoverClass ?? "pullquote";
+  const element = Object.assign(doc.createElement("div"), { className, role: "dialog", ariaLabel: messages.share, lang: messages.lang, popover: "manual" });
   const list = element.appendChild(doc.createElement("ul"));
   const status = element.appendChild(doc.createElement("output"));
   // Pressing a button must not clear the selection.
   element.onmousedown = (event) => event.preventDefault();
 
-  /** What each item was made from. @type {Map<string | Sharer, {item: HTMLElement, link: string, html: string}>} */
-  const made = new Map();
+  const hasFocus = () => element.matches(":focus-within") || element.contains(/** @type {Document} */ (element.getRootNode()).activeElement);
+  const place = () => element.isConnected && (docked ? dock : float)(element, range);
 
-  /** @type {(name: string, offer: Reply) => void} */
-  function act(name, { link, text }) {
-    if (name === "copy") {
-      copy(doc, link)
-        .then(() => "Link copied", () => "Could not copy")
-        .then((message) => {
-          status.value = message;
-          listeners.onResize();
-        });
-    } else if (name === "native") {
-      navigator.share({ title: doc.title, text, url: link }).catch((error) => error.name === "AbortError" || console.warn(error));
-    }
-    listeners.onShare(name);
+  /** @param {string} message */
+  function say(message) {
+    status.value = message;
+    place();
   }
-
-  /** @type {(sharer: Sharer, selected: Selected, offer: Reply) => HTMLElement[]} */
-  function itemFor(sharer, { text, rawText }, offer) {
-    const { name, active = true } = sharer;
-    const key = sharer.html ? name : sharer;
-    const earlier = made.get(key);
-    const render = () => (typeof active === "function" ? active(text, rawText) : active) && sharer.render?.(text, rawText, offer.link);
-    const html = sharer.html ?? (earlier?.link === offer.link ? earlier.html : attempt(render) || "");
-    const item = earlier?.item ?? doc.createElement("li");
-    if (html !== earlier?.html) {
-      const fresh = doc.createElement("li");
-      setHtml(fresh, html);
-      const [old, button] = [item, fresh].map((each) => /** @type {HTMLAnchorElement | null} */ (each.firstElementChild));
-      if (button && !button.ariaLabel && !fresh.textContent) button.ariaLabel = name;
-      // A link that is under the pointer or has the focus stays, with its new address.
-      if (old?.href && button?.href) old.href = button.href;
-      if (!old || !button || !old.isEqualNode(button) || item.textContent !== fresh.textContent) item.replaceChildren(...fresh.childNodes);
-    }
-    made.set(key, { item, link: offer.link, html });
-    item.dataset.shareVia = name;
-    item.onclick = (event) => {
-      if (sharer.html) act(name, offer);
-      attempt(() => sharer.action?.(event, item));
-      attempt(() => options.onShare?.(name, text, offer.link));
-    };
-    return html ? [item] : [];
-  }
+  const itemsFor = createItems(doc, options, { messages, say, onShare });
 
   /**
    * Shows an offer in place of the last, and leaves alone what has not changed.
@@ -93,12 +74,35 @@ export function createView(doc, options, listeners) {
    * @returns {boolean} whether there is any sharer
    */
   function show(selected, offer) {
-    const items = chosenFrom(offer, options).flatMap((sharer) => itemFor(sharer, selected, offer));
+    const items = itemsFor(selected, labelled(offer, messages, options));
     for (const item of [...list.children]) if (!items.includes(/** @type {HTMLElement} */ (item))) item.remove();
     items.forEach((item, i) => list.children[i] === item || list.insertBefore(item, list.children[i]));
     element.dataset.verified = `${!!offer.verified}`;
     return items.length > 0;
   }
 
-  return { element, show };
+  function attach() {
+    const block = ancestorsOf(range.startContainer).find((each) => getComputedStyle(each).display !== "inline");
+    Object.assign(element.dataset, { pullquote: docked ? "docked" : "above", pullquoteTheme: themeAt(block ?? doc.body) });
+    insert(element, range);
+    addStyles(/** @type {Document} */ (element.getRootNode()));
+    element.showPopover?.();
+    place();
+  }
+
+  function detach() {
+    const hadFocus = hasFocus();
+    element.remove();
+    if (hadFocus && range.commonAncestorContainer.isConnected) focusOn(range.commonAncestorContainer);
+  }
+
+  const view = doc.defaultView ?? window;
+  // Scrolling inside a shadow tree is not heard outside it.
+  const roots = new Set(ancestorsOf(range.startContainer).map((each) => each.getRootNode()));
+  for (const target of [view, view.visualViewport ?? view, ...roots]) listen(target, signal, ["scroll", "resize"], place);
+  listen(doc, signal, ["keydown"], (event) => {
+    const isInSight = element.isConnected && element.style.visibility !== "hidden";
+    if (isInSight ? navigate(element, event) : event.key === "Escape") onLeave();
+  });
+  return { element, show, attach, detach, place, hasFocus };
 }

@@ -1,20 +1,16 @@
 // What can be offered for a selection: first by the script alone, then with what the server adds.
 /** @import { Channel, Options, Reply, Selected, Site } from "../types.js" */
+/** @import { Survey } from "../links/survey.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
 import { documentOf } from "../dom.js";
 import { locate } from "../links/link.js";
 import { post } from "../server.js";
 import { escapeHtml, tidy } from "../text.js";
+import { isChannel } from "./channel.js";
 import { permalinkOf } from "./permalink.js";
 import { shareUrl } from "./template.js";
 
 const DEFAULT_ICON = "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
-
-/**
- * @param {any} sharer
- * @returns {sharer is Channel}
- */
-export const isChannel = (sharer) => !!sharer.template?.pattern;
 
 /**
  * A link to a channel; without an address, a button that the script acts for.
@@ -31,24 +27,37 @@ function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, ur
 }
 
 /**
+ * The site's channels and those that the options ask for. One that is given with a known name changes only what it sets.
+ * @param {Site} site
+ * @param {Options} options
+ */
+function channelsFor({ sharers, onRequest = [] }, { sharers: wanted = [] }) {
+  const given = wanted.filter(isChannel);
+  const unchanged = [...sharers, ...onRequest.filter(({ name }) => wanted.includes(name))].filter(({ name }) => !given.some((channel) => channel.name === name));
+  const changed = given.flatMap((channel) => {
+    const known = [...sharers, ...onRequest].find(({ name }) => name === channel.name);
+    return known || channel.template ? { ...known, ...channel } : [];
+  });
+  return [...unchanged, ...changed];
+}
+
+/**
  * The offer that needs no server.
  * @param {Selected} selected
  * @param {Site} site
  * @param {Options} options
+ * @param {Survey} [survey]
  * @returns {Reply & {direct: string}}
  */
-export function ownOffer(selected, site, options) {
+export function ownOffer(selected, site, options, survey) {
   const { range, text, rawText } = selected;
-  const located = locate(range, site, options);
+  const located = locate(range, site, options, survey);
   const { url, precision, engines } = located.link;
   const permalink = MAY_HAVE_SERVER ? permalinkOf(selected, site, located) : null;
   const link = (site.permalinks === "always" && permalink) || url;
-  const quote = { text, lines: text === tidy(rawText) ? rawText : text, title: documentOf(range).title };
+  const quote = { text, lines: text === tidy(rawText) ? rawText : text, title: documentOf(range).title, language: documentOf(range).documentElement.lang };
 
-  const wanted = options.sharers ?? [];
-  const given = wanted.filter(isChannel);
-  const channels = [...site.sharers, ...(site.onRequest ?? []).filter(({ name }) => wanted.includes(name))].filter(({ name }) => !given.some((channel) => channel.name === name));
-  const sharers = [...channels, ...given].map((channel) => {
+  const sharers = channelsFor(site, options).map((channel) => {
     const { name, template, carriesQuote = true } = channel;
     return { name, html: buttonOf(channel, template && shareUrl(template, { ...quote, link: (!carriesQuote && permalink) || link })) };
   });

@@ -30,7 +30,7 @@ function cut(text, bytes, step) {
 
 /**
  * The permalink, if the server makes them and can read the page at the address that is shared. It ends in the link's own
- * fragment, which a browser keeps when the server cannot find the passage.
+ * fragment, which a browser keeps when the server cannot read the page.
  * @param {Selected} selected
  * @param {Site} site
  * @param {ReturnType<typeof locate>} located
@@ -45,7 +45,7 @@ export function permalinkOf({ range, selectors }, site, { link, layout: { page, 
 
   const text = tidy(page.spell(start, end));
   const isShort = utf8(text).length <= 2 * END_BYTES;
-  const position = /** @type {{start: number, end: number, type: string}} */ (selectors[1]);
+  const position = /** @type {{start: number, end: number, type: string}} */ (selectors[1] ?? { start: 0, end: 0 });
   const fields = [
     ...[position.start, position.end - position.start, withoutSpaces(text).length].map((number) => number.toString(RADIX)),
     cut(tidy(page.spell(Math.max(0, start - 2 * CONTEXT_BYTES), start)), CONTEXT_BYTES, -1),

@@ -1,5 +1,6 @@
 // Builds a share URL from data, exactly as `ShareTemplate` does in Java.
 /** @import { Template } from "../types.js" */
+import { quoted } from "../languages/quotation-marks.js";
 import { encode, tidy } from "../text.js";
 import { fit, graphemes } from "./excerpt.js";
 
@@ -9,7 +10,7 @@ const LONGEST_TITLE = 400;
 const TEXT_PARAMETER = /[^=&?#]*\{(text|quote|lines)\}[^&#]*/;
 const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 
-/** @typedef {{text: string, title: string, link: string}} Values */
+/** @typedef {{text: string, title: string, link: string, language?: string}} Values */
 
 /**
  * @param {string} pattern
@@ -18,7 +19,7 @@ const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 function expand(pattern, values) {
   /** @type {Record<string, string>} */
   const plain = values;
-  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) => encode(plain[name] ?? (values.text && `“${values.text}”`)));
+  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) => encode(plain[name] ?? (values.text && quoted(values.text, values.language))));
 }
 
 /**
@@ -54,11 +55,11 @@ function lengthOf({ pattern, unit = "url", weights = {} }, values) {
  * @param {Template} template
  * @param {Values & {lines: string}} quote
  */
-export function shareUrl(template, { text, lines, title, link }) {
+export function shareUrl(template, { text, lines, title, link, language }) {
   const { pattern, limit = USUAL_URL, unit = "url" } = template;
   // A very long link takes room from the title too.
   const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link }).length;
-  const values = { link, title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)) };
+  const values = { link, language, title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)) };
   const words = pattern.includes("{lines}") ? lines.replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\r\n") : text;
   return fill(pattern, { ...values, text: fit(words, (cut) => lengthOf(template, { ...values, text: cut }) <= limit) });
 }

@@ -9,21 +9,29 @@ public final class Quote {
   private final String rawText;
   private final String link;
   private final String title;
+  private final String language;
   private final boolean verified;
 
   private Quote(
-      String text, String lines, String rawText, String link, String title, boolean verified) {
+      String text,
+      String lines,
+      String rawText,
+      String link,
+      String title,
+      String language,
+      boolean verified) {
     this.text = requireNonNull(text);
     this.lines = requireNonNull(lines);
     this.rawText = requireNonNull(rawText);
     this.link = requireNonNull(link);
     this.title = requireNonNull(title);
+    this.language = requireNonNull(language);
     this.verified = verified;
   }
 
   /** A verified quote with no title, whose raw text is its text. */
   public static Quote of(String text, String link) {
-    return new Quote(text, text, text, link, "", true);
+    return new Quote(text, text, text, link, "", "", true);
   }
 
   /** The text after the transformers. */
@@ -51,6 +59,16 @@ public final class Quote {
     return title;
   }
 
+  /** The page's language tag, or the empty string. */
+  public String language() {
+    return language;
+  }
+
+  /** The text between the quotation marks of its language. */
+  public String quoted() {
+    return QuotationMarks.around(text, language);
+  }
+
   /** False if the text came from a reader's browser and was not found in the server's page. */
   public boolean verified() {
     return verified;
@@ -58,31 +76,36 @@ public final class Quote {
 
   /** A copy with other text and the same raw text. */
   public Quote withText(String text) {
-    return new Quote(text, text, rawText, link, title, verified);
+    return new Quote(text, text, rawText, link, title, language, verified);
   }
 
   /** A copy with other {@link #lines}, which differ from its text in white space only. */
   public Quote withLines(String lines) {
-    return new Quote(text, lines, rawText, link, title, verified);
+    return new Quote(text, lines, rawText, link, title, language, verified);
   }
 
   /** A copy with another link. */
   public Quote withLink(String link) {
-    return new Quote(text, lines, rawText, link, title, verified);
+    return new Quote(text, lines, rawText, link, title, language, verified);
   }
 
   /** A copy with another title. */
   public Quote withTitle(String title) {
-    return new Quote(text, lines, rawText, link, title, verified);
+    return new Quote(text, lines, rawText, link, title, language, verified);
+  }
+
+  /** A copy in a language, given by its tag. */
+  public Quote withLanguage(String language) {
+    return new Quote(text, lines, rawText, link, title, language, verified);
   }
 
   /** A copy marked as not found in the page. */
   public Quote unverified() {
-    return new Quote(text, lines, rawText, link, title, false);
+    return new Quote(text, lines, rawText, link, title, language, false);
   }
 
   @Override
   public String toString() {
-    return "“" + text + "” " + link;
+    return quoted() + " " + link;
   }
 }

@@ -23,10 +23,10 @@ import java.util.regex.Pattern;
  * }</pre>
  *
  * <p>In the pattern, {@code {link}} and {@code {title}} stand for those, {@code {text}} for the
- * quote's text, {@code {quote}} for that between quotation marks, and {@code {lines}} for its
- * {@link Quote#lines} between them. All are percent-encoded. A parameter loses the white space at
- * its ends, and is left out if it is then empty. To fit the limit the text is shortened, never the
- * link.
+ * quote's text, {@code {quote}} for that between its language's quotation marks, and {@code
+ * {lines}} for its {@link Quote#lines} between them. All are percent-encoded. A parameter loses the
+ * white space at its ends, and is left out if it is then empty. To fit the limit the text is
+ * shortened, never the link.
  */
 public final class ShareTemplate {
   /** What a limit counts. All but the first count in the parameter that holds the text. */
@@ -122,13 +122,14 @@ public final class ShareTemplate {
     String link = Percent.encode(quote.link());
     // A very long link takes room from the title too.
     int spare =
-        (unit == Unit.URL ? limit : USUAL_URL) - pattern.fill("", new Encoded("", link)).length();
+        (unit == Unit.URL ? limit : USUAL_URL)
+            - pattern.fill("", new Encoded("", link, "")).length();
     String title =
         Excerpts.fit(
             Spaces.collapse(quote.title()),
             "…",
             cut -> Percent.encode(cut).length() <= Math.min(UrlPattern.LONGEST_TITLE, spare / 2));
-    Encoded others = new Encoded(Percent.encode(title), link);
+    Encoded others = new Encoded(Percent.encode(title), link, quote.language());
     String text = Excerpts.fit(pattern.textOf(quote), "…", cut -> length(cut, others) <= limit);
     return pattern.fill(text, others);
   }

@@ -26,4 +26,9 @@ public interface Structure {
 
   /** An id that scrolls a browser to the offset or to shortly before it. */
   Optional<String> idNear(int offset);
+
+  /** An id that leads to the nearest heading at or before the offset, if that heading has one. */
+  default Optional<String> headingAbove(int offset) {
+    return Optional.empty();
+  }
 }

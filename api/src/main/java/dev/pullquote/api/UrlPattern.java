@@ -17,8 +17,11 @@ final class UrlPattern {
   private static final Pattern PARAMETER = Pattern.compile("([?&#])([^=&?#]+=)([^&#]*)");
   private static final int ESCAPE = "%20".length();
 
-  /** The title and the link, percent-encoded. They stay the same while the text is cut to fit. */
-  record Encoded(String title, String link) {}
+  /**
+   * The title and the link, percent-encoded, and the language. They stay the same while the text is
+   * cut to fit.
+   */
+  record Encoded(String title, String link, String language) {}
 
   /** A name, with its equals sign, and a value; before is the text since the previous one. */
   private record Parameter(String before, String separator, String name, String value) {}
@@ -98,7 +101,8 @@ final class UrlPattern {
           case "link" -> others.link();
           case "title" -> others.title();
           case "text" -> Percent.encode(text);
-          default -> text.isEmpty() ? "" : Percent.encode("“" + text + "”");
+          default ->
+              text.isEmpty() ? "" : Percent.encode(QuotationMarks.around(text, others.language()));
         };
     return part.substring(0, open) + value + expand(part.substring(close + 1), text, others);
   }

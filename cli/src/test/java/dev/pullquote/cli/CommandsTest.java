@@ -3,9 +3,11 @@ package dev.pullquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.cli.internal.server.FileServlet;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.io.JsonObject;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -180,7 +182,14 @@ class CommandsTest {
                 .out())
         .contains("<script type=");
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("pullquote.js", "pullquote.css", "pullquote-react.js");
+        .containsExactlyInAnyOrder(
+            "pullquote.js",
+            "pullquote.css",
+            "pullquote-react.js",
+            "pullquote-popover.js",
+            "pullquote-anchors.js",
+            "pullquote-arrival.js",
+            "pullquote-languages.js");
     assertThat(Files.readString(out.resolve("pullquote.js")))
         .contains("bsky.app", "via=me")
         .doesNotContain("reddit");
@@ -226,5 +235,22 @@ class CommandsTest {
     assertThat(Pullquote.create().read(Source.html(served)).text())
         .isEqualTo(Pullquote.create().read(Source.html(html)).text());
     assertThat(FileServlet.withScript(served)).isEqualTo(served);
+  }
+
+  @Test
+  void aLinkMadeWithHealIsFoundByItsMarkAlone() {
+    String page = "../examples/article.html";
+    String link =
+        JsonObject.parse(
+                Run.of("share", page, "--heal", "--json", "--quote", "some words of it").out(),
+                Limits.defaults())
+            .string("link");
+    String request =
+        "{\"op\":\"describe\",\"page\":\""
+            + page
+            + "\",\"quote\":\"some words of it\",\"heal\":true}";
+    assertThat(Run.withInput(request.getBytes(UTF_8), "batch").out()).contains(link);
+    assertThat(Run.of("find", page, "--heal", "--link", link.split(":~:", -1)[0]).out())
+        .contains("“some words of it”", link);
   }
 }

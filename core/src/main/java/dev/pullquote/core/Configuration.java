@@ -50,4 +50,9 @@ public final class Configuration {
   public List<Plugin> onRequest() {
     return options.onRequest();
   }
+
+  /** Whether links get a mark. */
+  public boolean heals() {
+    return options.heals();
+  }
 }

@@ -20,34 +20,90 @@ final class Linker {
   private final List<Selector> selectors;
   private final @Nullable String referenceUrl;
 
-  Linker(List<Selector> selectors, @Nullable String referenceUrl) {
-    this.selectors =
-        selectors.stream().filter(selector -> selector.use() == Selector.Use.LINK).toList();
+  private final @Nullable Selector marks;
+  private final boolean heals;
+
+  Linker(List<Selector> selectors, Options options) {
+    this(
+        selectors.stream().filter(selector -> selector.use() == Selector.Use.LINK).toList(),
+        options.referenceUrl(),
+        selectors.stream()
+            .filter(selector -> selector.name().equals(Locators.MARK_SELECTOR))
+            .findFirst()
+            .orElse(null),
+        options.heals());
+    if (heals && marks == null) {
+      throw new PluginException(
+          "heal is on, but there is no selector named \"mark\"; add the module that provides it");
+    }
+  }
+
+  private Linker(
+      List<Selector> selectors,
+      @Nullable String referenceUrl,
+      @Nullable Selector marks,
+      boolean heals) {
+    this.selectors = selectors;
     this.referenceUrl = referenceUrl;
+    this.marks = marks;
+    this.heals = heals;
+  }
+
+  /** A copy whose links get a mark. */
+  Linker healing() {
+    return new Linker(selectors, referenceUrl, marks, true);
   }
 
   Link link(Page page, Span span) {
     String address = referenceUrl != null ? referenceUrl : page.url().orElse("");
     String base = Urls.withoutFragment(address);
     String own = address.substring(Math.min(base.length() + 1, address.length()));
+    // A fragment that is no element's and no mark may be an application's route, which must stay.
+    boolean isRoute =
+        !own.isEmpty()
+            && Locators.markIn(address).isEmpty()
+            && page.structure().flatMap(tree -> tree.byId(Percent.decode(own))).isEmpty();
     for (Selector selector : selectors) {
       Optional<Locator> described = selector.describe(page, span);
       if (described.isPresent()) {
         String fragment = described.get().string("value");
-        String kept = fragment.startsWith(Urls.DIRECTIVES) ? own : "";
+        if (fragment.startsWith(Urls.DIRECTIVES)) {
+          fragment =
+              (isRoute ? own : markOf(page, span).orElseGet(() -> headingOf(page, span)))
+                  + fragment;
+        }
         List<String> engines =
             described.get().properties().get(Locators.ENGINES) instanceof List<?> names
                 ? names.stream().map(String::valueOf).toList()
                 : List.of();
-        return new Link(base + "#" + kept + fragment, Link.Precision.PASSAGE, engines);
+        return new Link(base + "#" + fragment, Link.Precision.PASSAGE, engines);
       }
     }
+    if (isRoute) {
+      return new Link(address, Link.Precision.PAGE);
+    }
+    return markOf(page, span)
+        .map(mark -> new Link(base + "#" + mark, Link.Precision.PASSAGE))
+        .or(
+            () ->
+                page.structure()
+                    .flatMap(structure -> structure.idNear(span.start()))
+                    .map(id -> new Link(base + "#" + Percent.encode(id), Link.Precision.ELEMENT)))
+        .orElseGet(() -> new Link(base.isEmpty() ? "#" : base, Link.Precision.PAGE));
+  }
+
+  private Optional<String> markOf(Page page, Span span) {
+    return heals && marks != null
+        ? marks.describe(page, span).map(mark -> mark.string("value"))
+        : Optional.empty();
+  }
+
+  /** Where a browser goes if the directive does not match. */
+  private static String headingOf(Page page, Span span) {
     return page.structure()
-        // A fragment that names no element may be an application's route, which must stay.
-        .filter(structure -> own.isEmpty() || structure.byId(Percent.decode(own)).isPresent())
-        .flatMap(structure -> structure.idNear(span.start()))
-        .map(id -> new Link(base + "#" + Percent.encode(id), Link.Precision.ELEMENT))
-        .orElseGet(() -> new Link(address.isEmpty() ? "#" : address, Link.Precision.PAGE));
+        .flatMap(tree -> tree.headingAbove(span.start()))
+        .map(Percent::encode)
+        .orElse("");
   }
 
   /** A locator for each text directive of a URL, a fragment or a bare {@code text=...}. */
@@ -65,7 +121,9 @@ final class Linker {
                     Locator.of(Locators.FRAGMENT).with("value", Urls.DIRECTIVES + directive))
             .toList();
     if (locators.isEmpty()) {
-      throw new BadInputException("the link has no text directive; give one with #:~:text= in it");
+      throw new BadInputException(
+          "the link has no text directive; give one with #:~:text= in it"
+              + (Locators.markIn(link).isPresent() ? ", or a whole mark to heal by" : ""));
     }
     return locators;
   }

@@ -16,5 +16,20 @@ record Options(
     Strictness strictness,
     Limits limits,
     boolean linkedStylesheets,
+    boolean heals,
     TrackingParameters tracking,
-    List<Plugin> onRequest) {}
+    List<Plugin> onRequest) {
+  Options healing() {
+    return new Options(
+        scope,
+        referenceUrl,
+        transformer,
+        hooks,
+        strictness,
+        limits,
+        linkedStylesheets,
+        true,
+        tracking,
+        onRequest);
+  }
+}

@@ -46,7 +46,7 @@ public final class Pullquote {
     this.plugins = plugins;
     reader = new PageReader(plugins.chunkers(), options);
     selections = new Selections(options.scope(), options.limits());
-    linker = new Linker(plugins.selectors(), options.referenceUrl());
+    linker = new Linker(plugins.selectors(), options);
     resolver = new Resolver(plugins.matchers(), options, linker);
   }
 
@@ -58,6 +58,11 @@ public final class Pullquote {
   /** For any other configuration. */
   public static PullquoteBuilder builder() {
     return new PullquoteBuilder();
+  }
+
+  /** A facade like this one whose links get a mark, as with {@link PullquoteBuilder#heal}. */
+  public Pullquote healing() {
+    return options.heals() ? this : new Pullquote(options.healing(), plugins);
   }
 
   /** Reads a document with the chunker for its media type. */
@@ -90,7 +95,10 @@ public final class Pullquote {
         .map(
             span -> {
               Link link = link(page, span);
-              Quote quote = quote(page.readingText(span), link).withTitle(page.title());
+              Quote quote =
+                  quote(page.readingText(span), link)
+                      .withTitle(page.title())
+                      .withLanguage(page.language());
               return new Share(
                   span,
                   link,
@@ -184,8 +192,9 @@ public final class Pullquote {
   }
 
   /**
-   * As {@link #follow}, but a directive that no longer matches is searched for approximately.
-   * {@link Resolution#link} is the fresh link.
+   * As {@link #follow}, but by the link's mark if it has one, and else a directive that no longer
+   * matches is searched for approximately. {@link Resolution#link} is the fresh link, with a fresh
+   * mark if the old one had any.
    */
   public Resolution heal(Page page, String link) {
     return firstFound(healEach(page, link));

@@ -86,8 +86,8 @@ public final class PullquoteBuilder {
   }
 
   /**
-   * Sets {@code plugin.key}, {@code strictness}, {@code trackingParameters} or a {@linkplain
-   * Limit#setting limit}. Building fails on an unknown key, and lists the known ones.
+   * Sets {@code plugin.key}, {@code strictness}, {@code heal}, {@code trackingParameters} or a
+   * {@linkplain Limit#setting limit}. Building fails on an unknown key, and lists the known ones.
    */
   public PullquoteBuilder set(String key, String value) {
     settings.put(key.strip(), value.strip());
@@ -103,6 +103,15 @@ public final class PullquoteBuilder {
   /** How much must agree before a changed passage counts as found. */
   public PullquoteBuilder strictness(Strictness strictness) {
     return set(Settings.STRICTNESS, strictness.name());
+  }
+
+  /**
+   * Whether links get a mark, by which the page script and {@link Pullquote#heal} find the passage
+   * after an edit. A script that is written or served from this facade then makes and follows marks
+   * too. Off by default.
+   */
+  public PullquoteBuilder heal(boolean on) {
+    return set(Settings.HEAL, Boolean.toString(on));
   }
 
   /** Changes one limit. */
@@ -222,6 +231,7 @@ public final class PullquoteBuilder {
             given.strictness(),
             given.limits(),
             linkedStylesheets,
+            given.heals(),
             given.tracking(),
             List.copyOf(spare));
     return new Composition(found, Map.copyOf(chosen), options);

@@ -16,6 +16,7 @@ import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -151,6 +152,43 @@ final class Resolver {
   }
 
   List<Resolution> follow(Page page, String link, boolean heal) {
+    Search search = Search.of(page, matchers, limits);
+    Optional<Locator> mark = Locators.markIn(link).map(Locators::mark).filter(search::supports);
+    if (mark.isEmpty() || !heal) {
+      return byDirectives(page, link, heal, mark.isPresent() ? linker.healing() : linker);
+    }
+    List<Candidate> marked =
+        weighing.best(
+            page,
+            candidates(search.approximately(List.of()), mark.get(), MAX_CANDIDATES),
+            List.of());
+    List<Resolution> results =
+        new ArrayList<>(
+            link.contains("text=") ? byDirectives(page, link, true, linker.healing()) : List.of());
+    // The mark is of the first directive's passage. That knows its very edges, and may tell twins
+    // apart.
+    Optional<Span> pointed =
+        results.stream()
+            .limit(1)
+            .filter(first -> first.status() == Resolution.Status.EXACT)
+            .findFirst()
+            .flatMap(Resolution::span);
+    boolean agrees =
+        pointed.isPresent()
+            && marked.stream()
+                .anyMatch(
+                    place ->
+                        place.match().isExact()
+                            && place.span().intersection(pointed.get()).isPresent());
+    if (results.isEmpty()) {
+      results.add(new Resolution(page, linker.healing(), marked, List.of()));
+    } else if (!agrees) {
+      results.set(0, new Resolution(page, linker.healing(), marked, List.of()));
+    }
+    return results;
+  }
+
+  private List<Resolution> byDirectives(Page page, String link, boolean heal, Linker fresh) {
     List<Locator> directives =
         Linker.directives(heal && !link.contains("text=") ? Percent.decode(link) : link);
     limits.check(Limit.SELECTORS, directives.size(), "the link");
@@ -164,7 +202,7 @@ final class Resolver {
                   candidates(search.approximately(List.of()), directive, MAX_CANDIDATES),
                   List.of())
               : candidates(search, directive, 1);
-      results.add(new Resolution(page, linker, found, List.of()));
+      results.add(new Resolution(page, fresh, found, List.of()));
     }
     return results;
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class Settings {
   static final String STRICTNESS = "strictness";
 
+  static final String HEAL = "heal";
   private static final String TRACKING = "trackingParameters";
 
   private final Map<String, String> values;
@@ -23,7 +24,7 @@ final class Settings {
     if (values.isEmpty()) {
       return;
     }
-    Set<String> known = new TreeSet<>(Set.of(STRICTNESS, TRACKING));
+    Set<String> known = new TreeSet<>(Set.of(STRICTNESS, HEAL, TRACKING));
     Stream.of(Limit.values()).forEach(limit -> known.add(limit.setting()));
     plugins.forEach(
         plugin -> plugin.settings().forEach(key -> known.add(plugin.name() + "." + key)));
@@ -58,6 +59,14 @@ final class Settings {
     } catch (IllegalArgumentException e) {
       throw invalid(STRICTNESS, "choose from lenient, balanced, strict and exact", e);
     }
+  }
+
+  boolean heals() {
+    String value = values.getOrDefault(HEAL, "false");
+    if (!value.matches("(?i)true|false")) {
+      throw invalid(HEAL, "give true or false", new IllegalArgumentException(value));
+    }
+    return Boolean.parseBoolean(value);
   }
 
   TrackingParameters tracking() {

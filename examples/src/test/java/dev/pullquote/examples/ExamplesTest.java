@@ -58,8 +58,8 @@ class ExamplesTest {
         });
     assertThat(lines())
         .containsExactly(
-            "VERBATIM “The words are the address”: https://e.org/a#:~:text=The%20words%20are%20the%20address",
-            "ALTERED “Ink stays where it is put”: https://e.org/a#:~:text=Ink%20stays%20where%20it%20is%20put",
+            "VERBATIM “The words are the address”: https://e.org/a#moving:~:text=The%20words%20are%20the%20address",
+            "ALTERED “Ink stays where it is put”: https://e.org/a#moving:~:text=Ink%20stays%20where%20it%20is%20put",
             "in no source: Links last for ever");
   }
 
@@ -105,7 +105,7 @@ class ExamplesTest {
                       HttpResponse.BodyHandlers.discarding())
                   .headers()
                   .firstValue("Location"))
-          .hasValue("/blog/article.html#:~:text=The%20words%20are%20the%20address");
+          .hasValue("/blog/article.html#moving:~:text=The%20words%20are%20the%20address");
     } finally {
       server.stop();
     }

@@ -28,7 +28,8 @@ public final class PullquoteAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Pullquote pullquote(PullquoteProperties properties, ApplicationContext context) {
-    PullquoteBuilder builder = Pullquote.builder().strictness(properties.getStrictness());
+    PullquoteBuilder builder =
+        Pullquote.builder().strictness(properties.getStrictness()).heal(properties.isHeal());
     Optional.ofNullable(context.getClassLoader()).ifPresent(builder::classLoader);
     Optional.ofNullable(properties.getScope()).ifPresent(builder::scope);
     Optional.ofNullable(properties.getSharers())

@@ -11,6 +11,9 @@ import dev.pullquote.spring.internal.Workers;
 import dev.pullquote.web.PageSource;
 import dev.pullquote.web.PullquoteServlet;
 import dev.pullquote.web.WebHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -22,6 +25,7 @@ import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.Resource;
 
 /** The servlet, and the application itself as the source of its pages. */
 @AutoConfiguration(after = PullquoteAutoConfiguration.class)
@@ -73,6 +77,16 @@ public final class PullquoteWebAutoConfiguration {
         () ->
             Optional.ofNullable(properties.getCacheSize())
                 .ifPresent(size -> builder.cacheBytes(size.toBytes()).build()));
+    apply(
+        "card-colors",
+        () ->
+            Optional.ofNullable(properties.getCardColors())
+                .ifPresent(colors -> setColors(builder, colors)));
+    apply(
+        "card-logo",
+        () ->
+            Optional.ofNullable(properties.getCardLogo())
+                .ifPresent(logo -> setLogo(builder, logo)));
     // A scope is otherwise first parsed for a reader.
     apply(
         "scope",
@@ -112,6 +126,21 @@ public final class PullquoteWebAutoConfiguration {
             mount + "/*");
     registration.setName("pullquote");
     return registration;
+  }
+
+  private static void setColors(WebHandler.Builder builder, List<String> colors) {
+    if (colors.size() != 3) {
+      throw new BadInputException("give three colours: the background, the text and the accent");
+    }
+    builder.cardColors(colors.get(0), colors.get(1), colors.get(2));
+  }
+
+  private static void setLogo(WebHandler.Builder builder, Resource logo) {
+    try (InputStream in = logo.getInputStream()) {
+      builder.cardLogo(in.readAllBytes());
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + logo.getDescription(), e);
+    }
   }
 
   private static void apply(String property, Runnable setting) {

@@ -16,8 +16,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 
 /** The installed Chromium, headless, able to reach this machine only. */
-final class Browser implements AutoCloseable {
-  /** Gives scripts {@code rangeOf(words)} and {@code popover()}. */
+final class Browser implements Engine, AutoCloseable {
+  /** Gives scripts ways to find words, the popover, the notice and what an arrival has painted. */
   static final String PRELUDE =
       """
       const rangeOf = (words, doc = document) => {
@@ -31,9 +31,26 @@ final class Browser implements AutoCloseable {
         return range;
       };
       const popover = () => document.querySelector("[data-pullquote]:not(script)");
+      const notice = () => document.querySelector("[role=status]")?.textContent;
+      const arrival = () => [...(CSS.highlights.get("pullquote-arrival") ?? [])][0];
+      const inSight = (range) => {
+        const {left, top, height} = range?.getClientRects()[0] ?? {};
+        return height && range.intersectsNode(document.elementFromPoint(left + 2, top + 2) ?? document.head) && top + height <= innerHeight;
+      };
       """;
 
   final ChromeDriver driver;
+
+  private static Browser shared;
+
+  /** One for all tests, since starting it takes longer than most of them. */
+  static synchronized Browser shared() {
+    if (shared == null) {
+      shared = new Browser();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+    }
+    return shared;
+  }
 
   Browser() {
     Optional<File> chromium =
@@ -79,6 +96,16 @@ final class Browser implements AutoCloseable {
     screen(800, 600, false);
     prefer(Map.of());
     driver.get(url);
+  }
+
+  @Override
+  public void visit(String url) {
+    open(url);
+  }
+
+  @Override
+  public String valueOf(String expression) {
+    return String.valueOf(driver.executeScript("return " + Engine.polling(expression)));
   }
 
   void screen(int width, int height, boolean touch) {

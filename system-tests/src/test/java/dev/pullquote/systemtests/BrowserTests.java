@@ -5,7 +5,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 
-/** A browser and a site for the tests of one class. */
+/** The browser, and a site for the tests of one class. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class BrowserTests {
   static final String BODY =
@@ -16,7 +16,7 @@ abstract class BrowserTests {
 
   @BeforeAll
   final void start() throws Exception {
-    browser = new Browser();
+    browser = Browser.shared();
     site = newSite();
   }
 
@@ -27,7 +27,7 @@ abstract class BrowserTests {
   @AfterAll
   final void stop() throws Exception {
     if (browser != null) {
-      browser.close();
+      browser.open("about:blank");
       site.stop();
     }
   }
@@ -50,7 +50,7 @@ abstract class BrowserTests {
 
   void selectAndAwait(String words) {
     browser.select(words);
-    browser.await("popover()?.offsetWidth && document.styleSheets.length > 1");
+    browser.await("popover()?.offsetWidth");
   }
 
   void awaitEvents(String... events) {

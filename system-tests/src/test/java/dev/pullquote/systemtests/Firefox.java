@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The installed Firefox, headless and unable to look up any host, driven over WebDriver BiDi. */
-final class Firefox implements AutoCloseable {
+final class Firefox implements Engine, AutoCloseable {
   private static final String LISTENING = "WebDriver BiDi listening on ";
 
   private final Process process;
@@ -97,18 +97,16 @@ final class Firefox implements AutoCloseable {
     return (Map<?, ?>) reply.get("result");
   }
 
-  void open(String url) throws Exception {
-    send("browsingContext.navigate", Map.of("context", tab, "url", url, "wait", "complete"));
+  @Override
+  public void visit(String url) throws Exception {
+    for (String each : List.of("about:blank", url)) {
+      send("browsingContext.navigate", Map.of("context", tab, "url", each, "wait", "complete"));
+    }
   }
 
-  /** Waits until an expression is truthy, and returns it as text. */
-  String await(String expression) throws Exception {
-    String script =
-        "(async () => {"
-            + Browser.PRELUDE
-            + "for (let left = 400; left; left--) { const value = "
-            + expression
-            + "; if (value) return String(value); await new Promise((done) => setTimeout(done, 25)); } throw Error('it never held'); })()";
+  @Override
+  public String valueOf(String expression) throws Exception {
+    String script = Engine.polling(expression);
     Map<?, ?> outcome =
         send(
             "script.evaluate",
@@ -120,7 +118,7 @@ final class Firefox implements AutoCloseable {
   /** Presses the mouse at one side of an element or a range, and releases it at the other. */
   void dragAcross(String target, int inset) throws Exception {
     String[] box =
-        await(
+        valueOf(
                 "((box) => [box.left, box.right, box.top + box.height / 2].map(Math.round))("
                     + target
                     + "?.getBoundingClientRect())")

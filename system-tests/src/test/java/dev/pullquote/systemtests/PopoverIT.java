@@ -57,22 +57,22 @@ class PopoverIT extends BrowserTests {
   void doesTheSameInFirefox(@TempDir Path profile) throws Exception {
     try (Firefox firefox = new Firefox(profile)) {
       site.events.clear();
-      firefox.open(site.page(TestSite.TAG, BODY));
+      firefox.visit(site.page(TestSite.TAG, BODY));
       firefox.dragAcross("rangeOf('remembers a whole')", 1);
-      firefox.await(
+      firefox.valueOf(
           "popover()?.querySelector('[data-share-via=notes]') && Math.abs("
               + POPOVER
               + ".bottom + 10 - "
               + SELECTED
               + ".top) < 1");
       assertThat(
-              firefox.await(
+              firefox.valueOf(
                   "new URL(popover().querySelector('[data-share-via=twitter] a').href).searchParams.get('url')"))
           .isEqualTo(site.url("/page#:~:text=remembers%20a%20whole"));
       firefox.dragAcross("popover().querySelector('[data-share-via=notes]')", 18);
-      assertThat(firefox.await("getSelection()")).isEqualTo("remembers a whole");
-      firefox.await("(getSelection().removeAllRanges(), true)");
-      firefox.await("!popover()");
+      assertThat(firefox.valueOf("getSelection()")).isEqualTo("remembers a whole");
+      firefox.valueOf("(getSelection().removeAllRanges(), true)");
+      firefox.valueOf("!popover()");
       awaitEvents("open remembers a whole", "action remembers a whole", "share notes", "close");
     }
   }
@@ -191,6 +191,7 @@ class PopoverIT extends BrowserTests {
       throws IOException {
     openTagged(BODY);
     browser.prefer(Map.of("prefers-color-scheme", scheme, "prefers-reduced-motion", motion));
+    browser.run("document.documentElement.style.colorScheme = 'light dark'");
     selectAndAwait("Nobody");
     browser.button("copy").click();
     browser.await("popover().querySelector('output').value");

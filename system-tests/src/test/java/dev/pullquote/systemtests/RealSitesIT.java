@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Percent;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.web.PageScript;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,13 +22,7 @@ class RealSitesIT extends BrowserTests {
 
   @Override
   TestSite newSite() throws Exception {
-    TestSite plain = new TestSite(unused -> Marked.PULLQUOTE, UnaryOperator.identity());
-    write(plain, "/static/", PageScript.of(Marked.PULLQUOTE));
-    return plain;
-  }
-
-  private static void write(TestSite host, String folder, PageScript script) {
-    script.files().forEach((name, text) -> host.files.put(folder + name, text));
+    return TestSite.plain();
   }
 
   private String linkFor(String words) {
@@ -90,7 +81,7 @@ class RealSitesIT extends BrowserTests {
   }
 
   @Test
-  void storedHighlightsAreFoundWithoutAServerWhileTheirWordsAreUnchanged() {
+  void storedHighlightsAreFoundWithoutAServer() {
     browser.open(site.page("", BODY));
     assertThat(
             browser.run(
@@ -100,7 +91,10 @@ class RealSitesIT extends BrowserTests {
         document.querySelector('main').textContent = 'A new side. Nobody\\n remembers a whole book! We keep many words of it.';
         return (await highlight(stored)).map(({status, range}) => `${status} ${range}`);"""))
         .isEqualTo(
-            List.of("exact Nobody\n remembers a whole book", "gone undefined", "gone undefined"));
+            List.of(
+                "exact Nobody\n remembers a whole book",
+                "changed We keep many words",
+                "gone undefined"));
   }
 
   @Test
@@ -137,8 +131,7 @@ class RealSitesIT extends BrowserTests {
                     .build(),
             handler -> handler.origin(site.url("")).allowedOrigins(site.url("")));
     try {
-      write(
-          other,
+      other.write(
           "/cdn/",
           PageScript.of(Pullquote.builder().sharers("copy", "facebook", "bluesky").build())
               .withEndpoint(other.url("/pullquote"), true));
@@ -178,12 +171,7 @@ class RealSitesIT extends BrowserTests {
         "import 'pullquote'; import 'pullquote/react'");
     Processes.run(app, "npx", "tsc");
     Processes.run(app, "npx", "vite", "build", "--base", "/app/");
-    try (Stream<Path> built = Files.walk(app.resolve("dist"))) {
-      for (Path file : built.filter(Files::isRegularFile).toList()) {
-        site.files.put("/app/" + app.resolve("dist").relativize(file), Files.readString(file));
-      }
-    }
-
+    site.mount(app.resolve("dist"), "/app/");
     browser.open(site.url("/app/index.html"));
     browser.await("document.querySelector('article')");
     browser.select("remembers a whole");

@@ -8,6 +8,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.web.PageScript;
 import java.util.List;
@@ -39,6 +40,11 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         range[edge](walker.currentNode, at);
       }""";
 
+  private static final List<String> LANGUAGES =
+      List.of(
+          "", "en", "fr-CA", "de", "de-CH", "pl", "sv", "da", "ja", "zh", "zh-Hant", "pt", "pt-PT",
+          "fil");
+
   private void open(String html) {
     site.files.put("/lax", "<!doctype html>" + html);
     browser.open(site.url("/lax"));
@@ -58,6 +64,24 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
       browser.run("location.href = arguments[0]", ((String) link.get("url")).replace("#", "#go"));
       assertThat((String) browser.highlighted()).startsWith((String) browser.eval("words"));
     }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/marks.txt", delimiter = '¦', quoteCharacter = '`')
+  void makesAndFollowsTheStoredMarks(String mark, String html, String later, String outcome) {
+    open(html);
+    assertThat(
+            Locators.markIn(
+                (String)
+                    browser.run(IMPORT + MARKED + "return script.link(range, {heal: true}).url")))
+        .hasValue(mark);
+    open(later);
+    assertThat(
+            browser.run(
+                IMPORT
+                    + "const {status, range} = await script.follow(arguments[0]); return `${status} ${range ?? ''}`.trim()",
+                "#" + mark))
+        .isEqualTo(outcome);
   }
 
   @Test
@@ -144,6 +168,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
                                 + "p".repeat(random.nextInt(8) * 250)
                                 + "#:~:text=Some%20words%20of%20it")
                         .withLines(lines)
+                        .withLanguage(LANGUAGES.get(random.nextInt(LANGUAGES.size())))
                         .withTitle(Spaces.collapse(words.apply(90)).substring(1)))
             .toList();
 
@@ -152,7 +177,8 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
                 """
         const { share } = await import(`/${arguments[0]}/pullquote.js`);
         const urls = [];
-        for (const [text, rawText, title, link] of arguments[1]) {
+        for (const [text, rawText, title, link, language] of arguments[1]) {
+          document.documentElement.lang = language;
           document.title = title;
           const { sharers } = await share({range: rangeOf('Some words of it'), text, rawText, selectors: []}, {shareUrl: link.split('#')[0]});
           urls.push(new DOMParser().parseFromString(sharers[0].html, 'text/html').links[0].getAttribute('href'));
@@ -160,7 +186,14 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         return urls;""",
                 name,
                 quotes.stream()
-                    .map(quote -> List.of(quote.text(), quote.lines(), quote.title(), quote.link()))
+                    .map(
+                        quote ->
+                            List.of(
+                                quote.text(),
+                                quote.lines(),
+                                quote.title(),
+                                quote.link(),
+                                quote.language()))
                     .toList()))
         .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
         .containsExactlyElementsOf(

@@ -7,6 +7,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.web.PageScript;
 import dev.pullquote.web.PullquoteServlet;
 import dev.pullquote.web.WebHandler;
 import jakarta.servlet.http.HttpServlet;
@@ -16,6 +17,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +27,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 
 /**
  * A site with the servlet, under a strict Content-Security-Policy, whose files a test sets. Paths
- * under /lax have no policy.
+ * under /lax have no policy, and those under /latest redirect to /static.
  */
 final class TestSite {
   static final String TAG = "<script type=module src=/pullquote/pullquote.js></script>";
@@ -110,7 +114,10 @@ final class TestSite {
           protected void doGet(HttpServletRequest request, HttpServletResponse response)
               throws IOException {
             String path = request.getRequestURI();
-            if (!path.startsWith("/lax")) {
+            if (path.startsWith("/latest/")) {
+              response.sendRedirect(path.replace("/latest/", "/static/"));
+              return;
+            } else if (!path.startsWith("/lax")) {
               response.setHeader("Content-Security-Policy", POLICY);
             }
             response.setHeader("Access-Control-Allow-Origin", "*");
@@ -125,6 +132,27 @@ final class TestSite {
         "/*");
     server.setHandler(context);
     server.start();
+  }
+
+  /** With a servlet that has nothing to add, and the script as files under /static. */
+  static TestSite plain() throws Exception {
+    TestSite site = new TestSite(unused -> Marked.PULLQUOTE, UnaryOperator.identity());
+    site.write("/static/", PageScript.of(Marked.PULLQUOTE));
+    return site;
+  }
+
+  void write(String folder, PageScript script) {
+    script.files().forEach((name, text) -> files.put(folder + name, text));
+  }
+
+  /** Serves a built site's text files under a path. */
+  void mount(Path built, String path) throws IOException {
+    try (Stream<Path> all = Files.walk(built)) {
+      for (Path file :
+          all.filter(each -> each.toString().matches(".*\\.(html|js|css|json)")).toList()) {
+        files.put(path + built.relativize(file), Files.readString(file));
+      }
+    }
   }
 
   String url(String path) {

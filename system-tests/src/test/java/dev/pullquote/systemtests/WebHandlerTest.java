@@ -16,6 +16,8 @@ import dev.pullquote.web.PageSource;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
 import dev.pullquote.web.WebResponse;
+import dev.pullquote.web.internal.pages.Address;
+import dev.pullquote.web.internal.permalinks.Permalink;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,8 +142,41 @@ class WebHandlerTest {
             response ->
                 assertThat(response.headers().get("Location")).contains("A%20useful%20link"));
     Files.writeString(folder.resolve("a b.html"), "<p>First things first. Last things last.");
-    assertThat(get(permalink, "Twitterbot/1.0").headers())
-        .containsEntry("Location", "/a%20b.html?id=7");
+    assertThat(get(permalink, "Twitterbot/1.0").headers().get("Location"))
+        .matches("/a%20b\\.html\\?id=7#q1\\w+:~:text=A%20good%20link.*");
+    // A fragment of its own keeps a browser from following the permalink's old directive.
+    Files.writeString(folder.resolve("a b.html"), "<p>A good link ends here.");
+    assertThat(get(permalink, "Mozilla").headers().get("Location"))
+        .contains("#q1")
+        .endsWith("%22all%22");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Lockers are rented for thirty days at the fair.",
+        "Lockers by the northern entrance are rented for thirty days at the fair, and must be emptied before the last evening."
+      })
+  void aPermalinkFindsASentenceThatMovedAndLostAWord(String sentence) throws IOException {
+    String before = "<p>Visitors may leave their coats with the porter by the gate. ";
+    String after = " Keys that are lost cost two crowns, payable in the office.";
+    Page old = Marked.read(before + sentence + after);
+    String permalink =
+        BASE
+            + Permalink.of(
+                    Address.parse("/a%20b.html"),
+                    old,
+                    Marked.PULLQUOTE.find(old, sentence).span().orElseThrow())
+                .path(Permalink.PAGE);
+    for (String lost : List.of("are ", "thirty ", "days ")) {
+      String now = sentence.replace(lost, "");
+      String html =
+          before + after + "<p>Dogs stay outside the halls. " + now + " Stalls close at six.";
+      Files.writeString(folder.resolve("a b.html"), html);
+      String location = get(permalink, "Mozilla").headers().get("Location");
+      assertThat(location).contains("-changed:~:");
+      assertThat(Marked.PULLQUOTE.follow(Marked.read(html), location).text()).hasValue(now);
+    }
   }
 
   @ParameterizedTest

@@ -5,6 +5,8 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The locator types through which plugins ask each other for work. Hand one to {@link Search#find},
@@ -29,7 +31,37 @@ public final class Locators {
    */
   public static final String PASSAGE_ENDS = "PassageEnds";
 
+  /** A link's mark under {@code value}. */
+  public static final String MARK = "PullquoteMark";
+
+  /** The name of the selector that links get their mark from. */
+  public static final String MARK_SELECTOR = "mark";
+
+  /** Ends a mark whose maker knew that the passage is not what was first shared. */
+  public static final String CHANGED_MARK = "-changed";
+
+  private static final Pattern MARK_SHAPE = Pattern.compile("q\\d\\p{Alnum}{10,}+(?:-changed)?");
+
   private Locators() {}
+
+  /** The locator for a mark. */
+  public static Locator mark(String value) {
+    return Locator.of(MARK).with("value", value);
+  }
+
+  /**
+   * What a link has between its {@code #} and its directives, if that looks like a mark, whole or
+   * not.
+   */
+  public static Optional<String> markIn(String link) {
+    int hash = link.indexOf('#');
+    int directives = link.indexOf(Urls.DIRECTIVES, hash);
+    return Optional.of(
+            hash < 0
+                ? ""
+                : link.substring(hash + 1, directives < 0 ? link.length() : directives).strip())
+        .filter(MARK_SHAPE.asMatchPredicate());
+  }
 
   /** The position of a span, counted from an earlier offset of the page. */
   public static Locator position(Page page, int origin, Span span) {

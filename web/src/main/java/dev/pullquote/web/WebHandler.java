@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.internal.cards.Brand;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.pages.PublicPaths;
 import dev.pullquote.web.internal.routes.Router;
@@ -36,6 +37,7 @@ public final class WebHandler {
             builder.allowedOrigins,
             builder.paths,
             builder.siteName,
+            builder.brand,
             builder.permalinks,
             builder.observer);
     pages =
@@ -96,6 +98,7 @@ public final class WebHandler {
     private PublicPaths paths = PublicPaths.ALL;
     private @Nullable Observer observer;
     private String siteName = "";
+    private Brand brand = Brand.PLAIN;
     private Permalinks permalinks = Permalinks.WHERE_NEEDED;
     private long cacheBytes = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
 
@@ -142,6 +145,21 @@ public final class WebHandler {
     /** The name on quote cards; by default the host. */
     public Builder siteName(String siteName) {
       this.siteName = requireNonNull(siteName);
+      return this;
+    }
+
+    /** The colours of quote cards, each as in CSS: {@code #rgb} or {@code #rrggbb}. */
+    public Builder cardColors(String background, String text, String accent) {
+      brand = brand.withColors(background, text, accent);
+      return this;
+    }
+
+    /**
+     * The logo on quote cards, as a PNG, JPEG or GIF image. It is scaled to at most 280 by 80
+     * pixels.
+     */
+    public Builder cardLogo(byte[] image) {
+      brand = brand.withLogo(image);
       return this;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.core.io.Resource;
 import org.springframework.util.unit.DataSize;
 
 /** The properties under {@code pullquote}. An unknown one stops the start. */
@@ -36,6 +37,12 @@ public class PullquoteProperties {
   /** Name on quote cards. By default the host. */
   private String siteName = "";
 
+  /** Colours of quote cards: the background, the text and the accent, each as #rrggbb. */
+  private @Nullable List<String> cardColors;
+
+  /** Logo on quote cards, as a PNG, JPEG or GIF image, such as classpath:static/logo.png. */
+  private @Nullable Resource cardLogo;
+
   /** CSS selector of the elements that may be quoted. */
   private @Nullable String scope;
 
@@ -52,6 +59,9 @@ public class PullquoteProperties {
 
   /** How much must agree before a changed passage counts as found. */
   private Strictness strictness = Strictness.BALANCED;
+
+  /** Whether links get a mark, by which the page script finds their passage after an edit. */
+  private boolean heal;
 
   /** Which sharers are given a permalink. */
   private WebHandler.Permalinks permalinks = WebHandler.Permalinks.WHERE_NEEDED;
@@ -183,5 +193,29 @@ public class PullquoteProperties {
 
   public void setCacheSize(@Nullable DataSize cacheSize) {
     this.cacheSize = cacheSize;
+  }
+
+  public boolean isHeal() {
+    return heal;
+  }
+
+  public void setHeal(boolean heal) {
+    this.heal = heal;
+  }
+
+  public @Nullable List<String> getCardColors() {
+    return cardColors;
+  }
+
+  public void setCardColors(@Nullable List<String> cardColors) {
+    this.cardColors = cardColors;
+  }
+
+  public @Nullable Resource getCardLogo() {
+    return cardLogo;
+  }
+
+  public void setCardLogo(@Nullable Resource cardLogo) {
+    this.cardLogo = cardLogo;
   }
 }

@@ -29,9 +29,11 @@ record Request(
   record Text() implements Operation {}
 
   /** The offsets count code points, in either order. */
-  record DescribeSpan(long start, long end, List<String> parts) implements Operation {}
+  record DescribeSpan(long start, long end, List<String> parts, boolean heal)
+      implements Operation {}
 
-  record DescribeQuote(String quote, @Nullable Long nth, List<String> parts) implements Operation {}
+  record DescribeQuote(String quote, @Nullable Long nth, List<String> parts, boolean heal)
+      implements Operation {}
 
   record ResolveLink(String link, boolean heal) implements Operation {}
 
@@ -98,8 +100,8 @@ record Request(
 
   private static Operation describe(JsonObject json) {
     return json.has("quote")
-        ? new DescribeQuote(json.string("quote"), nth(json), parts(json))
-        : new DescribeSpan(json.count("start"), json.count("end"), parts(json));
+        ? new DescribeQuote(json.string("quote"), nth(json), parts(json), json.flag("heal"))
+        : new DescribeSpan(json.count("start"), json.count("end"), parts(json), json.flag("heal"));
   }
 
   private static Operation resolve(JsonObject json) {

@@ -95,13 +95,14 @@ public final class Requests {
     if (operation instanceof Request.DescribeSpan asked) {
       int start = offset(asked.start(), "start", page);
       int end = offset(asked.end(), "end", page);
-      return replies.described(
-          new Span(Math.min(start, end), Math.max(start, end)),
-          Resolution.Status.EXACT,
-          asked.parts());
+      return new Replies(asked.heal() ? pullquote.healing() : pullquote, page)
+          .described(
+              new Span(Math.min(start, end), Math.max(start, end)),
+              Resolution.Status.EXACT,
+              asked.parts());
     } else if (operation instanceof Request.DescribeQuote asked) {
-      return replies.described(
-          Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.parts());
+      return new Replies(asked.heal() ? pullquote.healing() : pullquote, page)
+          .described(Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.parts());
     } else if (operation instanceof Request.ResolveLink asked) {
       return replies.resolved(
           asked.heal()

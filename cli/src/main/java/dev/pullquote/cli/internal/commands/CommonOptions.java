@@ -53,7 +53,12 @@ final class CommonOptions {
   boolean help;
 
   PullquoteBuilder builder() throws IOException {
-    PullquoteBuilder builder = Pullquote.builder().linkedStylesheets(true);
+    return applyTo(Pullquote.builder());
+  }
+
+  /** A builder with a command's own defaults, which these options then override. */
+  PullquoteBuilder applyTo(PullquoteBuilder builder) throws IOException {
+    builder.linkedStylesheets(true);
     if (!pluginFolders.isEmpty()) {
       builder.classLoader(new URLClassLoader(jars(), CommonOptions.class.getClassLoader()));
     }

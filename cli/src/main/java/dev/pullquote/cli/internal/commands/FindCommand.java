@@ -65,7 +65,7 @@ public final class FindCommand implements Callable<Integer> {
       names = "--heal",
       order = 4,
       description =
-          "Search approximately for a link that no longer matches, and print a fresh link.")
+          "Find an edited passage by the link's mark or its words, and print a fresh link.")
   public boolean heal;
 
   @Option(

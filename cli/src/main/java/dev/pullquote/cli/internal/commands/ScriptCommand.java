@@ -82,7 +82,7 @@ public final class ScriptCommand implements Callable<Integer> {
     }
     terminal.line("");
     terminal.line("Add this to each page, with the path at which the folder is served:");
-    terminal.line("  <script type=\"module\" src=\"/PATH/pullquote.js\"></script>");
+    terminal.line("  <script type=\"module\" src=\"/PATH/pullquote.js\" data-heal></script>");
     return ExitStatus.FOUND;
   }
 }

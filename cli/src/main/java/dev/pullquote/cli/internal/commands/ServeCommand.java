@@ -79,7 +79,7 @@ public final class ServeCommand implements Callable<Integer> {
       throw new BadInputException("--port must be from 0 to 65535");
     }
     System.setProperty("java.awt.headless", "true");
-    PullquoteBuilder builder = common.builder();
+    PullquoteBuilder builder = common.applyTo(Pullquote.builder().heal(true));
     Pullquote pullquote = (scope == null ? builder : builder.scope(scope)).build();
     SiteFiles files =
         folder == null ? SiteFiles.sample() : SiteFiles.in(folder, pullquote.limits());
@@ -95,7 +95,10 @@ public final class ServeCommand implements Callable<Integer> {
     SiteServer server = new SiteServer(host, port, handler.build(), files, pullquote.limits());
     terminal.line(
         "Serving " + (folder == null ? "the sample article" : folder) + " at " + server.start());
-    terminal.line("Select some text there. Ctrl-C stops.");
+    terminal.line(
+        folder == null
+            ? "Select some text there, or follow the link under the title to see one heal. Ctrl-C stops."
+            : "Select some text and copy its link, edit the page, then open the link. Ctrl-C stops.");
     terminal.flush();
     server.join();
     return ExitStatus.FOUND;

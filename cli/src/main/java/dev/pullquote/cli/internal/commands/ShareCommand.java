@@ -40,6 +40,13 @@ public final class ShareCommand implements Callable<Integer> {
       description = "Only this channel; may be repeated.")
   public List<String> via = new ArrayList<>();
 
+  @Option(
+      names = "--heal",
+      order = 3,
+      description =
+          "Give the link a mark, by which the page script finds the passage after an edit.")
+  boolean heal;
+
   @Mixin PageOptions target = new PageOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -49,7 +56,7 @@ public final class ShareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PullquoteBuilder builder = common.builder();
+    PullquoteBuilder builder = heal ? common.builder().heal(true) : common.builder();
     Pullquote pullquote =
         target.build(via.isEmpty() ? builder : builder.sharers(via.toArray(String[]::new)));
     Page page = target.read(pullquote, terminal);

@@ -7,7 +7,9 @@ import dev.pullquote.api.Transformer;
 import dev.pullquote.core.Link;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
+import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
+import dev.pullquote.text.Urls;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -139,6 +141,9 @@ public final class Report {
               + (link.precision() == Link.Precision.ELEMENT
                   ? "the nearest element."
                   : "the page."));
+    } else if (!link.url().contains(Urls.DIRECTIVES) && Locators.markIn(link.url()).isPresent()) {
+      terminal.line(
+          "No text directive can single out this passage, so only the page script will find it.");
     } else if (!link.engines().isEmpty() && link.engines().size() < ENGINES) {
       terminal.line(
           "It highlights the passage in "

@@ -1,4 +1,4 @@
 package dev.pullquote.web.internal.cards;
 
-/** What a quote card shows, and the language that it is in. */
-public record Card(String quote, String title, String site, String language) {}
+/** What a quote card shows, the language that it is in, and how it looks. */
+public record Card(String quote, String title, String site, String language, Brand brand) {}

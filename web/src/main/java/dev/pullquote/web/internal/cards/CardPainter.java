@@ -1,20 +1,24 @@
 package dev.pullquote.web.internal.cards;
 
 import dev.pullquote.api.Excerpts;
+import dev.pullquote.api.Quote;
 import dev.pullquote.text.Spaces;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
+import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineBreakMeasurer;
 import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.text.AttributedString;
 import java.text.Bidi;
 import java.text.BreakIterator;
@@ -22,12 +26,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Sets one card: the quote as large as fits, over the page's title and the site's name. */
@@ -42,10 +48,14 @@ public final class CardPainter {
   private static final int[] SIZES = {72, 64, 56, 50, 45, 40, 36};
   private static final float LEADING = 1.36f;
 
-  private static final Color PAPER = new Color(0xfdfcf9);
-  private static final Color INK = new Color(0x22201c);
-  private static final Color MUTED = new Color(0x635e55);
-  private static final Color ACCENT = new Color(0xc2410c);
+  private static final int LOGO_HEIGHT = 80;
+  private static final int LOGO_WIDTH = 280;
+  private static final int LOGO_TOP = 500;
+  private static final int LOGO_GAP = 32;
+
+  /** How much of the ink the site's name gets, out of 255. */
+  private static final int MUTED = 185;
+
   private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
 
   private final Card card;
@@ -104,22 +114,29 @@ public final class CardPainter {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    g.setColor(PAPER);
+    Brand brand = card.brand();
+    g.setColor(new Color(brand.paper()));
     g.fillRect(0, 0, WIDTH, HEIGHT);
-    g.setColor(ACCENT);
+    g.setColor(new Color(brand.accent()));
     g.fillRect(rightToLeft ? WIDTH - 20 : 0, 0, 20, HEIGHT);
     g.fillRect(rightToLeft ? WIDTH - MARGIN - 64 : MARGIN, 480, 64, 4);
-    g.setColor(INK);
+    g.setColor(new Color(brand.ink()));
     paintQuote(g, rightToLeft);
-    paintLine(g, card.title(), sans.deriveFont(Font.BOLD, 28f), 532, rightToLeft);
-    g.setColor(MUTED);
-    paintLine(g, card.site(), sans.deriveFont(25f), 574, rightToLeft);
+    int measure = MEASURE - paintLogo(g, rightToLeft);
+    paintLine(g, fitted(card.title(), sans.deriveFont(Font.BOLD, 28f), measure), 532, rightToLeft);
+    g.setColor(new Color(MUTED << 24 | brand.ink(), true));
+    paintLine(g, fitted(card.site(), sans.deriveFont(25f), measure), 574, rightToLeft);
   }
 
   private void paintQuote(Graphics2D g, boolean rightToLeft) {
     String text = displayable(card.quote(), serif);
     // Curly quotation marks are not mirrored, so right-to-left text takes them the other way round.
-    UnaryOperator<String> quoted = words -> rightToLeft ? "”" + words + "“" : "“" + words + "”";
+    UnaryOperator<String> quoted =
+        words -> {
+          String marked = Quote.of(words, "").withLanguage(card.language()).quoted();
+          boolean isCurly = marked.startsWith("“") || !serif.canDisplay(marked.charAt(0));
+          return !isCurly ? marked : rightToLeft ? "”" + words + "“" : "“" + words + "”";
+        };
     BiFunction<String, Integer, Boolean> fits =
         (words, size) ->
             lines(quoted.apply(words), serif.deriveFont((float) size)).size() * size * LEADING
@@ -140,21 +157,50 @@ public final class CardPainter {
     }
   }
 
-  private void paintLine(
-      Graphics2D g, String words, Font font, float baseline, boolean rightToLeft) {
+  /** Draws the logo across from the title, and returns the width that it takes from that. */
+  private int paintLogo(Graphics2D g, boolean rightToLeft) {
+    ByteBuffer bytes = card.brand().logo();
+    if (bytes == null) {
+      return 0;
+    }
+    BufferedImage logo;
+    try {
+      logo = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes.array())));
+    } catch (IOException e) {
+      throw new UncheckedIOException("the card's logo is damaged", e);
+    }
+    double scale =
+        Math.min(LOGO_HEIGHT / (double) logo.getHeight(), LOGO_WIDTH / (double) logo.getWidth());
+    int width = Math.max(1, (int) (logo.getWidth() * scale));
+    int height = Math.max(1, (int) (logo.getHeight() * scale));
+    g.drawImage(
+        logo.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING),
+        rightToLeft ? MARGIN : WIDTH - MARGIN - width,
+        LOGO_TOP + (LOGO_HEIGHT - height) / 2,
+        null);
+    return width + LOGO_GAP;
+  }
+
+  /** One line, cut to a width; none if no character is left. */
+  private static Optional<TextLayout> fitted(String words, Font font, int measure) {
     String text =
         Excerpts.fit(
-            displayable(words, font), "…", cut -> cut.isEmpty() || lines(cut, font).size() == 1);
-    if (!text.isEmpty()) {
-      draw(g, lines(text, font).get(0), baseline, rightToLeft);
-    }
+            displayable(words, font),
+            "…",
+            cut -> cut.isEmpty() || new TextLayout(cut, font, CONTEXT).getAdvance() <= measure);
+    return text.isEmpty() ? Optional.empty() : Optional.of(new TextLayout(text, font, CONTEXT));
+  }
+
+  private static void paintLine(
+      Graphics2D g, Optional<TextLayout> line, float baseline, boolean rightToLeft) {
+    line.ifPresent(layout -> draw(g, layout, baseline, rightToLeft));
   }
 
   private static void draw(Graphics2D g, TextLayout line, float baseline, boolean rightToLeft) {
     line.draw(g, rightToLeft ? WIDTH - MARGIN - line.getAdvance() : MARGIN, baseline);
   }
 
-  private List<TextLayout> lines(String text, Font font) {
+  List<TextLayout> lines(String text, Font font) {
     AttributedString styled = new AttributedString(text, Map.of(TextAttribute.FONT, font));
     var measurer =
         new LineBreakMeasurer(
@@ -162,10 +208,25 @@ public final class CardPainter {
             BreakIterator.getLineInstance(Locale.forLanguageTag(card.language())),
             CONTEXT);
     List<TextLayout> lines = new ArrayList<>();
+    int lastWord = lastWordOf(text);
     while (measurer.getPosition() < text.length()) {
-      lines.add(measurer.nextLayout(MEASURE));
+      // A closing mark takes the last word along to its line.
+      int end = measurer.nextOffset(MEASURE);
+      boolean strands = end > lastWord && end < text.length() && lastWord > measurer.getPosition();
+      lines.add(measurer.nextLayout(MEASURE, strands ? lastWord : text.length(), false));
     }
     return lines;
+  }
+
+  /** Where the last line must start at the latest: at the last break with a letter after it. */
+  private int lastWordOf(String text) {
+    int letter = text.length();
+    while (letter > 0 && !Character.isLetterOrDigit(text.codePointBefore(letter))) {
+      letter = text.offsetByCodePoints(letter, -1);
+    }
+    BreakIterator breaks = BreakIterator.getLineInstance(Locale.forLanguageTag(card.language()));
+    breaks.setText(text);
+    return Math.max(0, breaks.preceding(letter));
   }
 
   private static boolean isRightToLeft(String text) {

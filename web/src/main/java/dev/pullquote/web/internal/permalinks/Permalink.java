@@ -8,9 +8,12 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
+import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.pages.Address;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,6 +128,19 @@ public record Permalink(
     return List.of(
         Locators.passageEnds(prefix, start, end, suffix).with("length", letters),
         Locator.of(Locators.POSITION).with("start", position).with("end", position + extent));
+  }
+
+  /** All of a short passage, or those first words of a long one that are surely whole. */
+  public String firstWords() {
+    return end.isEmpty() ? start : start.replaceFirst(" \\S*$", "");
+  }
+
+  /** A text directive with all that is known of the passage itself. */
+  public String directive() {
+    return Stream.of(firstWords(), end.replaceFirst("^\\S* ", ""))
+        .filter(term -> !term.isEmpty())
+        .map(term -> Urls.escape(term, ""))
+        .collect(Collectors.joining(",", "text=", ""));
   }
 
   private static long number(String digits) {

@@ -199,7 +199,7 @@ public final class Sharing {
             .findFirst()
             .orElse("");
     String selected = request.rendered() != null ? request.rendered() : Spaces.collapse(quoted);
-    Page.Builder stub = Page.builder().title(page.title());
+    Page.Builder stub = Page.builder().title(page.title()).language(page.language());
     page.url().ifPresent(stub::url);
     int start = stub.text(request.before(), Chunk.Kind.TEXT, null).length();
     String[] lines = selected.split("(?<=[\n\t])", -1);

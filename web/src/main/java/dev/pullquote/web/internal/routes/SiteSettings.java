@@ -1,6 +1,7 @@
 package dev.pullquote.web.internal.routes;
 
 import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.internal.cards.Brand;
 import dev.pullquote.web.internal.pages.PublicPaths;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ public record SiteSettings(
     Set<String> allowedOrigins,
     PublicPaths paths,
     String siteName,
+    Brand brand,
     WebHandler.Permalinks permalinks,
     WebHandler.@Nullable Observer observer) {
   /** Whether the pages are on another origin than the handler is. */

@@ -2,12 +2,18 @@ package dev.pullquote.web.internal.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Quote;
+import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Transformer;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.text.Locators;
 import dev.pullquote.text.Markup;
+import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.cards.Card;
 import dev.pullquote.web.internal.cards.CardPainter;
@@ -15,6 +21,7 @@ import dev.pullquote.web.internal.cards.Cards;
 import dev.pullquote.web.internal.permalinks.Permalink;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,16 +52,66 @@ public final class Visits {
   public Response page(Site site, Request request) throws IOException {
     Visit visit = visit(site, request.path().substring(Permalink.PAGE.length()));
     settings.observe(observer -> observer.visited(visit.status()));
-    String link = visit.passage().map(span -> pullquote.link(visit.page(), span).url()).orElse("");
+    String fragment =
+        visit.passage().map(span -> fragmentFor(visit, span)).orElseGet(() -> lastResort(visit));
     // A path with no host stays on the site, whatever host the request claimed.
     String target =
-        (settings.isApart() ? site.origin() : "")
-            + visit.permalink().address()
-            + link.substring(Urls.withoutFragment(link).length());
+        (settings.isApart() ? site.origin() : "") + visit.permalink().address() + fragment;
     boolean previews =
         visit.passage().isPresent() && CRAWLER.matcher(request.header("User-Agent")).find();
     return (previews ? preview(site, visit, target) : Response.empty(302).with("Location", target))
         .with("Vary", "User-Agent");
+  }
+
+  /**
+   * A fresh link's. Its mark tells the page script of a change, which today's words cannot show.
+   */
+  private String fragmentFor(Visit visit, Span span) {
+    boolean isChanged = visit.status() == Resolution.Status.CHANGED && hasMarks();
+    String link = (isChanged ? pullquote.healing() : pullquote).link(visit.page(), span).url();
+    String fragment = link.substring(Urls.withoutFragment(link).length());
+    return Locators.markIn(link)
+        .filter(mark -> isChanged)
+        .map(mark -> fragment.replace(mark, mark + Locators.CHANGED_MARK))
+        .orElse(fragment);
+  }
+
+  /**
+   * For a passage that is not found here, but may be in text that only a browser has. A browser
+   * keeps the permalink's own fragment unless it is given another, and that directive may match
+   * other words by now. So it gets one that matches nothing in our copy, and a mark, by which the
+   * script finds the passage or says that it is gone.
+   */
+  private String lastResort(Visit visit) {
+    if (visit.page().text().isEmpty()) {
+      return "";
+    }
+    Permalink permalink = visit.permalink();
+    String directive = Urls.DIRECTIVES + permalink.directive();
+    boolean misleads =
+        !pullquote
+            .resolve(visit.page(), List.of(Locator.of(Locators.FRAGMENT).with("value", directive)))
+            .candidates()
+            .isEmpty();
+    return "#"
+        + markOf(permalink).map(made -> made.string("value")).orElse("")
+        + (misleads ? "" : directive);
+  }
+
+  /** The mark of as much of the passage as the permalink holds in one piece. */
+  private Optional<Locator> markOf(Permalink permalink) {
+    Page.Builder known = Page.builder().text(permalink.prefix(), Chunk.Kind.TEXT, null);
+    int start = known.length();
+    Span span = new Span(start, known.text(permalink.firstWords(), Chunk.Kind.TEXT, null).length());
+    known.text(permalink.end().isEmpty() ? permalink.suffix() : "", Chunk.Kind.TEXT, null);
+    return hasMarks() && !span.isEmpty()
+        ? pullquote.describe(known.build(), span, Locators.MARK_SELECTOR)
+        : Optional.empty();
+  }
+
+  private boolean hasMarks() {
+    return pullquote.plugins(Selector.class).stream()
+        .anyMatch(selector -> selector.name().equals(Locators.MARK_SELECTOR));
   }
 
   public Response card(Site site, Request request) throws IOException {
@@ -71,14 +128,27 @@ public final class Visits {
     // Without the page, the visitor is sent on to whatever the site says at its address.
     Page page = site.findQuietly(permalink.address()).orElseGet(() -> Page.builder().build());
     Resolution found = pullquote.resolve(page, permalink.selectors());
+    if (found.status() == Resolution.Status.GONE && permalink.end().isEmpty()) {
+      // By characters, old neighbours that have closed up mean a deletion. Words can tell a move
+      // from that.
+      found = markOf(permalink).map(mark -> pullquote.resolve(page, List.of(mark))).orElse(found);
+    }
     // The scope applies here too, so that a visitor's comment cannot be quoted as the site's words.
     Optional<Span> passage =
         found.span().flatMap(span -> pullquote.select(page, span.start(), span.end()));
+    if (found.span().isEmpty() || passage.isEmpty()) {
+      return new Visit(
+          permalink,
+          page,
+          passage,
+          found.span().isEmpty() ? found.status() : Resolution.Status.GONE);
+    }
+    // Of a long passage's middle, only the length is known.
+    boolean isResized =
+        found.isEndsOnly()
+            && Spaces.remove(page.renderedText(found.span().get())).length() != permalink.letters();
     return new Visit(
-        permalink,
-        page,
-        passage,
-        passage.isEmpty() && found.span().isPresent() ? Resolution.Status.GONE : found.status());
+        permalink, page, passage, isResized ? Resolution.Status.CHANGED : found.status());
   }
 
   private Card cardOf(Site site, Visit visit) {
@@ -88,7 +158,8 @@ public final class Visits {
         EXCERPT.transform(visit.page().readingText(span)),
         TITLE.transform(visit.page().title()),
         settings.siteName().isEmpty() ? site.host() : settings.siteName(),
-        visit.page().language());
+        visit.page().language(),
+        settings.brand());
   }
 
   private Response preview(Site site, Visit visit, String target) {
@@ -102,7 +173,7 @@ public final class Visits {
     tags.put("og:type", "article");
     tags.put("og:site_name", card.site());
     tags.put("og:title", title);
-    tags.put("og:description", "“" + card.quote() + "”");
+    tags.put("og:description", Quote.of(card.quote(), "").withLanguage(card.language()).quoted());
     tags.put("og:url", site.mount() + fresh.path(Permalink.PAGE));
     if (pictured) {
       tags.put("og:image", site.mount() + fresh.path(Permalink.CARD));

@@ -13,7 +13,15 @@ import java.util.Map;
 /** The files that the script's build has left in the resources. */
 public final class Bundle {
   private static final String SCRIPT = "pullquote.js";
-  public static final List<String> NAMES = List.of(SCRIPT, "pullquote-react.js", "pullquote.css");
+  public static final List<String> NAMES =
+      List.of(
+          SCRIPT,
+          "pullquote-react.js",
+          "pullquote.css",
+          "pullquote-popover.js",
+          "pullquote-arrival.js",
+          "pullquote-anchors.js",
+          "pullquote-languages.js");
 
   private static final String PLACEHOLDER = "globalThis.PULLQUOTE_SITE";
 

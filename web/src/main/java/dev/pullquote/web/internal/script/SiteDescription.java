@@ -32,6 +32,9 @@ public final class SiteDescription {
     Map<String, Object> site = new LinkedHashMap<>();
     site.put("sharers", channels(pullquote.plugins(Sharer.class)));
     site.put("tracking", configuration.trackingParameters());
+    if (configuration.heals()) {
+      site.put("heal", true);
+    }
     configuration.scope().ifPresent(scope -> site.put("scope", scope));
     configuration.referenceUrl().ifPresent(url -> site.put("referenceUrl", url));
     return site;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed document as a page's {@link Structure}. It only ever reads the tree. */
 public final class HtmlStructure implements Structure {
-  /** A rendered element with an id, and where its text starts. */
+  /** A rendered heading or element with an id, and where its text starts. */
   record Target(int offset, Element element) {}
 
   private final Document document;
@@ -79,12 +80,42 @@ public final class HtmlStructure implements Structure {
   public Optional<String> idNear(int offset) {
     for (int i = targets.size() - 1; i >= 0; i--) {
       Element element = targets.get(i).element();
-      if (targets.get(i).offset() <= offset
-          && byId(element.id()).filter(element::equals).isPresent()) {
+      if (targets.get(i).offset() <= offset && isTarget(element)) {
         return Optional.of(element.id());
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public Optional<String> headingAbove(int offset) {
+    for (int i = targets.size() - 1; i >= 0; i--) {
+      Element heading = targets.get(i).element();
+      if (targets.get(i).offset() <= offset && isHeading(heading)) {
+        // Generators put the id on a heading, on an anchor in it, or on the section that it opens.
+        Element anchor =
+            heading.stream().skip(1).filter(inner -> inner.hasAttr("id")).findFirst().orElse(null);
+        Element section = heading.previousElementSibling() == null ? heading.parent() : null;
+        return Stream.of(
+                heading, anchor, section != null && section.nameIs("section") ? section : null)
+            .filter(holder -> holder != null && isTarget(holder))
+            .findFirst()
+            .map(Element::id);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isHeading(Element element) {
+    String name = element.normalName();
+    return name.length() == 2
+        && name.charAt(0) == 'h'
+        && name.charAt(1) >= '1'
+        && name.charAt(1) <= '6';
+  }
+
+  private boolean isTarget(Element element) {
+    return !element.id().isEmpty() && byId(element.id()).filter(element::equals).isPresent();
   }
 
   private Map<String, Element> collectIds() {

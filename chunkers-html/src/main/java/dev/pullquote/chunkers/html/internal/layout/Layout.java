@@ -39,7 +39,7 @@ public final class Layout {
     return shadowRoots;
   }
 
-  /** The rendered elements that have an id, in order. */
+  /** The rendered headings and elements that have an id, in order. */
   public List<HtmlStructure.Target> targets() {
     return targets;
   }
@@ -103,7 +103,7 @@ public final class Layout {
       standIn(element.nameIs("ol") ? "1." : "•◦▪", box, element, false);
     }
     generated(style.before(), box, element);
-    if (!facts.id().isEmpty()) {
+    if (!facts.id().isEmpty() || HtmlStructure.isHeading(element)) {
       targets.add(new HtmlStructure.Target(page.length(), element));
     }
   }

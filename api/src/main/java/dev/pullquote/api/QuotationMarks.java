@@ -1,0 +1,38 @@
+package dev.pullquote.api;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The quotation marks of each language. The page script has the same table. */
+final class QuotationMarks {
+  private record Marks(List<String> tags, String open, String close) {
+    Marks(String tags, String open, String close) {
+      this(List.of(tags.split(" ")), open, close);
+    }
+  }
+
+  private static final List<Marks> TABLE =
+      List.of(
+          new Marks("fr", "«\u00a0", "\u00a0»"),
+          new Marks("ar be ca de-ch el es fa it nb nn no pt-pt ru uk", "«", "»"),
+          new Marks("bg cs de et is lt sk sl", "„", "“"),
+          new Marks("hr hu pl ro", "„", "”"),
+          new Marks("fi he sv", "”", "”"),
+          new Marks("da", "»", "«"),
+          new Marks("ja zh-hant zh-hk zh-mo zh-tw", "「", "」"));
+
+  private QuotationMarks() {}
+
+  static String around(String text, String language) {
+    String tag = language.toLowerCase(Locale.ROOT);
+    for (Marks marks : TABLE) {
+      for (String known : marks.tags()) {
+        if (tag.startsWith(known)
+            && (tag.length() == known.length() || tag.charAt(known.length()) == '-')) {
+          return marks.open() + text + marks.close();
+        }
+      }
+    }
+    return "“" + text + "”";
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pullquote.selectors.fragment.internal.marks;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The words that a mark is made of, which the manual's page on marks defines. The ranges are
+ * spelled out, so that no Unicode version decides where a word ends.
+ */
+public final class Words {
+  /** Stands between two text nodes. It ends a word, but is no white space. */
+  static final char SEAM = '\0';
+
+  static final int SEED = 0x811c9dc5;
+
+  // Each pair is a range's first and last code point.
+  private static final int[] INVISIBLE = {
+    0xad, 0xad, 0x200c, 0x200f, 0x2060, 0x2060, 0xfeff, 0xfeff
+  };
+  private static final int[] BETWEEN = {
+    0, '/', ':', '@', '[', '`', '{', 0xbf, 0xd7, 0xd7, 0xf7, 0xf7, 0x60c, 0x60c, 0x61b, 0x61b,
+    0x61f, 0x61f, 0x6d4, 0x6d4, 0x964, 0x965, 0x2000, 0x2bff, 0x2e00, 0x2e7f, 0x3000, 0x3004,
+    0x3008, 0x303f, 0x30fb, 0x30fb, 0xfe00, 0xfe6f, 0xfeff, 0xff0f, 0xff1a, 0xff20, 0xff3b, 0xff40,
+    0xff5b, 0xff65, 0x1f000, 0x1faff
+  };
+  private static final int[] UNSPACED = {
+    0xe00, 0xeff, 0x1000, 0x109f, 0x1780, 0x17ff, 0x3005, 0x3007, 0x3040, 0x30fa, 0x30fc, 0x9fff,
+    0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff
+  };
+
+  /**
+   * The end of a sentence or, by the look of it, of a block, among the first characters after a
+   * word.
+   */
+  private static final Pattern STOP =
+      Pattern.compile(
+          "(?s)[.!?:\\u061f\\u06d4\\u0964].{0,3}[\\x00- \\xa0]|[\\u3002\\uff01\\uff1f]|^\\x00+\\z|\\x00[ \\t\\r]*\\n");
+
+  private static final int STOP_WITHIN = 16;
+
+  final String text;
+  final int[] starts;
+  final int[] ends;
+  final int[] hashes;
+
+  Words(String text) {
+    this.text = text;
+    IntStream.Builder firsts = IntStream.builder();
+    IntStream.Builder lasts = IntStream.builder();
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      int end = at + Character.charCount(c);
+      if (!isIn(BETWEEN, c)) {
+        end = isIn(UNSPACED, c) ? end : endOfWord(end);
+        firsts.add(at);
+        lasts.add(end);
+      }
+      at = end;
+    }
+    starts = firsts.build().toArray();
+    ends = lasts.build().toArray();
+    hashes = new int[starts.length];
+    Arrays.setAll(hashes, i -> hashOf(folded(text.substring(starts[i], ends[i]))));
+  }
+
+  int size() {
+    return starts.length;
+  }
+
+  /** Whether a sentence ends before a word. */
+  boolean isBreak(int index) {
+    return index <= 0
+        || index >= size()
+        || STOP.matcher(text)
+            .region(ends[index - 1], Math.min(starts[index], ends[index - 1] + STOP_WITHIN))
+            .find();
+  }
+
+  static boolean isBlank(int c) {
+    return c <= ' ' || c == 0xa0;
+  }
+
+  /** One step of 32-bit FNV-1a. */
+  static int mix(int hash, int value) {
+    return (hash ^ value) * 0x01000193;
+  }
+
+  static int hashOf(String text) {
+    int hash = SEED;
+    for (int i = 0; i < text.length(); i++) {
+      hash = mix(hash, text.charAt(i));
+    }
+    return hash;
+  }
+
+  private int endOfWord(int from) {
+    int end = from;
+    for (int at = from; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (!isIn(BETWEEN, c) && !isIn(UNSPACED, c)) {
+        end = at;
+      } else if (!isIn(INVISIBLE, c)) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private static String folded(String word) {
+    if (word.chars().allMatch(c -> c < 0x80)) {
+      return word.toLowerCase(Locale.ROOT);
+    }
+    StringBuilder kept = new StringBuilder();
+    word.codePoints().filter(c -> !isIn(INVISIBLE, c)).forEach(kept::appendCodePoint);
+    return Normalizer.normalize(kept, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isIn(int[] ranges, int c) {
+    for (int i = 0; i < ranges.length && ranges[i] <= c; i += 2) {
+      if (c <= ranges[i + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

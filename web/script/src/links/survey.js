@@ -1,0 +1,60 @@
+// All that a link needs to know of a page. It is kept for one gesture at most, so no link is ever stale.
+/** @import { PageWords } from "../marks/page.js" */
+/** @import { Layout } from "./layout.js" */
+import { readPage } from "../marks/page.js";
+import { layOut } from "./layout.js";
+
+/** Short enough for a selection to keep up with the mouse. */
+const SLICE_MILLIS = 10;
+
+/** @typedef {{layout: Layout, words?: PageWords}} Survey */
+
+/**
+ * @param {Document} doc
+ * @returns {Survey}
+ */
+export const surveyOf = (doc) => ({ layout: /** @type {Layout} */ (layOut(doc, () => false).next().value) });
+
+/**
+ * Surveys a page in slices while the reader is still selecting.
+ * @param {Document} doc
+ * @param {boolean} withWords
+ */
+export function startSurvey(doc, withWords) {
+  let deadline = 0;
+  let isStale = false;
+  /** @type {Survey | undefined} */
+  let survey;
+  const steps = layOut(doc, () => performance.now() > deadline);
+  const observer = new MutationObserver(cancel);
+  observer.observe(doc, { subtree: true, childList: true, characterData: true, attributes: true });
+  let timer = setTimeout(slice);
+
+  /** @param {number} millis */
+  function work(millis) {
+    deadline = performance.now() + millis;
+    const { done, value } = steps.next();
+    if (done) survey = { layout: value, words: withWords ? readPage(doc) : undefined };
+  }
+
+  function slice() {
+    work(SLICE_MILLIS);
+    if (!survey) timer = setTimeout(slice);
+  }
+
+  function cancel() {
+    isStale = true;
+    observer.disconnect();
+    clearTimeout(timer);
+  }
+
+  /** The survey, unless the page has changed since it began. */
+  function finish() {
+    const holds = !isStale && !observer.takeRecords().length;
+    cancel();
+    if (holds && !survey) work(Infinity);
+    return holds ? survey : undefined;
+  }
+
+  return { finish, cancel };
+}

@@ -1,0 +1,50 @@
+// The words that a mark is made of. The manual's page on marks defines them, and `Words` in Java is the same.
+// The ranges are spelled out, so that no engine's Unicode tables decide where a word ends.
+
+/** Soft hyphens, joiners and direction marks, which a word may hold but which are no part of its hash. */
+const INVISIBLE = "\\xad\\u200c-\\u200f\\u2060\\ufeff";
+/** White space, punctuation, symbols and emoji. */
+const BETWEEN =
+  "\\0-/:-@[-`{-\\xbf\\xd7\\xf7\\u060c\\u061b\\u061f\\u06d4\\u0964\\u0965\\u2000-\\u2bff\\u2e00-\\u2e7f\\u3000-\\u3004\\u3008-\\u303f\\u30fb" +
+  "\\ufe00-\\ufe6f\\ufeff-\\uff0f\\uff1a-\\uff20\\uff3b-\\uff40\\uff5b-\\uff65\\u{1f000}-\\u{1faff}";
+/** In scripts without spaces each character is a word. */
+const UNSPACED = "\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u3007\\u3040-\\u30fa\\u30fc-\\u9fff\\uf900-\\ufaff\\uff66-\\uff9f\\u{20000}-\\u{3ffff}";
+const LETTERS = `[^${BETWEEN}${UNSPACED}]+`;
+// eslint-disable-next-line no-misleading-character-class -- ranges that start or end at a combining mark are meant
+const WORD = RegExp(`[${UNSPACED}]|${LETTERS}(?:[${INVISIBLE}]+${LETTERS})*`, "gu");
+const UNHASHED = RegExp(`[${INVISIBLE}]`, "g");
+
+/** Stands between two text nodes. It ends a word, but is no white space. */
+export const SEAM = "\0";
+
+/**
+ * One step of 32-bit FNV-1a.
+ * @param {number} hash
+ * @param {number} value
+ */
+export const mix = (hash, value) => Math.imul(hash ^ value, 0x01000193) >>> 0;
+export const SEED = 0x811c9dc5;
+
+/** @param {string} text */
+export function hashOf(text) {
+  let hash = SEED;
+  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+  return hash;
+}
+
+/** @typedef {{text: string, starts: number[], ends: number[], hashes: number[]}} Words */
+
+/**
+ * @param {string} text
+ * @returns {Words}
+ */
+export function wordsOf(text) {
+  /** @type {Words} */
+  const words = { text, starts: [], ends: [], hashes: [] };
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    words.starts.push(index);
+    words.ends.push(index + word.length);
+    words.hashes.push(hashOf((/[^ -~]/.test(word) ? word.replace(UNHASHED, "").normalize("NFKD") : word).toLowerCase()));
+  }
+  return words;
+}

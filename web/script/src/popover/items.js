@@ -1,0 +1,115 @@
+// The popover's buttons, and what they do.
+/** @import { Messages, Options, Reply, Selected, Sharer } from "../types.js" */
+import { attempt } from "../dom.js";
+import { ENGLISH } from "../languages/messages.js";
+import { isChannel } from "../sharing/channel.js";
+import { escapeHtml } from "../text.js";
+import { copy } from "./clipboard.js";
+
+const LABEL = /\b(aria-label|title)="([^"]*)"/g;
+const CHANNEL_LABEL = /^Share (?:on|via) (.+)/;
+
+/** @type {{createHTML(html: string): string} | undefined | null} */
+let policy;
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} html
+ */
+function setHtml(element, html) {
+  if (policy === undefined) policy = attempt(() => /** @type {any} */ (window).trustedTypes?.createPolicy("pullquote", { createHTML: String })) ?? null;
+  element.innerHTML = policy?.createHTML(html) ?? html;
+}
+
+/**
+ * An offer whose buttons, the server's too, have the site's labels, else the usual English ones translated.
+ * @param {Reply} offer
+ * @param {Messages & {lang: string}} messages
+ * @param {Options} options
+ * @returns {Reply}
+ */
+export function labelled(offer, messages, { sharers = [], messages: own }) {
+  /** @type {(name: string, label: string) => string} */
+  function labelFor(name, label) {
+    const given = sharers.filter(isChannel).find((channel) => channel.name === name)?.label ?? own?.[name];
+    const key = /** @type {keyof Messages} */ (name);
+    if (given || label === ENGLISH[key]) return escapeHtml(given ?? messages[key]);
+    const [, channel] = (messages.shareOn !== ENGLISH.shareOn && CHANNEL_LABEL.exec(label)) || [];
+    return channel ? escapeHtml(messages.shareOn).replace("{name}", () => channel) : label;
+  }
+  /** @type {(name: string, html: string) => string} */
+  const relabel = (name, html) => html.replace(LABEL, (_, attribute, label) => `${attribute}="${labelFor(name, label)}"`);
+  return { ...offer, sharers: offer.sharers.map(({ name, html }) => ({ name, html: relabel(name, html) })) };
+}
+
+/**
+ * The sharers to show, in the order that the options give.
+ * @param {Reply} offer
+ * @param {Options} options
+ * @returns {Sharer[]}
+ */
+function chosenFrom(offer, { sharers = ["*"] }) {
+  const named = sharers.map((sharer) => (isChannel(sharer) ? sharer.name : sharer));
+  const usable = offer.sharers.filter(({ name }) => name !== "native" || "share" in navigator);
+  /** @type {(wanted: string) => Sharer[]} */
+  const offered = (wanted) => usable.filter(({ name }) => (wanted === "*" ? !named.includes(name) : wanted === name));
+  return named.flatMap((sharer) => (typeof sharer === "string" ? offered(sharer) : sharer));
+}
+
+/**
+ * @param {Document} doc
+ * @param {Options} options
+ * @param {{messages: Messages, say(message: string): void, onShare(name: string, text: string, link: string, isOurs: boolean): void}} view
+ * @returns {(selected: Selected, offer: Reply) => HTMLElement[]} gives an offer's items, which are the last one's where they can be
+ */
+export function createItems(doc, options, { messages, say, onShare }) {
+  /** What each item was made from. @type {Map<string | Sharer, {item: HTMLElement, link: string, html: string}>} */
+  const made = new Map();
+
+  /**
+   * Does what a button with no address stands for.
+   * @type {(name: string, offer: Reply) => Promise<boolean> | undefined} whether that was done
+   */
+  function act(name, { link, text = "" }) {
+    if (name === "copy") {
+      const html = options.richCopy ? `<a href="${escapeHtml(link)}">${escapeHtml(text)}</a>` : undefined;
+      return copy(doc, link, html).then((isCopied) => (say(isCopied ? messages.copied : messages.copyFailed), isCopied));
+    } else if (name === "native") {
+      return navigator.share({ title: doc.title, text, url: link }).then(
+        () => true,
+        (error) => (error.name === "AbortError" || console.warn(error), false),
+      );
+    }
+  }
+
+  /** @type {(sharer: Sharer, selected: Selected, offer: Reply) => HTMLElement[]} */
+  function itemFor(sharer, { text, rawText }, offer) {
+    const { name, active = true } = sharer;
+    const key = sharer.html ? name : sharer;
+    const earlier = made.get(key);
+    const render = () => (typeof active === "function" ? active(text, rawText) : active) && sharer.render?.(text, rawText, offer.link);
+    const html = sharer.html ?? (earlier?.link === offer.link ? earlier.html : attempt(render) || "");
+    const item = earlier?.item ?? doc.createElement("li");
+    if (html !== earlier?.html) {
+      const fresh = doc.createElement("li");
+      setHtml(fresh, html);
+      const [old, button] = [item, fresh].map((each) => /** @type {HTMLAnchorElement | null} */ (each.firstElementChild));
+      if (button && !button.ariaLabel && !fresh.textContent) button.ariaLabel = name;
+      // A link that is under the pointer or has the focus stays, with its new address.
+      if (old?.href && button?.href) old.href = button.href;
+      if (!old || !button || !old.isEqualNode(button) || item.textContent !== fresh.textContent) item.replaceChildren(...fresh.childNodes);
+    }
+    made.set(key, { item, link: offer.link, html });
+    item.dataset.shareVia = name;
+    item.onclick = (event) => {
+      const shared = () => onShare(name, text, offer.link, !!sharer.html);
+      const acting = sharer.html && act(name, offer);
+      attempt(() => sharer.action?.(event, item));
+      if (acting) acting.then((isDone) => isDone && shared());
+      else shared();
+    };
+    return html ? [item] : [];
+  }
+
+  return (selected, offer) => chosenFrom(offer, options).flatMap((sharer) => itemFor(sharer, selected, offer));
+}
