@@ -23,6 +23,8 @@ export async function showNotice(doc, status, options, signal) {
   button.onclick = dismiss;
   doc.addEventListener("keydown", ({ key }) => key === "Escape" && dismiss(), { signal });
   signal.addEventListener("abort", dismiss);
+  // A page with no viewport tag is shown shrunk on a phone.
+  notice.style.zoom = `${Math.max(1, 1 / (doc.defaultView?.visualViewport?.scale ?? 1))}`;
   addStyles(doc);
   doc.body.append(notice);
   notice.showPopover?.();

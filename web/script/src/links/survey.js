@@ -19,8 +19,9 @@ export const surveyOf = (doc) => ({ layout: /** @type {Layout} */ (layOut(doc, (
  * Surveys a page in slices while the reader is still selecting.
  * @param {Document} doc
  * @param {boolean} withWords
+ * @param {(survey: Survey) => void} onEarly called if it is done before it is needed
  */
-export function startSurvey(doc, withWords) {
+export function startSurvey(doc, withWords, onEarly) {
   let deadline = 0;
   let isStale = false;
   /** @type {Survey | undefined} */
@@ -39,7 +40,8 @@ export function startSurvey(doc, withWords) {
 
   function slice() {
     work(SLICE_MILLIS);
-    if (!survey) timer = setTimeout(slice);
+    const done = survey;
+    timer = setTimeout(done ? () => onEarly(done) : slice);
   }
 
   function cancel() {

@@ -1,9 +1,11 @@
 /** @import { Options, Popover } from "../types.js" */
+/** @import { Survey } from "../links/survey.js" */
 import { watchArrivals } from "../arrival/watch.js";
 import { listen } from "../dom.js";
 import { startSurvey } from "../links/survey.js";
-import { subscribe } from "../selection.js";
+import { selectedIn, subscribe } from "../selection.js";
 import { connect } from "../server.js";
+import { ownOffer } from "../sharing/offer.js";
 import { startSession } from "./session.js";
 
 /** A tap can clear the selection this long before its click arrives. */
@@ -42,6 +44,15 @@ export function startPopover(options, isTag) {
     const heals = () => !!(options.heal ?? site.heal);
     let touched = matchMedia("(hover: none)").matches;
 
+    let isRehearsed = false;
+    /** Code runs several times as slowly the first time, so that is got over with. @param {Survey} surveyed */
+    function rehearse(surveyed) {
+      const selection = doc.getSelection();
+      if (isRehearsed || !selection?.rangeCount) return;
+      isRehearsed = true;
+      ownOffer(selectedIn(selection.getRangeAt(0), {}), site, options, surveyed);
+    }
+
     if (heals()) watchArrivals(doc, options, signal);
     else ready.then(() => heals() && !signal.aborted && watchArrivals(doc, options, signal));
     listen(doc, signal, ["pointerdown"], (event) => {
@@ -66,8 +77,8 @@ export function startPopover(options, isTag) {
         survey?.cancel();
         survey = undefined;
       } else if (!survey && (touch || !touched)) {
-        survey = startSurvey(doc, heals());
-        import("./view.js").then(({ messagesFor }) => messagesFor(doc, options), console.warn);
+        survey = startSurvey(doc, heals(), rehearse);
+        import("./view.js").then(({ prepare }) => prepare(doc, options), console.warn);
       }
     });
     return true;

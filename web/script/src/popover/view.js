@@ -9,8 +9,6 @@ import { createItems, labelled } from "./items.js";
 import { navigate } from "./keyboard.js";
 import { dock, float } from "./placement.js";
 
-export { messagesFor };
-
 const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
 
 /** @typedef {Awaited<ReturnType<typeof createView>>} View */
@@ -22,6 +20,16 @@ const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
  * @param {Options} options
  */
 export const translate = async (doc, offer, options) => labelled(offer, await messagesFor(doc, options), options);
+
+/**
+ * Does, while the reader is still selecting, what is slow the first time: new rules make a browser style the whole page anew.
+ * @param {Document} doc
+ * @param {Options} options
+ */
+export function prepare(doc, options) {
+  addStyles(doc);
+  messagesFor(doc, options);
+}
 
 /**
  * Puts the popover into the dialog that the passage is in, since all outside one may be inert, or close it when it is pressed.
