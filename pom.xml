@@ -28,6 +28,8 @@
     <module>chunkers-html</module>
     <module>chunkers-pdf</module>
     <module>chunkers-markdown</module>
+    <module>chunkers-captions</module>
+    <module>chunkers-epub</module>
     <module>selectors-fragment</module>
     <module>selectors-quote</module>
     <module>selectors-xpath</module>
@@ -79,6 +81,16 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-chunkers-markdown</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-chunkers-captions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-chunkers-epub</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -76,6 +76,14 @@
     </dependency>
     <dependency>
       <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-chunkers-captions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-chunkers-epub</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-chunkers-pdf</artifactId>
     </dependency>
     <dependency>

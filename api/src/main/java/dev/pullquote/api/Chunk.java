@@ -58,7 +58,13 @@ public final class Chunk {
     /** It is shown in capitals. */
     UPPERCASED,
     /** A browser may or may not show it. */
-    DOUBTFUL
+    DOUBTFUL,
+    /**
+     * It is on the page, but is not the document's word: it is struck out, or nobody can see it.
+     */
+    WITHDRAWN,
+    /** Another speaker's turn starts with it, although the text does not say so. */
+    NEW_SPEAKER
   }
 
   private final ChunkTable table;

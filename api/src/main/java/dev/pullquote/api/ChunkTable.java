@@ -49,6 +49,21 @@ final class ChunkTable extends AbstractList<Chunk> implements RandomAccess {
     size++;
   }
 
+  /** Appends another table's chunks from an offset and a block on, and returns the last block. */
+  int appendAll(ChunkTable part, int offset, int block) {
+    for (int i = 0; i < part.size; i++) {
+      append(
+          offset + part.starts[i + 1],
+          part.kind(i),
+          block + part.blocks[i],
+          part.collapsed(i),
+          part.traits[i],
+          part.nodes[i],
+          part.label(i));
+    }
+    return part.size == 0 ? block : blocks[size - 1];
+  }
+
   void resize(int capacity) {
     starts = Arrays.copyOf(starts, capacity + 1);
     blocks = Arrays.copyOf(blocks, capacity);

@@ -36,6 +36,8 @@ public final class Page {
   private final Map<View<?>, Memo> views;
   private final int[] pageStarts;
   private final @Nullable String warning;
+  private final String mediaType;
+  private final @Nullable Function<Span, Map<String, Object>> locations;
 
   private Page(Builder builder) {
     text = String.join("", builder.pieces);
@@ -47,9 +49,13 @@ public final class Page {
     views = new ConcurrentHashMap<>();
     pageStarts = builder.pageStarts.build().toArray();
     warning = builder.warning;
+    mediaType = builder.mediaType;
+    locations = builder.locations;
   }
 
-  private Page(Page page, String url) {
+  private Page(Page page, @Nullable String url, String mediaType) {
+    this.mediaType = mediaType;
+    locations = page.locations;
     text = page.text;
     chunks = page.chunks;
     this.url = url;
@@ -129,7 +135,28 @@ public final class Page {
    * @throws BadInputException unless the address is an http or https URL
    */
   public Page withUrl(String url) {
-    return new Page(this, WebUrls.require(url));
+    return new Page(this, WebUrls.require(url), mediaType);
+  }
+
+  /** The media type that it was read from; the empty string if it was only built. */
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** This page with a media type. The facade sets the source's, unless the chunker has set one. */
+  public Page withMediaType(String mediaType) {
+    return new Page(this, url, mediaType);
+  }
+
+  /**
+   * Where a span lies in the document's own terms, such as a chapter or a time. Replies carry these
+   * fields. For a printed document, the default is the {@code pageNumber} of its start.
+   */
+  public Map<String, Object> locationOf(Span span) {
+    OptionalInt number = pageNumberAt(span.start());
+    return locations != null
+        ? locations.apply(span)
+        : number.isPresent() ? Map.of("pageNumber", number.getAsInt()) : Map.of();
   }
 
   /** The title, or the empty string. */
@@ -277,6 +304,8 @@ public final class Page {
     private short traits;
     private final IntStream.Builder pageStarts = IntStream.builder();
     private @Nullable String warning;
+    private String mediaType = "";
+    private @Nullable Function<Span, Map<String, Object>> locations;
     private boolean built;
 
     private Builder() {}
@@ -296,6 +325,29 @@ public final class Page {
     /** Sets the language tag. */
     public Builder language(String language) {
       this.language = language;
+      return this;
+    }
+
+    /** Sets the media type. */
+    public Builder mediaType(String mediaType) {
+      this.mediaType = mediaType;
+      return this;
+    }
+
+    /**
+     * Sets what {@link Page#locationOf} gives: JSON values by name. It is called on many threads.
+     */
+    public Builder locations(Function<Span, Map<String, Object>> locations) {
+      this.locations = locations;
+      return this;
+    }
+
+    /** Appends all chunks of a part that {@link Source#readPart} gave, as blocks of their own. */
+    public Builder part(Page part) {
+      requireUnbuilt();
+      pieces.add(part.text);
+      block = chunks.appendAll(part.chunks, length, block + 1) + 1;
+      length = Math.addExact(length, part.text.length());
       return this;
     }
 
@@ -376,10 +428,14 @@ public final class Page {
       return new Page(this);
     }
 
-    private Builder append(String content, Chunk.Kind kind, @Nullable Object node, String label) {
+    private void requireUnbuilt() {
       if (built) {
         throw new IllegalStateException("the page is already built");
       }
+    }
+
+    private Builder append(String content, Chunk.Kind kind, @Nullable Object node, String label) {
+      requireUnbuilt();
       pieces.add(content);
       length = Math.addExact(length, content.length());
       chunks.append(length, kind, block, collapsed, traits, node, label);

@@ -1,6 +1,7 @@
 package dev.pullquote.api;
 
 import java.util.Optional;
+import java.util.Set;
 
 /** Describes a passage as a {@link Locator}, which a {@link Matcher} finds again. */
 public interface Selector extends Plugin {
@@ -8,7 +9,10 @@ public interface Selector extends Plugin {
   enum Use {
     /** Whenever a passage is described for storing. */
     ANCHOR,
-    /** For links. The locator is a {@code FragmentSelector}; its value follows the {@code #}. */
+    /**
+     * For links. The locator is a {@code FragmentSelector}; its value follows the {@code #}. Or it
+     * has the whole address, as {@code url}.
+     */
     LINK,
     /** Only when it is chosen by name. */
     ON_REQUEST
@@ -20,5 +24,13 @@ public interface Selector extends Plugin {
   /** When this selector is asked; {@link Use#ANCHOR} by default. */
   default Use use() {
     return Use.ANCHOR;
+  }
+
+  /**
+   * The media types of the pages that it serves; by default it is asked for any. For a link, one
+   * that names the page's type is asked before those that name none.
+   */
+  default Set<String> mediaTypes() {
+    return Set.of();
   }
 }

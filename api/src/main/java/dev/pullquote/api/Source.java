@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.internal.Encodings;
 import dev.pullquote.api.internal.WebUrls;
+import java.lang.invoke.VarHandle;
 import java.net.URI;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,25 +40,33 @@ public final class Source {
   }
 
   private final byte[] bytes;
-  private final String contentType;
-  private final @Nullable String url;
-  private final Stylesheets stylesheets;
-  private final Limits limits;
-  private final Detector detector;
+  private String contentType;
+  private boolean isTypeStated;
+  private String name = "";
+  private @Nullable String url;
+  private Stylesheets stylesheets = reference -> Optional.empty();
+  private Limits limits = Limits.defaults();
+  private Detector detector = unknown -> Optional.empty();
+  private @Nullable Function<Source, Page> reader;
 
-  private Source(
-      byte[] bytes,
-      String contentType,
-      @Nullable String url,
-      Stylesheets stylesheets,
-      Limits limits,
-      Detector detector) {
-    this.detector = detector;
+  private Source(byte[] bytes, String contentType) {
     this.bytes = bytes;
     this.contentType = contentType;
-    this.url = url;
-    this.stylesheets = stylesheets;
-    this.limits = limits;
+  }
+
+  /** The fields are set only here, on a copy that nobody else has yet. */
+  private Source copy(byte[] content, Consumer<Source> change) {
+    Source copy = new Source(content, contentType);
+    copy.isTypeStated = isTypeStated;
+    copy.name = name;
+    copy.url = url;
+    copy.stylesheets = stylesheets;
+    copy.limits = limits;
+    copy.detector = detector;
+    copy.reader = reader;
+    change.accept(copy);
+    VarHandle.releaseFence();
+    return copy;
   }
 
   /**
@@ -63,13 +75,7 @@ public final class Source {
    * @param contentType an HTTP {@code Content-Type}, perhaps with a charset; or empty to detect it
    */
   public static Source of(byte[] bytes, String contentType) {
-    return new Source(
-        bytes.clone(),
-        contentType,
-        null,
-        reference -> Optional.empty(),
-        Limits.defaults(),
-        unknown -> Optional.empty());
+    return new Source(bytes.clone(), contentType);
   }
 
   /** An HTML document or fragment. */
@@ -88,22 +94,77 @@ public final class Source {
    * @throws BadInputException unless it is an http or https URL
    */
   public Source withUrl(String url) {
-    return new Source(bytes, contentType, WebUrls.require(url), stylesheets, limits, detector);
+    return copy(bytes, copy -> copy.url = WebUrls.require(url));
   }
 
   /** A copy whose linked stylesheets are loaded. By default none is. */
   public Source withStylesheets(Stylesheets stylesheets) {
-    return new Source(bytes, contentType, url, stylesheets, limits, detector);
+    return copy(bytes, copy -> copy.stylesheets = stylesheets);
   }
 
   /** A copy with other limits. The facade sets its own before it calls a chunker. */
   public Source withLimits(Limits limits) {
-    return new Source(bytes, contentType, url, stylesheets, limits, detector);
+    return copy(bytes, copy -> copy.limits = limits);
   }
 
   /** A copy with a detector. The facade sets its own before it calls a chunker. */
   public Source withDetector(Detector detector) {
-    return new Source(bytes, contentType, url, stylesheets, limits, detector);
+    return copy(bytes, copy -> copy.detector = detector);
+  }
+
+  /** A copy with the name of its file, whose extension may tell its format. */
+  public Source withName(String name) {
+    return copy(bytes, copy -> copy.name = name);
+  }
+
+  /**
+   * A copy of this media type, whatever its label, name and content say. A known charset is kept.
+   */
+  public Source withMediaType(String mediaType) {
+    int parameters = mediaType.contains(";") ? -1 : contentType.indexOf(';');
+    return copy(
+        bytes,
+        copy -> {
+          copy.contentType = mediaType + (parameters < 0 ? "" : contentType.substring(parameters));
+          copy.isTypeStated = true;
+        });
+  }
+
+  /** A copy that can have its parts read. The facade sets its own before it calls a chunker. */
+  public Source withReader(Function<Source, Page> reader) {
+    return copy(bytes, copy -> copy.reader = reader);
+  }
+
+  /**
+   * Has a part of this document, such as a book's chapter, read by whichever chunker takes its
+   * type.
+   *
+   * @throws BadInputException if none does, or if this source did not come through the facade
+   */
+  public Page readPart(Source part) {
+    if (reader == null) {
+      throw new BadInputException(
+          "the document has parts in other formats; read it with Pullquote.read");
+    }
+    return reader.apply(part);
+  }
+
+  /** The name of its file, or the empty string. */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * The media type that it came labelled with, in lower case without parameters, or the empty
+   * string.
+   */
+  public String label() {
+    return contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether its type was stated by {@link #withMediaType}. */
+  public boolean isTypeStated() {
+    return isTypeStated;
   }
 
   /** The bytes, read-only. */
@@ -113,7 +174,7 @@ public final class Source {
 
   /** The media type in lower case without parameters: as given, else as the content suggests. */
   public String mediaType() {
-    return MediaTypes.of(bytes, contentType);
+    return isTypeStated ? label() : MediaTypes.of(bytes, contentType, label());
   }
 
   /**

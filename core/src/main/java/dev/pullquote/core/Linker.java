@@ -8,6 +8,7 @@ import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,9 +64,12 @@ final class Linker {
         !own.isEmpty()
             && Locators.markIn(address).isEmpty()
             && page.structure().flatMap(tree -> tree.byId(Percent.decode(own))).isEmpty();
-    for (Selector selector : selectors) {
-      Optional<Locator> described = selector.describe(page, span);
-      if (described.isPresent()) {
+    for (Selector selector : selectorsFor(page)) {
+      Optional<Locator> described =
+          selector.describe(referenceUrl != null ? page.withUrl(referenceUrl) : page, span);
+      if (described.isPresent() && described.get().has(Locators.URL)) {
+        return new Link(described.get().string(Locators.URL), Link.Precision.PASSAGE);
+      } else if (described.isPresent()) {
         String fragment = described.get().string("value");
         if (fragment.startsWith(Urls.DIRECTIVES)) {
           fragment =
@@ -90,6 +94,16 @@ final class Linker {
                     .flatMap(structure -> structure.idNear(span.start()))
                     .map(id -> new Link(base + "#" + Percent.encode(id), Link.Precision.ELEMENT)))
         .orElseGet(() -> new Link(base.isEmpty() ? "#" : base, Link.Precision.PAGE));
+  }
+
+  /** Those that name the page's type, then those that serve any. */
+  private List<Selector> selectorsFor(Page page) {
+    List<Selector> serving = new ArrayList<>();
+    selectors.stream()
+        .filter(selector -> selector.mediaTypes().contains(page.mediaType()))
+        .forEach(serving::add);
+    selectors.stream().filter(selector -> selector.mediaTypes().isEmpty()).forEach(serving::add);
+    return serving;
   }
 
   private Optional<String> markOf(Page page, Span span) {

@@ -25,6 +25,16 @@ public final class PlainTextChunker implements Chunker {
   }
 
   @Override
+  public Set<String> extensions() {
+    return Set.of("txt");
+  }
+
+  @Override
+  public String mediaTypeOf(String extension) {
+    return "text/plain";
+  }
+
+  @Override
   public Page read(Source source) {
     String text = Decoding.normalizeNewlines(source.decode());
     Page.Builder page = Page.builder();

@@ -2,6 +2,7 @@ package dev.pullquote.core;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Fidelity;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
@@ -65,19 +66,44 @@ public final class Pullquote {
     return options.heals() ? this : new Pullquote(options.healing(), plugins);
   }
 
-  /** Reads a document with the chunker for its media type. */
+  /**
+   * Reads a document with the chunker for its stated type, else for its label, its name or its
+   * content.
+   */
   public Page read(Source source) {
     return reader.read(source);
   }
 
   /** Reads a file. The page's address is its canonical link, if it has one. */
   public Page read(Path file) throws IOException {
-    return reader.read(file);
+    return read(load(file));
   }
 
   /** Fetches and reads an http or https URL, wherever it points: check untrusted ones first. */
   public Page read(URI url) throws IOException {
-    return reader.read(url);
+    return read(load(url));
+  }
+
+  /**
+   * A file as {@link #read(Path)} gets it, for a caller who will {@linkplain Source#withMediaType
+   * state its type}.
+   */
+  public Source load(Path file) throws IOException {
+    return reader.load(file);
+  }
+
+  /** A URL's document as {@link #read(URI)} gets it. */
+  public Source load(URI url) throws IOException {
+    return reader.load(url);
+  }
+
+  /**
+   * A copy of the document that a page was read from, with passages highlighted. An HTML page keeps
+   * its scripts, so do not serve a stranger's page from your own origin.
+   */
+  public byte[] highlight(Page page, List<Highlight> highlights) {
+    highlights.forEach(highlight -> Selections.requireInside(page, highlight.span()));
+    return reader.highlight(page, highlights);
   }
 
   /**
@@ -123,6 +149,9 @@ public final class Pullquote {
   public List<Locator> describe(Page page, Span span) {
     checked(page, span);
     return plugins.anchorSelectors().stream()
+        .filter(
+            selector ->
+                selector.mediaTypes().isEmpty() || selector.mediaTypes().contains(page.mediaType()))
         .flatMap(selector -> selector.describe(page, span).stream())
         .toList();
   }
@@ -135,6 +164,11 @@ public final class Pullquote {
   /** Finds the one passage that the selectors describe, on a page that may have changed. */
   public Resolution resolve(Page page, List<Locator> selectors) {
     return resolver.resolve(page, selectors);
+  }
+
+  /** Finds each passage of an annotation. A bad record is a result too, with an error. */
+  public Anchoring anchor(Page page, Annotation annotation) {
+    return new Anchoring(this, page, annotation);
   }
 
   /** Every exact match of one selector, lazily and in order. */

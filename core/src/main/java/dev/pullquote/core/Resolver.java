@@ -13,6 +13,7 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
+import dev.pullquote.text.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -153,6 +154,18 @@ final class Resolver {
 
   List<Resolution> follow(Page page, String link, boolean heal) {
     Search search = Search.of(page, matchers, limits);
+    Locator own =
+        Locator.of(Locators.LINK)
+            .with(Locators.URL, link.strip())
+            .with("mediaType", page.mediaType());
+    if (!link.contains(Urls.DIRECTIVES) && search.supports(own)) {
+      return List.of(
+          new Resolution(
+              page,
+              linker,
+              weighing.withoutWords(page, candidates(search, own, MAX_CANDIDATES)),
+              List.of()));
+    }
     Optional<Locator> mark = Locators.markIn(link).map(Locators::mark).filter(search::supports);
     if (mark.isEmpty() || !heal) {
       return byDirectives(page, link, heal, mark.isPresent() ? linker.healing() : linker);

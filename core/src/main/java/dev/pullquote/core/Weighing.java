@@ -1,5 +1,6 @@
 package dev.pullquote.core;
 
+import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +54,19 @@ final class Weighing {
    * Nothing can be checked without words, so the place named by most selectors wins, on just enough
    * evidence for each.
    */
-  List<Candidate> withoutWords(Page page, List<Candidate> found) {
+  List<Candidate> withoutWords(Page page, List<Candidate> all) {
+    // A matcher's second thoughts, which it gives less evidence, are only for words to confirm.
+    Map<Locator, Double> surest = new IdentityHashMap<>();
+    all.forEach(
+        candidate -> surest.merge(candidate.locator(), candidate.match().evidence(), Math::max));
+    List<Candidate> found =
+        all.stream()
+            .filter(
+                candidate ->
+                    candidate.match().evidence()
+                        >= Math.min(
+                            Match.SUFFICIENT, surest.getOrDefault(candidate.locator(), 0.0)))
+            .toList();
     Map<Span, Integer> votes = new HashMap<>();
     found.forEach(candidate -> votes.merge(trimmed(page, candidate), 1, Integer::sum));
     int most = votes.values().stream().max(Integer::compare).orElse(0);

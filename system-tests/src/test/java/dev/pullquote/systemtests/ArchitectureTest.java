@@ -46,6 +46,8 @@ class ArchitectureTest {
                   "com.fasterxml.jackson.core..",
                   LOG)),
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
+          Map.entry("chunkers-captions", List.of(API, TEXT)),
+          Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),

@@ -31,6 +31,12 @@ public final class Locators {
    */
   public static final String PASSAGE_ENDS = "PassageEnds";
 
+  /** The property in which a link selector may give a whole address, in place of a fragment. */
+  public static final String URL = "url";
+
+  /** A link without a text directive, under {@code url}, into a page of a {@code mediaType}. */
+  public static final String LINK = "Link";
+
   /** A link's mark under {@code value}. */
   public static final String MARK = "PullquoteMark";
 

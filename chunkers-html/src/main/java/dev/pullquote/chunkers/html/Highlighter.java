@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.html.internal.css.Display;
@@ -12,6 +13,7 @@ import dev.pullquote.chunkers.html.internal.dom.ElementFacts;
 import dev.pullquote.chunkers.html.internal.layout.BoxDefaults;
 import dev.pullquote.chunkers.html.internal.layout.HtmlStructure;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a page's HTML with passages wrapped in {@code <mark>}. The page is not changed, and the
- * result has the same text.
+ * result has the same text. The page's scripts stay in it, so do not serve a stranger's page from
+ * your own origin.
  *
  * <pre>{@code
  * String html = Highlighter.highlight(page, List.of(span));
@@ -39,7 +42,7 @@ public final class Highlighter {
       Set.of(
           "table", "thead", "tbody", "tfoot", "tr", "colgroup", "title", "textarea", "plaintext");
 
-  /** Overlaps are shown by marks inside marks, up to this many. */
+  /** Overlaps are shown by marks inside marks. Those that nothing tells apart stop at this many. */
   private static final int MAX_LAYERS = 8;
 
   private Highlighter() {}
@@ -51,10 +54,18 @@ public final class Highlighter {
    * @throws BadInputException if the page was not read from HTML
    */
   public static String highlight(Page page, List<Span> spans) {
+    return mark(page, spans.stream().map(Highlight::of).toList());
+  }
+
+  /**
+   * The same, with each highlight's attributes on its own marks, and its comment as their {@code
+   * title}. Where highlights overlap, the marks of the one that starts first are outermost.
+   */
+  public static String mark(Page page, List<Highlight> highlights) {
     if (!(page.structure().orElse(null) instanceof HtmlStructure structure)) {
       throw new BadInputException("only a page read from HTML can be highlighted");
     }
-    NavigableMap<Integer, Integer> layers = layers(spans);
+    NavigableMap<Integer, List<Highlight>> layers = layers(highlights);
     Document copy;
     // Cloning fills caches in the original, which other threads read.
     synchronized (structure) {
@@ -78,17 +89,19 @@ public final class Highlighter {
     return serialize(copy);
   }
 
-  /** How many spans cover the text from each offset on. */
-  private static NavigableMap<Integer, Integer> layers(List<Span> spans) {
-    NavigableMap<Integer, Integer> layers = new TreeMap<>(Map.of(0, 0));
-    for (Span span : spans) {
-      layers.merge(span.start(), 1, Integer::sum);
-      layers.merge(span.end(), -1, Integer::sum);
+  /** The highlights that cover the text from each offset on. */
+  private static NavigableMap<Integer, List<Highlight>> layers(List<Highlight> highlights) {
+    NavigableMap<Integer, List<Highlight>> layers = new TreeMap<>(Map.of(0, new ArrayList<>()));
+    for (Highlight highlight : highlights) {
+      layers.put(highlight.span().start(), new ArrayList<>());
+      layers.put(highlight.span().end(), new ArrayList<>());
     }
-    int open = 0;
-    for (Map.Entry<Integer, Integer> edge : layers.entrySet()) {
-      open += edge.getValue();
-      edge.setValue(Math.min(open, MAX_LAYERS));
+    for (Highlight highlight :
+        highlights.stream().sorted(Comparator.comparingInt(each -> each.span().start())).toList()) {
+      boolean isPlain = highlight.attributes().isEmpty() && highlight.comment().isEmpty();
+      layers.subMap(highlight.span().start(), highlight.span().end()).values().stream()
+          .filter(covering -> !isPlain || covering.size() < MAX_LAYERS)
+          .forEach(covering -> covering.add(0, highlight));
     }
     return layers;
   }
@@ -118,15 +131,21 @@ public final class Highlighter {
         && BoxDefaults.display(ElementFacts.of(element)) == Display.BLOCK;
   }
 
-  private static void mark(TextNode text, Span span, NavigableMap<Integer, Integer> layers) {
+  private static void mark(
+      TextNode text, Span span, NavigableMap<Integer, List<Highlight>> layers) {
     List<Node> pieces = new ArrayList<>();
     for (int start = span.start(); start < span.end(); ) {
       Integer edge = layers.higherKey(start);
       int end = edge == null ? span.end() : Math.min(edge, span.end());
       Node piece =
           new TextNode(text.getWholeText().substring(start - span.start(), end - span.start()));
-      for (int layer = layers.floorEntry(start).getValue(); layer > 0; layer--) {
-        piece = new Element("mark").appendChild(piece);
+      for (Highlight highlight : layers.floorEntry(start).getValue()) {
+        Element mark = new Element("mark");
+        if (!highlight.comment().isEmpty()) {
+          mark.attr("title", highlight.comment());
+        }
+        highlight.attributes().forEach(mark::attr);
+        piece = mark.appendChild(piece);
       }
       pieces.add(piece);
       start = end;

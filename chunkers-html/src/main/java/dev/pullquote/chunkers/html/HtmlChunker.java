@@ -1,10 +1,13 @@
 package dev.pullquote.chunkers.html;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.chunkers.html.internal.css.Cascade;
@@ -13,10 +16,12 @@ import dev.pullquote.chunkers.html.internal.layout.HtmlStructure;
 import dev.pullquote.chunkers.html.internal.layout.Layout;
 import dev.pullquote.chunkers.html.internal.layout.Metadata;
 import dev.pullquote.chunkers.html.internal.layout.StyleSources;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -27,6 +32,11 @@ import org.jsoup.nodes.Element;
 @AutoService(Chunker.class)
 public final class HtmlChunker implements Chunker {
   private static final String XHTML = "application/xhtml+xml";
+
+  private static final int SNIFFED = 1024;
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?i)(?:\u00ef\u00bb\u00bf)?\\s*+<(?:!doctype html|html|head|body|title|script|style|div|table|h1|p)[\\s>]");
 
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public HtmlChunker() {}
@@ -42,13 +52,36 @@ public final class HtmlChunker implements Chunker {
   }
 
   @Override
+  public Set<String> extensions() {
+    return Set.of("html", "htm", "xhtml", "xht");
+  }
+
+  @Override
+  public String mediaTypeOf(String extension) {
+    return extension.startsWith("x") ? XHTML : "text/html";
+  }
+
+  @Override
+  public boolean recognizes(Source source) {
+    ByteBuffer bytes = source.bytes();
+    return OPENING
+        .matcher(ISO_8859_1.decode(bytes.limit(Math.min(bytes.limit(), SNIFFED))))
+        .lookingAt();
+  }
+
+  @Override
+  public byte[] highlight(Page page, List<Highlight> highlights) {
+    return Highlighter.mark(page, highlights).getBytes(UTF_8);
+  }
+
+  @Override
   public Page read(Source source) {
     Metadata metadata = new Metadata();
     Document document =
         BrowserParser.parse(
             source.decode(), source.mediaType().equals(XHTML), source.limits(), metadata::add);
     Element body = document.body();
-    Page.Builder page = Page.builder().title(metadata.title());
+    Page.Builder page = Page.builder().title(metadata.title()).mediaType(source.mediaType());
     source.url().or(metadata::canonical).ifPresent(page::url);
     Element html = requireNonNull(body.parent());
     page.language(html.hasAttr("lang") ? html.attr("lang") : html.attr("xml:lang"));

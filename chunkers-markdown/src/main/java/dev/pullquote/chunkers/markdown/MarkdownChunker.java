@@ -14,6 +14,8 @@ import java.util.Set;
  */
 @AutoService(Chunker.class)
 public final class MarkdownChunker implements Chunker {
+  private static final String MDX = "text/mdx";
+
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public MarkdownChunker() {}
 
@@ -24,7 +26,17 @@ public final class MarkdownChunker implements Chunker {
 
   @Override
   public Set<String> mediaTypes() {
-    return Set.of("text/markdown", "text/x-markdown");
+    return Set.of("text/markdown", "text/x-markdown", MDX);
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("md", "markdown", "mdown", "mkd", "mdx");
+  }
+
+  @Override
+  public String mediaTypeOf(String extension) {
+    return extension.equals("mdx") ? MDX : "text/markdown";
   }
 
   @Override

@@ -1,11 +1,17 @@
 package dev.pullquote.chunkers.pdf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.chunkers.pdf.internal.Highlights;
 import dev.pullquote.chunkers.pdf.internal.PdfFiles;
+import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -19,6 +25,9 @@ import java.util.Set;
  */
 @AutoService(Chunker.class)
 public final class PdfChunker implements Chunker {
+  static final Set<String> TYPES = Set.of("application/pdf", "application/x-pdf");
+  private static final String SIGNATURE = "%PDF-";
+
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public PdfChunker() {}
 
@@ -29,7 +38,24 @@ public final class PdfChunker implements Chunker {
 
   @Override
   public Set<String> mediaTypes() {
-    return Set.of("application/pdf", "application/x-pdf");
+    return TYPES;
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("pdf");
+  }
+
+  @Override
+  public boolean recognizes(Source source) {
+    ByteBuffer bytes = source.bytes();
+    return bytes.limit() >= SIGNATURE.length()
+        && ISO_8859_1.decode(bytes.limit(SIGNATURE.length())).toString().equals(SIGNATURE);
+  }
+
+  @Override
+  public byte[] highlight(Page page, List<Highlight> highlights) {
+    return Highlights.add(page, highlights);
   }
 
   @Override

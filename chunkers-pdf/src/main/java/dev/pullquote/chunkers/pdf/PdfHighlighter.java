@@ -1,6 +1,7 @@
 package dev.pullquote.chunkers.pdf;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.chunkers.pdf.internal.Highlights;
@@ -16,6 +17,6 @@ public final class PdfHighlighter {
    * @throws BadInputException if the page was not read from a PDF, or the file forbids annotations
    */
   public static byte[] highlight(Page page, List<Span> spans) {
-    return Highlights.add(page, spans);
+    return Highlights.add(page, spans.stream().map(Highlight::of).toList());
   }
 }

@@ -8,6 +8,7 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The {@code pdf-link} plugin: one fragment for both viewers. {@code page=} and {@code search=} are
@@ -27,6 +28,11 @@ public final class PdfLinks implements Selector {
   @Override
   public Use use() {
     return Use.LINK;
+  }
+
+  @Override
+  public Set<String> mediaTypes() {
+    return PdfChunker.TYPES;
   }
 
   @Override

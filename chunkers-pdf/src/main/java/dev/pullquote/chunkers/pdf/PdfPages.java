@@ -9,6 +9,7 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,11 @@ public final class PdfPages implements Selector, Matcher {
   @Override
   public String name() {
     return "pdf-page";
+  }
+
+  @Override
+  public Set<String> mediaTypes() {
+    return PdfChunker.TYPES;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.pullquote.core.internal;
 
 import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +32,53 @@ final class OtherTools {
               "type", "RangeSelector", "startSelector", point(start), "endSelector", point(end)));
     }
     return selectors.isEmpty() ? Optional.empty() : Optional.of(Map.of("selector", selectors));
+  }
+
+  /** Puts a passage's words into one of these records. They outrank its other, older fields. */
+  static void update(Map<Object, @Nullable Object> record, List<Locator> fresh) {
+    Locator quote = ofType(fresh, "TextQuoteSelector").orElse(null);
+    if (quote == null) {
+      return;
+    } else if (record.get("text") instanceof Map<?, ?> old) {
+      Map<Object, @Nullable Object> text = new LinkedHashMap<>(old);
+      text.put("before", quote.string("prefix", ""));
+      text.put("highlight", quote.string("exact"));
+      text.put("after", quote.string("suffix", ""));
+      record.put("text", text);
+    } else if (record.containsKey("startMeta")) {
+      record.put("text", quote.string("exact"));
+    } else if (record.containsKey("annotationText")) {
+      record.put("annotationText", quote.string("exact"));
+    }
+  }
+
+  /**
+   * One of Annotator.js's ranges where its passage now is. The record that it is alone in gets the
+   * words.
+   */
+  static Object updatedRange(
+      Object range, List<Locator> fresh, Map<Object, @Nullable Object> record) {
+    ofType(fresh, "TextQuoteSelector")
+        .filter(quote -> record.containsKey("quote"))
+        .ifPresent(quote -> record.put("quote", quote.string("exact")));
+    Locator ends =
+        ofType(fresh, "RangeSelector").filter(found -> found.has("startSelector")).orElse(null);
+    if (ends == null || !(range instanceof Map<?, ?> old)) {
+      return range;
+    }
+    Map<Object, @Nullable Object> updated = new LinkedHashMap<>(old);
+    for (String side : List.of("start", "end")) {
+      Locator end = ends.locator(side + "Selector");
+      updated.put(side, end.string("value").replaceFirst("^/html(?:\\[1])?/body(?:\\[1])?", ""));
+      updated.put(
+          side + "Offset",
+          end.refinements().isEmpty() ? 0L : end.refinements().get(0).offset("start"));
+    }
+    return updated;
+  }
+
+  private static Optional<Locator> ofType(List<Locator> selectors, String type) {
+    return selectors.stream().filter(selector -> selector.type().equals(type)).findFirst();
   }
 
   private static void readium(Map<?, ?> locator, List<Object> selectors) {

@@ -1,15 +1,23 @@
 package dev.pullquote.core.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Excerpts;
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.io.Json;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the selectors in parsed JSON, whichever tool wrote it. */
@@ -47,13 +55,124 @@ public final class SelectorTrees {
     return passages;
   }
 
+  /** A copy of a tree with each annotation replaced, in order. A list of bare selectors is one. */
+  public static @Nullable Object withRecords(
+      @Nullable Object json, UnaryOperator<@Nullable Object> change) {
+    boolean isBare =
+        !items(json).isEmpty()
+            && items(json).stream().noneMatch(item -> isContainer(item) || isNote(item));
+    return isBare ? change.apply(json) : within(json, change);
+  }
+
+  private static @Nullable Object within(
+      @Nullable Object json, UnaryOperator<@Nullable Object> change) {
+    if (json instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      list.forEach(item -> copy.add(within(item, change)));
+      return copy;
+    }
+    if (!(json instanceof Map<?, ?> map)
+        || map.containsKey("target")
+        || hasSelectors(map)
+        || !isContainer(map)) {
+      return change.apply(json);
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
+    // A page of a collection may be only its address.
+    CONTAINERS.stream()
+        .filter(name -> map.get(name) instanceof Map || map.get(name) instanceof List)
+        .forEach(name -> copy.put(name, within(map.get(name), change)));
+    return copy;
+  }
+
+  /**
+   * The selectors of each passage of one annotation; none for a note on a whole page, or a reply.
+   */
+  public static List<List<Locator>> passagesOf(@Nullable Object record) {
+    if (record instanceof Map<?, ?> map && (isContainer(map) || isNote(map))) {
+      List<List<Locator>> passages = new ArrayList<>();
+      collect(map, passages);
+      return passages;
+    } else if (record instanceof Map || record instanceof List) {
+      return List.of(locators(record));
+    }
+    throw new BadInputException("an annotation must be a JSON object");
+  }
+
+  /**
+   * A copy of an annotation in its own form, with the next of some selectors for each passage that
+   * has any.
+   */
+  public static @Nullable Object withPassages(
+      @Nullable Object record, Iterator<Optional<List<Locator>>> fresh) {
+    if (!(record instanceof Map<?, ?> map && (isContainer(map) || isNote(map)))) {
+      return fresh.next().<Object>map(SelectorTrees::trees).orElse(record);
+    }
+    return rewritten(map, fresh);
+  }
+
+  /** Visits passages in the order in which {@link #collect} does. */
+  private static @Nullable Object rewritten(
+      @Nullable Object json, Iterator<Optional<List<Locator>>> fresh) {
+    if (json instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      list.forEach(item -> copy.add(rewritten(item, fresh)));
+      return copy;
+    }
+    if (!(json instanceof Map<?, ?> map)) {
+      return json;
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
+    String key = map.containsKey("selector") ? "selector" : "selectors";
+    if (OtherTools.asTarget(map).isPresent()) {
+      fresh.next().ifPresent(selectors -> OtherTools.update(copy, selectors));
+    } else if (!items(map.get(key)).isEmpty()) {
+      fresh.next().ifPresent(selectors -> copy.put(key, trees(selectors)));
+    } else if (map.containsKey("ranges")) {
+      List<Object> ranges = new ArrayList<>(items(map.get("ranges")));
+      ranges.replaceAll(
+          range ->
+              fresh
+                  .next()
+                  .map(
+                      selectors ->
+                          OtherTools.updatedRange(
+                              range, selectors, ranges.size() == 1 ? copy : new HashMap<>()))
+                  .orElse(range));
+      copy.put("ranges", map.get("ranges") instanceof Map ? ranges.get(0) : ranges);
+    } else {
+      CONTAINERS.stream()
+          .filter(map::containsKey)
+          .forEach(name -> copy.put(name, rewritten(map.get(name), fresh)));
+    }
+    return copy;
+  }
+
+  /** Selectors as the maps that their JSON is read as. */
+  public static Object trees(List<Locator> selectors) {
+    return requireNonNull(JsonTrees.parse(Json.write(selectors), Limits.defaults()));
+  }
+
+  /** What is no selector, though it has no target either. */
+  private static boolean isNote(@Nullable Object json) {
+    return json instanceof Map<?, ?> map
+        && !(map.get("type") instanceof String type && !type.equals("Annotation"))
+        && Stream.of("body", "bodyValue", "text", "references", "annotationComment")
+            .anyMatch(map::containsKey);
+  }
+
+  private static boolean hasSelectors(Map<?, ?> map) {
+    return map.containsKey("selector")
+        || map.containsKey("selectors")
+        || map.containsKey("ranges")
+        || OtherTools.asTarget(map).isPresent();
+  }
+
   private static boolean isContainer(@Nullable Object json) {
     return json instanceof Map<?, ?> map
         && !(map.get("type") instanceof String type && type.endsWith("Selector"))
-        && (map.containsKey("selector")
-            || map.containsKey("selectors")
-            || map.containsKey("ranges")
-            || OtherTools.asTarget(map).isPresent()
+        && (hasSelectors(map)
+            || "AnnotationCollection".equals(map.get("type"))
             || CONTAINERS.stream().anyMatch(map::containsKey));
   }
 

@@ -57,7 +57,8 @@ public final class IdSelectors implements Selector, Matcher {
     return locator.type().equals(Locators.FRAGMENT)
         && !Locators.isDirective(locator)
         && (locator.has("conformsTo")
-            || !String.valueOf(locator.properties().get("value")).matches("#?(char|line)=[\\d,].*"))
+            || !String.valueOf(locator.properties().get("value"))
+                .matches("(?s)#?(?:(?:char|line)=[\\d,]|epubcfi\\().*"))
         && (!locator.has("conformsTo")
             || String.valueOf(locator.properties().get("conformsTo")).contains("rfc3236"));
   }

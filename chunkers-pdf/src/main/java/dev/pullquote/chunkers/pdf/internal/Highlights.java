@@ -2,6 +2,7 @@ package dev.pullquote.chunkers.pdf.internal;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import java.awt.geom.Point2D;
@@ -33,7 +34,7 @@ public final class Highlights {
 
   private Highlights() {}
 
-  public static byte[] add(Page page, List<Span> spans) {
+  public static byte[] add(Page page, List<Highlight> highlights) {
     if (page.chunks().isEmpty()
         || !(page.chunks().get(0).node().orElse(null) instanceof PdfFiles.Origin origin)) {
       throw new BadInputException("only a page read from a PDF can be highlighted as one");
@@ -44,7 +45,8 @@ public final class Highlights {
           if (!document.getCurrentAccessPermission().canModifyAnnotations()) {
             throw new BadInputException("the PDF does not permit annotations");
           }
-          for (Span span : spans) {
+          for (Highlight highlight : highlights) {
+            Span span = highlight.span();
             Map<Integer, List<Line>> pages = new TreeMap<>();
             Extractor extractor = new Extractor(origin.source().limits(), pages::put);
             extractor.setStartPage(page.pageNumberAt(span.start()).orElseThrow());
@@ -60,7 +62,7 @@ public final class Highlights {
                       span,
                       page.printedPage(printed.getKey()).orElseThrow().start(),
                       printed.getValue()),
-                  page.readingText(span));
+                  highlight.comment().isEmpty() ? page.readingText(span) : highlight.comment());
             }
           }
           ByteArrayOutputStream out = new ByteArrayOutputStream();

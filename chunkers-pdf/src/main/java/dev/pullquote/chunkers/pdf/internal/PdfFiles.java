@@ -63,6 +63,7 @@ public final class PdfFiles {
           }
           Page.Builder page =
               Page.builder()
+                  .mediaType("application/pdf")
                   .title(Objects.toString(document.getDocumentInformation().getTitle(), ""))
                   .language(Objects.toString(document.getDocumentCatalog().getLanguage(), ""));
           source.url().ifPresent(page::url);

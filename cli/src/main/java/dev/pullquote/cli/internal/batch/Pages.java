@@ -1,6 +1,9 @@
 package dev.pullquote.cli.internal.batch;
 
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Urls;
 import java.io.File;
@@ -10,6 +13,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -45,23 +50,58 @@ public final class Pages {
     return colon > 1 && name.substring(0, colon).chars().allMatch(Character::isLetter);
   }
 
-  public static Page read(Pullquote pullquote, String name) throws IOException {
+  public static Source load(Pullquote pullquote, String name) throws IOException {
     return isUrl(name)
-        ? pullquote.read(URI.create(Urls.require(name)))
-        : pullquote.read(Path.of(name));
+        ? pullquote.load(URI.create(Urls.require(name)))
+        : pullquote.load(Path.of(name));
+  }
+
+  /**
+   * Reads a source as a media type, or as what has an extension; without either, as what it seems
+   * to be.
+   */
+  public static Page read(Pullquote pullquote, Source source, @Nullable String type) {
+    if (type == null || type.contains("/")) {
+      return pullquote.read(type == null ? source : source.withMediaType(type));
+    }
+    List<Chunker> chunkers = pullquote.plugins(Chunker.class);
+    String extension = type.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
+    List<String> types =
+        chunkers.stream()
+            .filter(chunker -> chunker.extensions().contains(extension))
+            .map(chunker -> chunker.mediaTypeOf(extension))
+            .distinct()
+            .toList();
+    if (types.size() != 1) {
+      throw new BadInputException(
+          "the type \""
+              + type
+              + "\" is "
+              + (types.isEmpty() ? "unknown" : "not one chunker's alone")
+              + "; give a media type, such as "
+              + (types.isEmpty()
+                  ? "those that 'pullquote plugins' lists"
+                  : String.join(" or ", types)));
+    }
+    return pullquote.read(source.withMediaType(types.get(0)));
   }
 
   /** The page, read again if it is a file that has changed. */
   public Page get(String name) throws IOException {
+    return get(name, null);
+  }
+
+  /** The same, read as a type. */
+  Page get(String name, @Nullable String type) throws IOException {
     File file = new File(name);
-    String version = isUrl(name) ? "" : file.lastModified() + " " + file.length();
+    String version = (isUrl(name) ? "" : file.lastModified() + " " + file.length()) + " " + type;
     Slot slot;
     synchronized (recent) {
       slot = recent.computeIfAbsent(name, unused -> new Slot(isUrl(name)));
       comesBack |= slot.left;
     }
     try {
-      return slot.page(name, version);
+      return slot.page(name, type, version);
     } finally {
       evict();
     }
@@ -104,11 +144,11 @@ public final class Pages {
       }
     }
 
-    synchronized Page page(String name, String current) throws IOException {
+    synchronized Page page(String name, @Nullable String type, String current) throws IOException {
       Page page = held;
       page = page != null ? page : latest.get();
       if (page == null || !version.equals(current)) {
-        page = read(pullquote, name);
+        page = read(pullquote, load(pullquote, name), type);
         latest = new WeakReference<>(page);
         version = current;
         weight =

@@ -1,9 +1,9 @@
 package dev.pullquote.cli.internal.batch;
 
 import dev.pullquote.api.BadInputException;
-import dev.pullquote.api.Locator;
-import dev.pullquote.cli.internal.output.Replies;
+import dev.pullquote.core.Annotations;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.core.io.Replies;
 import dev.pullquote.text.Urls;
 import java.util.List;
 import java.util.Objects;
@@ -15,11 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id echoed in the reply, or null
  * @param page the file or URL to read; empty if the line is malformed or names several
+ * @param mediaType the page's, or null to detect it
  * @param url the address to link to, or null for the page's own
  * @param length the line's, in characters
  */
 record Request(
-    @Nullable Object id, String page, @Nullable String url, Operation operation, int length) {
+    @Nullable Object id,
+    String page,
+    @Nullable String mediaType,
+    @Nullable String url,
+    Operation operation,
+    int length) {
   /** What is asked. */
   sealed interface Operation {}
 
@@ -42,7 +48,7 @@ record Request(
   /** A quote that any of several files or URLs may hold. */
   record ResolveAmong(List<String> pages, ResolveQuote quote) implements Operation {}
 
-  record ResolveSelectors(List<List<Locator>> passages, @Nullable Long nth, boolean heal)
+  record ResolveSelectors(Annotations annotations, @Nullable Long nth, boolean heal)
       implements Operation {}
 
   static Request of(JsonObject json, int length) {
@@ -53,25 +59,32 @@ record Request(
             "there is no op \"" + op + "\"; choose from text, describe and resolve");
       }
       if (json.has("pages")) {
-        return new Request(json.get("id"), "", null, among(json, op), length);
+        return new Request(json.get("id"), "", null, null, among(json, op), length);
       }
       String page = json.string("page");
       Operation operation =
           op.equals("text") ? new Text() : op.equals("describe") ? describe(json) : resolve(json);
-      return new Request(json.get("id"), page, url(json, page), operation, length);
+      return new Request(
+          json.get("id"),
+          page,
+          json.optionalString("mediaType"),
+          url(json, page),
+          operation,
+          length);
     } catch (BadInputException e) {
       return malformed(json.get("id"), String.valueOf(e.getMessage()));
     }
   }
 
   static Request malformed(@Nullable Object id, String reason) {
-    return new Request(id, "", null, new Malformed(reason), 0);
+    return new Request(id, "", null, null, new Malformed(reason), 0);
   }
 
   /** Whether the two are worth answering together. A page's text is too large to collect. */
   boolean canFollow(Request first) {
     return page.equals(first.page)
         && Objects.equals(url, first.url)
+        && Objects.equals(mediaType, first.mediaType)
         && !(operation instanceof Text);
   }
 
@@ -115,7 +128,7 @@ record Request(
     }
     return json.has("quote")
         ? new ResolveQuote(json.string("quote"), nth(json), heal)
-        : new ResolveSelectors(json.annotations("selectors"), nth(json), heal);
+        : new ResolveSelectors(Annotations.of(json.get("selectors")), nth(json), heal);
   }
 
   private static @Nullable Long nth(JsonObject json) {

@@ -4,11 +4,12 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.cli.internal.output.Failures;
-import dev.pullquote.cli.internal.output.Replies;
+import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.core.io.Replies;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,12 +59,10 @@ public final class Requests {
         } else if (request.operation() instanceof Request.ResolveAmong among) {
           reply.putAll(answer(among));
         } else {
-          page =
-              page != null
-                  ? page
-                  : request.url() != null
-                      ? pages.get(request.page()).withUrl(request.url())
-                      : pages.get(request.page());
+          if (page == null) {
+            Page read = pages.get(request.page(), request.mediaType());
+            page = request.url() == null ? read : read.withUrl(request.url());
+          }
           reply.putAll(answer(request.operation(), page));
         }
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -81,7 +80,7 @@ public final class Requests {
       sources.add(pages.get(name));
     }
     Resolution found =
-        Replies.nth(pullquote.findAmong(sources, asked.quote().quote()), asked.quote().nth());
+        Results.nth(pullquote.findAmong(sources, asked.quote().quote()), asked.quote().nth());
     Map<String, Object> reply =
         new Replies(pullquote, found.page()).resolved(found, asked.quote().heal());
     if (found.status() != Resolution.Status.GONE) {
@@ -102,7 +101,7 @@ public final class Requests {
               asked.parts());
     } else if (operation instanceof Request.DescribeQuote asked) {
       return new Replies(asked.heal() ? pullquote.healing() : pullquote, page)
-          .described(Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.parts());
+          .described(Results.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.parts());
     } else if (operation instanceof Request.ResolveLink asked) {
       return replies.resolved(
           asked.heal()
@@ -111,12 +110,11 @@ public final class Requests {
           asked.heal());
     } else if (operation instanceof Request.ResolveQuote asked) {
       return replies.resolved(
-          Replies.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.heal());
+          Results.nth(pullquote.find(page, asked.quote()), asked.nth()), asked.heal());
     } else if (operation instanceof Request.ResolveSelectors asked) {
-      return replies.resolved(
-          asked.passages().stream()
-              .map(selectors -> Replies.nth(pullquote.resolve(page, selectors), asked.nth()))
-              .toList(),
+      return replies.anchored(
+          Results.anchor(pullquote, page, asked.annotations()),
+          found -> Results.nth(found, asked.nth()),
           asked.heal());
     }
     return Map.of("text", page.text());

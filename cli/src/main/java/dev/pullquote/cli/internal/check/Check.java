@@ -3,7 +3,7 @@ package dev.pullquote.cli.internal.check;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.cli.internal.output.Failures;
-import dev.pullquote.cli.internal.output.Replies;
+import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import java.io.IOException;
@@ -181,7 +181,7 @@ public final class Check {
       fields.put("file", link.file().path().toString());
       fields.put("line", link.line());
       fields.put("link", link.url());
-      fields.put("status", Replies.nameOf(fault.cause()));
+      fields.put("status", Results.nameOf(fault.cause()));
       fields.put("reason", fault.reason());
       fields.put("was", fault.oldWords());
       fields.put("now", fault.words().isEmpty() ? null : fault.words());
@@ -195,7 +195,7 @@ public final class Check {
             + ":"
             + link.line()
             + ": "
-            + (fixed ? "fixed" : Replies.nameOf(fault.cause()))
+            + (fixed ? "fixed" : Results.nameOf(fault.cause()))
             + ": "
             + fault.reason());
     terminal.field("  was", "“" + fault.oldWords() + "”");

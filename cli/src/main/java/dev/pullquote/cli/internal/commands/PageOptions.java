@@ -44,6 +44,14 @@ final class PageOptions {
       description = "Keep the quote inside elements that match this CSS selector.")
   @Nullable String scope;
 
+  @Option(
+      names = "--type",
+      paramLabel = "TYPE",
+      order = 19,
+      description =
+          "The page's media type or extension, such as text/markdown or md. Default: detected.")
+  @Nullable String type;
+
   @Option(names = "--json", order = 23, description = "Print the object that batch would.")
   boolean json;
 
@@ -63,14 +71,13 @@ final class PageOptions {
   }
 
   Page read(Pullquote pullquote, Terminal terminal) throws IOException {
-    Page read =
+    Source source =
         page.equals("-")
-            ? pullquote.read(
-                Source.of(
-                    Inputs.read(
-                        terminal.in(), pullquote.limits(), Limit.PAGE_BYTES, "standard input"),
-                    ""))
-            : Pages.read(pullquote, page);
+            ? Source.of(
+                Inputs.read(terminal.in(), pullquote.limits(), Limit.PAGE_BYTES, "standard input"),
+                "")
+            : Pages.load(pullquote, page);
+    Page read = Pages.read(pullquote, source, type);
     return url == null ? read : read.withUrl(url);
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -47,6 +48,7 @@ public final class PluginsCommand implements Callable<Integer> {
     terminal.line("Other settings");
     terminal.line(
         "  trackingParameters=" + String.join(",", pullquote.configuration().trackingParameters()));
+    terminal.line("  heal=false|true");
     terminal.line("  strictness=lenient|balanced|strict|exact");
     for (Limit limit : Limit.values()) {
       terminal.line("  " + limit.setting() + "=" + pullquote.limits().get(limit));
@@ -56,6 +58,14 @@ public final class PluginsCommand implements Callable<Integer> {
 
   private void describe(Plugin plugin) {
     row(plugin.name(), plugin.getClass().getName());
+    if (plugin instanceof Chunker chunker) {
+      row(
+          "",
+          Stream.concat(
+                  chunker.mediaTypes().stream().sorted(),
+                  chunker.extensions().stream().sorted().map(extension -> "." + extension))
+              .collect(Collectors.joining(" ")));
+    }
     if (!plugin.settings().isEmpty()) {
       row(
           "",

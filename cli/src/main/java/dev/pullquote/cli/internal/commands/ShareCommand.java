@@ -1,12 +1,13 @@
 package dev.pullquote.cli.internal.commands;
 
 import dev.pullquote.api.Page;
-import dev.pullquote.cli.internal.output.Replies;
 import dev.pullquote.cli.internal.output.Report;
+import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.core.io.Replies;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class ShareCommand implements Callable<Integer> {
     Pullquote pullquote =
         target.build(via.isEmpty() ? builder : builder.sharers(via.toArray(String[]::new)));
     Page page = target.read(pullquote, terminal);
-    Resolution found = Replies.nth(pullquote.find(page, quote), target.nth);
+    Resolution found = Results.nth(pullquote.find(page, quote), target.nth);
     Report report = new Report(terminal, page);
     if (target.json) {
       terminal.json(new Replies(pullquote, page).described(found, Replies.PARTS));

@@ -68,12 +68,12 @@ public final class Report {
         terminal.field("checked", "only the ends; the link says nothing of the words between them");
       }
       whereIs(span);
-      terminal.field("found by", Replies.typeOf(found.decidedBy().orElseThrow()));
+      terminal.field("found by", Results.typeOf(found.decidedBy().orElseThrow()));
       if (withLink) {
         link(found.link().orElseThrow());
       }
     }
-    found.skipped().forEach(locator -> terminal.field("skipped", Replies.typeOf(locator)));
+    found.skipped().forEach(locator -> terminal.field("skipped", Results.typeOf(locator)));
   }
 
   public void miss(Resolution found) {
@@ -109,7 +109,7 @@ public final class Report {
 
   /** The page's words with each difference in them, marked as a word diff marks it. */
   private void verdict(Resolution found) {
-    found.fidelity().ifPresent(fidelity -> terminal.field("fidelity", Replies.nameOf(fidelity)));
+    found.fidelity().ifPresent(fidelity -> terminal.field("fidelity", Results.nameOf(fidelity)));
     for (Difference difference : found.differences()) {
       Span span = difference.span();
       String marked =
@@ -117,15 +117,17 @@ public final class Report {
               + (difference.quote().isEmpty()
                   ? ""
                   : (span.isEmpty() ? " " : "") + "{+" + difference.quote() + "+}");
-      terminal.field(Replies.nameOf(difference.kind()), inContext(span, marked));
+      terminal.field(Results.nameOf(difference.kind()), inContext(span, marked));
     }
   }
 
-  /** The page of a printed document, or the line of a text file. */
+  /** As the format names it, or else the line of a text file. */
   private void whereIs(Span span) {
-    if (page.pageNumberAt(span.start()).isPresent()) {
-      terminal.field("page", Integer.toString(page.pageNumberAt(span.start()).getAsInt()));
-    } else if (page.structure().isEmpty()) {
+    Map<String, Object> location = page.locationOf(span);
+    location.forEach(
+        (name, value) ->
+            terminal.field(name.equals("pageNumber") ? "page" : name, String.valueOf(value)));
+    if (location.isEmpty() && page.structure().isEmpty()) {
       terminal.field(
           "line",
           Long.toString(

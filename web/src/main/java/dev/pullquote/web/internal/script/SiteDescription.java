@@ -63,6 +63,7 @@ public final class SiteDescription {
     Page sample =
         Page.builder()
             .url("https://example.org/")
+            .mediaType("text/html")
             .text("Some words", Chunk.Kind.TEXT, null)
             .build();
     return pullquote.plugins(Selector.class).stream()
@@ -70,6 +71,8 @@ public final class SiteDescription {
             selector ->
                 selector.use() == Selector.Use.LINK
                     && !selector.name().equals(OWN_LINKS)
+                    && (selector.mediaTypes().isEmpty()
+                        || selector.mediaTypes().contains(sample.mediaType()))
                     && selector.describe(sample, sample.whole()).isPresent());
   }
 

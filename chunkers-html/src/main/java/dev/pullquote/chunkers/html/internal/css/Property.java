@@ -27,6 +27,8 @@ enum Property {
   CONTENT,
   /** Whether it sets capitals. */
   TEXT_TRANSFORM,
+  /** A line through the text. Other values are too common to follow. */
+  TEXT_DECORATION,
   /** Whether it cannot be selected. */
   USER_SELECT,
   /** Whether {@code clip} or {@code clip-path} leaves nothing. */
@@ -53,6 +55,8 @@ enum Property {
           Map.entry("content-visibility", CONTENT_VISIBILITY),
           Map.entry("content", CONTENT),
           Map.entry("text-transform", TEXT_TRANSFORM),
+          Map.entry("text-decoration", TEXT_DECORATION),
+          Map.entry("text-decoration-line", TEXT_DECORATION),
           Map.entry("user-select", USER_SELECT),
           Map.entry("-webkit-user-select", USER_SELECT),
           Map.entry("clip", CLIP),
@@ -87,7 +91,11 @@ enum Property {
 
   /** A value with {@code var()} in it, or null if it is invalid or not worth following. */
   Declaration.@Nullable Pending pending(String value) {
-    return this == OFF_SCREEN || this == SPECK || this == CLIP || !Variables.isValid(value)
+    return this == OFF_SCREEN
+            || this == SPECK
+            || this == TEXT_DECORATION
+            || this == CLIP
+            || !Variables.isValid(value)
         ? null
         : new Declaration.Pending(value);
   }
@@ -103,6 +111,7 @@ enum Property {
       case CONTENT_VISIBILITY -> flag(value, "hidden", "visible auto");
       case CONTENT -> Content.parse(value);
       case TEXT_TRANSFORM -> flag(value, "uppercase", "none lowercase capitalize");
+      case TEXT_DECORATION -> value.contains("line-through") ? true : null;
       case USER_SELECT -> flag(value, "none", "auto text all");
       case CLIP -> CLIPPED.matcher(value).matches();
       case OFF_SCREEN -> (value.startsWith("-") && FAR_LEFT.matcher(value).matches()) ? true : null;

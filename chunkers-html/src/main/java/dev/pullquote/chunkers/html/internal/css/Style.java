@@ -167,6 +167,10 @@ public final class Style {
     return isSet(Property.CONTENT_VISIBILITY);
   }
 
+  public boolean isStruck() {
+    return isSet(Property.TEXT_DECORATION);
+  }
+
   public boolean isUnselectable() {
     return isSet(Property.USER_SELECT);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * each by name takes as long as the rest of the layout.
  *
  * @param hidden the value of that attribute, or null without it
+ * @param semantics its ARIA role and its EPUB type
  */
 public record ElementFacts(
     Element element,
@@ -20,7 +21,8 @@ public record ElementFacts(
     String style,
     @Nullable String hidden,
     boolean isPopover,
-    boolean isInert) {
+    boolean isInert,
+    String semantics) {
   public static ElementFacts of(Element element) {
     String id = "";
     String classes = "";
@@ -28,6 +30,7 @@ public record ElementFacts(
     String hidden = null;
     boolean popover = false;
     boolean inert = false;
+    String semantics = "";
     // Asking an element without attributes for them would change it.
     if (element.attributesSize() > 0) {
       for (Attribute attribute : element.attributes()) {
@@ -38,12 +41,21 @@ public record ElementFacts(
           case "hidden" -> hidden = attribute.getValue();
           case "popover" -> popover = true;
           case "inert" -> inert = true;
+          case "role", "epub:type" -> semantics += " " + attribute.getValue();
           default -> {}
         }
       }
     }
     return new ElementFacts(
-        element, element.normalName(), id, words(classes), style, hidden, popover, inert);
+        element,
+        element.normalName(),
+        id,
+        words(classes),
+        style,
+        hidden,
+        popover,
+        inert,
+        semantics);
   }
 
   public boolean is(String tag) {

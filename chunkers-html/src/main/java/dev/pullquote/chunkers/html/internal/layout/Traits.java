@@ -32,7 +32,9 @@ final class Traits {
         Purpose.SCREEN_READERS,
         "sr-only visuallyhidden visually-hidden screen-reader-text katex-mathml");
     put(Purpose.LINE_NUMBER, "ln lineno linenos linenumber line-number");
-    put(Purpose.NOTE, "sidenote marginnote");
+    put(
+        Purpose.NOTE,
+        "sidenote marginnote pagenum page-number page-label pagebreak star-pagination timestamp noteref footnote-ref");
   }
 
   /** A line number or a prompt: a few characters, none of them a letter. */
@@ -71,6 +73,9 @@ final class Traits {
         purposes.contains(Purpose.NOTE) || isAside(facts, style)
             ? with(traits, Chunk.Trait.ASIDE, true)
             : traits;
+    if (style.isStruck() || facts.is("s") || facts.is("del") || facts.is("strike")) {
+      traits = with(traits, Chunk.Trait.WITHDRAWN, true);
+    }
     traits = display == Display.CONTENTS ? with(traits, Chunk.Trait.UNBOXED, true) : traits;
     traits = style.isDoubtful() ? with(traits, Chunk.Trait.DOUBTFUL, true) : traits;
     return with(
@@ -116,10 +121,12 @@ final class Traits {
     }
   }
 
-  /** A caption, or floated or positioned words in running text. */
+  /** A caption, a note's or a page's mark, or floated or positioned words in running text. */
   private static boolean isAside(ElementFacts facts, Style style) {
     Element element = facts.element();
     return facts.is("figcaption")
+        || facts.semantics().contains("noteref")
+        || facts.semantics().contains("pagebreak")
         || (style.isOutOfFlow()
             && BoxDefaults.display(facts) == Display.INLINE
             && element.previousSibling() instanceof TextNode before

@@ -1,26 +1,31 @@
-package dev.pullquote.cli.internal.output;
+package dev.pullquote.core.io;
 
-import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Difference;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Link;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
-/** The JSON objects of {@code batch} and {@code --json}. Their offsets count code points. */
+/**
+ * The one JSON form of a result, as the command and {@code batch} print it: maps for {@link Json}
+ * to write, which the caller may add to. Offsets count code points. Immutable.
+ */
 public final class Replies {
+  /** What a description can hold, besides the passage. */
   public static final List<String> PARTS = List.of("link", "selectors", "shares");
 
   /** An ambiguous result lists this many candidates, and says how many there are. */
@@ -29,28 +34,13 @@ public final class Replies {
   private final Pullquote pullquote;
   private final Page page;
 
+  /** For results on one page. */
   public Replies(Pullquote pullquote, Page page) {
     this.pullquote = pullquote;
     this.page = page;
   }
 
-  /** The Nth candidate, if one is asked for and there is any. */
-  public static Resolution nth(Resolution found, @Nullable Long nth) {
-    if (nth == null) {
-      return found;
-    }
-    int count = found.candidates().size();
-    if (nth < 1 || (count > 0 && nth > count)) {
-      throw new BadInputException(
-          "there is no match number "
-              + nth
-              + "; give a number from 1"
-              + (count == 0 ? "" : " to " + count));
-    }
-    return count == 0 ? found : found.pick(nth.intValue() - 1);
-  }
-
-  public static String nameOf(Enum<?> value) {
+  private static String nameOf(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
 
@@ -61,6 +51,7 @@ public final class Replies {
     return urls;
   }
 
+  /** A passage that was looked for, with some of its {@link #PARTS}. */
   public Map<String, Object> described(Resolution found, Collection<String> parts) {
     return found
         .span()
@@ -68,6 +59,7 @@ public final class Replies {
         .orElseGet(() -> resolved(found, false));
   }
 
+  /** A selection, with some of its {@link #PARTS}. */
   public Map<String, Object> described(
       Span selection, Resolution.Status status, Collection<String> parts) {
     Map<String, Object> reply = new LinkedHashMap<>();
@@ -94,6 +86,7 @@ public final class Replies {
     return reply;
   }
 
+  /** Whether and where a passage was found, perhaps with a fresh link. */
   public Map<String, Object> resolved(Resolution found, boolean withLink) {
     Map<String, Object> reply = new LinkedHashMap<>();
     reply.put("status", nameOf(found.status()));
@@ -130,22 +123,47 @@ public final class Replies {
    * For the directives of one link: the first that is found, and with several, each of them too.
    */
   public Map<String, Object> resolved(List<Resolution> each, boolean withLink) {
-    if (each.size() == 1) {
-      return resolved(each.get(0), withLink);
+    return joined(each.stream().map(found -> resolved(found, withLink)).toList());
+  }
+
+  /**
+   * The same for annotations. Each passage has its annotation's id, and a malformed record an entry
+   * with an {@code error}. There must be at least one of either.
+   *
+   * @param choice may narrow an ambiguous result
+   */
+  public Map<String, Object> anchored(
+      List<Anchoring> each, UnaryOperator<Resolution> choice, boolean withLink) {
+    List<Map<String, Object>> replies = new ArrayList<>();
+    for (Anchoring anchoring : each) {
+      List<Map<String, Object>> own = new ArrayList<>();
+      anchoring.results().forEach(found -> own.add(resolved(choice.apply(found), withLink)));
+      anchoring.error().ifPresent(error -> own.add(new LinkedHashMap<>(Map.of("error", error))));
+      anchoring
+          .annotation()
+          .id()
+          .ifPresent(id -> own.forEach(reply -> reply.put("annotation", id)));
+      replies.addAll(own);
     }
-    List<Map<String, Object>> replies =
-        each.stream().map(found -> resolved(found, withLink)).toList();
+    return joined(replies);
+  }
+
+  private static Map<String, Object> joined(List<Map<String, Object>> replies) {
+    if (replies.size() == 1) {
+      return replies.get(0);
+    }
     Map<String, Object> reply =
         new LinkedHashMap<>(
             replies.stream()
                 .filter(one -> one.containsKey("start"))
                 .findFirst()
+                .or(() -> replies.stream().filter(one -> one.containsKey("status")).findFirst())
                 .orElse(replies.get(0)));
     reply.put("passages", replies);
     return reply;
   }
 
-  static String typeOf(Locator locator) {
+  private static String typeOf(Locator locator) {
     return locator.type().isEmpty() ? "untyped" : locator.type();
   }
 
@@ -171,7 +189,7 @@ public final class Replies {
   private void putSpan(Map<String, Object> reply, Span span) {
     String read = page.readingText(span);
     putOffsets(reply, span).put("text", Spaces.collapse(read.isEmpty() ? page.text(span) : read));
-    page.pageNumberAt(span.start()).ifPresent(number -> reply.put("pageNumber", number));
+    page.locationOf(span).forEach(reply::putIfAbsent);
   }
 
   private Map<String, Object> putOffsets(Map<String, Object> reply, Span span) {

@@ -1,0 +1,83 @@
+package dev.pullquote.chunkers.captions;
+
+import dev.pullquote.api.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the cues of either format by their timing lines, as players do with files that bend the
+ * rules.
+ */
+final class Cues {
+  /** The times are milliseconds, and the lines still have their tags. */
+  record Cue(long start, long end, List<String> lines) {}
+
+  private static final String TIME =
+      "(?:(\\d{1,6}):)?(\\d{1,2}):(\\d{1,2})(?:[.,:](\\d{1,3})\\d*+)?";
+  private static final Pattern TIMING = Pattern.compile("\\s*+" + TIME + "\\s*+-->\\s*+" + TIME);
+  private static final Pattern NO_CUE = Pattern.compile("(?:NOTE|STYLE|REGION|WEBVTT)(?:\\s|\\z)");
+
+  private Cues() {}
+
+  /** In the order of their starts. */
+  static List<Cue> in(String text) {
+    boolean isVtt = text.startsWith("WEBVTT");
+    List<String> lines = text.lines().toList();
+    List<Cue> cues = new ArrayList<>();
+    List<String> open = null;
+    boolean afterBlank = true;
+    boolean inComment = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      var timing = TIMING.matcher(line);
+      inComment =
+          isVtt
+              && !line.isEmpty()
+              && (inComment
+                  || (afterBlank && line.startsWith("NOTE") && NO_CUE.matcher(line).lookingAt()));
+      if (timing.lookingAt()) {
+        open = new ArrayList<>();
+        inComment = false;
+        cues.add(new Cue(millis(timing, 1), Math.max(millis(timing, 1), millis(timing, 5)), open));
+      } else if (!inComment
+          && line.contains("-->")
+          && (open == null || afterBlank || line.matches("[\\d\\s:,.>-]++"))) {
+        throw new BadInputException(
+            "line "
+                + (i + 1)
+                + " of the captions is a damaged time; write it as 00:01:05.000 --> 00:01:07.500");
+      } else if (line.isEmpty()) {
+        // SubRip has nothing but cues, so what follows a stray blank line still belongs to one.
+        open = isVtt ? null : open;
+      } else if (open != null && !isNumberOfNext(lines, i)) {
+        open.add(line);
+      }
+      afterBlank = line.isEmpty();
+    }
+    if (cues.isEmpty()) {
+      throw new BadInputException(
+          "the captions have no cue; each needs a line such as 00:01:05.000 --> 00:01:07.500");
+    }
+    cues.sort(Comparator.comparingLong(Cue::start));
+    return cues;
+  }
+
+  private static boolean isNumberOfNext(List<String> lines, int index) {
+    return index + 1 < lines.size()
+        && lines.get(index + 1).contains("-->")
+        && lines.get(index).strip().matches("\ufeff?\\d++");
+  }
+
+  private static long millis(MatchResult timing, int group) {
+    long seconds = 0;
+    for (int i = group; i < group + 3; i++) {
+      seconds = seconds * 60 + Long.parseLong(Objects.toString(timing.group(i), "0"));
+    }
+    return seconds * 1000
+        + Long.parseLong((Objects.toString(timing.group(group + 3), "") + "000").substring(0, 3));
+  }
+}

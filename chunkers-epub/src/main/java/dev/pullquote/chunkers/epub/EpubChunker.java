@@ -1,0 +1,179 @@
+package dev.pullquote.chunkers.epub;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.auto.service.AutoService;
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunk;
+import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Percent;
+import dev.pullquote.api.Source;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+
+/**
+ * Reads EPUB 2 and 3 as one page: the bodies of the spine's chapters in order, each read by
+ * whichever chunker takes XHTML. Nothing is fetched. A span's location has its {@code chapter} and
+ * its {@code cfi}.
+ */
+@AutoService(Chunker.class)
+public final class EpubChunker implements Chunker {
+  static final String TYPE = "application/epub+zip";
+  private static final String XHTML = "application/xhtml+xml";
+  private static final String CONTAINER = "META-INF/container.xml";
+  private static final String ENCRYPTION = "META-INF/encryption.xml";
+  private static final int SNIFFED = 128;
+
+  /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
+  public EpubChunker() {}
+
+  @Override
+  public String name() {
+    return "epub";
+  }
+
+  @Override
+  public Set<String> mediaTypes() {
+    return Set.of(TYPE);
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("epub");
+  }
+
+  @Override
+  public boolean recognizes(Source source) {
+    ByteBuffer bytes = source.bytes();
+    String head = ISO_8859_1.decode(bytes.limit(Math.min(bytes.limit(), SNIFFED))).toString();
+    try {
+      // Not every packer puts the type first and uncompressed, as the standard asks.
+      return head.startsWith("PK\3\4")
+          && (head.contains(TYPE)
+              || new String(new Archive(source).read("mimetype"), UTF_8).strip().equals(TYPE));
+    } catch (BadInputException otherArchive) {
+      return false;
+    }
+  }
+
+  @Override
+  public Page read(Source source) {
+    Archive archive = new Archive(source);
+    String path =
+        named(xml(archive, CONTAINER), "rootfile")
+            .findFirst()
+            .map(rootfile -> rootfile.attr("full-path"))
+            .orElseThrow(() -> Archive.damaged("it names no package", null));
+    String packagePath = archive.has(path) ? path : Percent.decode(path);
+    Document description = xml(archive, packagePath);
+    Element spine =
+        named(description, "spine")
+            .findFirst()
+            .orElseThrow(() -> Archive.damaged("it has no spine", null));
+    Map<String, Element> manifest = new HashMap<>();
+    named(description, "item").forEach(item -> manifest.putIfAbsent(item.id(), item));
+    Set<String> locked =
+        !archive.has(ENCRYPTION)
+            ? Set.of()
+            : named(xml(archive, ENCRYPTION), "CipherReference")
+                .map(reference -> resolve("", reference.attr("URI")))
+                .collect(Collectors.toSet());
+
+    Page.Builder page =
+        Page.builder()
+            .mediaType(TYPE)
+            .title(textOf(description, "title"))
+            .language(textOf(description, "language"));
+    source.url().ifPresent(page::url);
+    List<Book.Chapter> chapters = new ArrayList<>();
+    Map<String, Optional<String>> stylesheets = new HashMap<>();
+    long chunks = 0;
+    for (Element reference : named(spine, "itemref").toList()) {
+      Element item = manifest.get(reference.attr("idref"));
+      if (item == null) {
+        throw Archive.damaged("its spine names a chapter that it does not list", null);
+      }
+      String file = resolve(packagePath, item.attr("href"));
+      if (locked.contains(file)) {
+        throw Archive.protectedByDrm();
+      } else if (item.attr("media-type").contains("html")) {
+        Source.Stylesheets styles =
+            href -> stylesheet(archive, resolve(file, href.toString()), locked, stylesheets);
+        Page part =
+            source.readPart(
+                Source.of(archive.read(file), "")
+                    .withMediaType(XHTML)
+                    .withName(file)
+                    .withStylesheets(styles));
+        chunks += part.chunks().size();
+        source.limits().check(Limit.PAGE_TAGS, chunks, "the book");
+        chapters.add(new Book.Chapter(item.attr("href"), reference, page.length(), part));
+        page.part(part).text("\n", Chunk.Kind.TEXT, null);
+      }
+    }
+    Book book = new Book(spine, chapters);
+    Page whole = page.structure(book).locations(book::locationOf).build();
+    if (whole.chunks().stream()
+        .noneMatch(
+            chunk ->
+                chunk.visible() && !whole.text().substring(chunk.start(), chunk.end()).isBlank())) {
+      throw new BadInputException(
+          "the book has no text, and may be only pictures; run it through OCR first");
+    }
+    return whole;
+  }
+
+  private static Optional<String> stylesheet(
+      Archive archive, String file, Set<String> locked, Map<String, Optional<String>> known) {
+    return known.computeIfAbsent(
+        file,
+        unused ->
+            archive.has(file) && !locked.contains(file)
+                ? Optional.of(Source.of(archive.read(file), "text/css").decode())
+                : Optional.empty());
+  }
+
+  private static Document xml(Archive archive, String name) {
+    return Parser.xmlParser().parseInput(Source.of(archive.read(name), "").decode(), "");
+  }
+
+  /** Whatever prefix their namespace has. */
+  private static Stream<Element> named(Element within, String localName) {
+    return within.stream().filter(element -> element.tag().localName().equals(localName));
+  }
+
+  private static String textOf(Document description, String localName) {
+    return named(description, localName).findFirst().map(Element::text).orElse("");
+  }
+
+  /** The name in the archive that a URL leads to from a file. */
+  private static String resolve(String base, String href) {
+    String path = Percent.decode(href.split("[?#]", 2)[0]);
+    Deque<String> segments = new ArrayDeque<>();
+    for (String segment :
+        (path.startsWith("/") ? path : base.substring(0, base.lastIndexOf('/') + 1) + path)
+            .split("/", -1)) {
+      if (segment.equals("..")) {
+        segments.pollLast();
+      } else if (!segment.isEmpty() && !segment.equals(".")) {
+        segments.add(segment);
+      }
+    }
+    return String.join("/", segments);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.core.internal.JsonTrees;
+import dev.pullquote.core.internal.SelectorTrees;
+import dev.pullquote.core.io.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One annotation, with every field that it came with. Immutable.
+ *
+ * <pre>{@code
+ * String json = Annotation.of("urn:uuid:…", url, pullquote.describe(page, span)).withComment("Well put").write();
+ * }</pre>
+ *
+ * <p>{@link Annotations} reads them. A note on a whole page and a reply have no {@link #passages}.
+ */
+public final class Annotation {
+  static final String CONTEXT = "http://www.w3.org/ns/anno.jsonld";
+
+  private final @Nullable Object record;
+  private final int number;
+
+  Annotation(@Nullable Object record, int number) {
+    this.record = record;
+    this.number = number;
+  }
+
+  /**
+   * A W3C annotation of one passage.
+   *
+   * @param id an IRI of your own
+   * @param source the IRI of the document
+   */
+  public static Annotation of(String id, String source, List<Locator> selectors) {
+    if (selectors.isEmpty()) {
+      throw new BadInputException("there are no selectors; give at least one");
+    }
+    Map<String, Object> target = new LinkedHashMap<>();
+    target.put("type", "SpecificResource");
+    target.put("source", requireIri(source));
+    target.put("selector", SelectorTrees.trees(selectors));
+    return new Annotation(Map.of(), 1)
+        .with("@context", CONTEXT)
+        .with("id", requireIri(id))
+        .with("type", "Annotation")
+        .with("target", target);
+  }
+
+  /** A copy with one field set to a JSON value. */
+  public Annotation with(String field, @Nullable Object value) {
+    if (!(record instanceof Map)) {
+      throw new BadInputException(name() + " is no JSON object, and so has no fields");
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(fields());
+    fields.put(field, JsonTrees.parse(Json.write(value), Limits.defaults()));
+    return new Annotation(fields, number);
+  }
+
+  /** A copy with one more body, a comment in plain text. */
+  public Annotation withComment(String comment) {
+    List<Object> bodies = new ArrayList<>(listOf(fields().get("body")));
+    bodies.add(
+        new TreeMap<>(
+            Map.of(
+                "type",
+                "TextualBody",
+                "value",
+                comment,
+                "format",
+                "text/plain",
+                "purpose",
+                "commenting")));
+    return with("body", bodies.size() == 1 ? bodies.get(0) : bodies);
+  }
+
+  /** Its {@code id}, {@code @id} or {@code key}. */
+  public Optional<String> id() {
+    return Stream.of("id", "@id", "key")
+        .map(this::field)
+        .filter(id -> id instanceof String || id instanceof Number)
+        .map(String::valueOf)
+        .findFirst();
+  }
+
+  /** Its place among those that it was read with, from 1. */
+  public int number() {
+    return number;
+  }
+
+  /**
+   * All of its fields, as maps, lists, strings, numbers, booleans and null. They cannot be changed.
+   */
+  public Map<String, @Nullable Object> fields() {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (record instanceof Map<?, ?> map) {
+      map.forEach((name, value) -> fields.put(String.valueOf(name), value));
+    }
+    // A locator freezes what it is given.
+    return Locator.of("", fields).properties();
+  }
+
+  /** Its W3C bodies, or the note of a tool that has only that. */
+  public List<Object> bodies() {
+    Map<String, @Nullable Object> fields = fields();
+    // In two tools' records, the text is the passage's.
+    boolean hasNote =
+        fields.get("text") instanceof String
+            && !fields.containsKey("startMeta")
+            && !fields.containsKey("selectors");
+    return Stream.of("body", "bodyValue", "annotationComment", hasNote ? "text" : "")
+        .flatMap(name -> listOf(fields.get(name)).stream())
+        .filter(body -> !"".equals(body))
+        .toList();
+  }
+
+  /** The text of its bodies, a line for each, without tags and links; perhaps empty. */
+  public String comment() {
+    List<Object> links = listOf(field("body"));
+    return bodies().stream()
+        .map(
+            body ->
+                body instanceof Map<?, ?> map
+                    ? ("tagging".equals(map.get("purpose")) ? null : map.get("value"))
+                    : links.contains(body) ? null : body)
+        .filter(String.class::isInstance)
+        .map(String::valueOf)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * The selectors of each target that has any, in order.
+   *
+   * @throws BadInputException if the record is malformed
+   */
+  public List<List<Locator>> passages() {
+    return SelectorTrees.passagesOf(record);
+  }
+
+  /** As JSON, equal to what was read. */
+  public String write() {
+    return Json.write(record);
+  }
+
+  /** What a message calls it. */
+  String name() {
+    return "annotation " + id().map(id -> "\"" + id + "\"").orElse("number " + number);
+  }
+
+  @Nullable Object record() {
+    return record;
+  }
+
+  Annotation withPassages(List<Optional<List<Locator>>> fresh) {
+    return new Annotation(SelectorTrees.withPassages(record, fresh.iterator()), number);
+  }
+
+  static String requireIri(String iri) {
+    if (!iri.matches("[A-Za-z][A-Za-z0-9+.-]*:\\S+")) {
+      throw new BadInputException(
+          "\"" + iri + "\" is not an IRI; give a URL, or a name such as urn:uuid:…");
+    }
+    return iri;
+  }
+
+  private @Nullable Object field(String name) {
+    return record instanceof Map<?, ?> map ? map.get(name) : null;
+  }
+
+  private static List<Object> listOf(@Nullable Object json) {
+    return json instanceof List<?> list
+        ? list.stream().<Object>flatMap(Stream::ofNullable).toList()
+        : Stream.ofNullable(json).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Annotation that && Objects.equals(record, that.record);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(record);
+  }
+
+  @Override
+  public String toString() {
+    return write();
+  }
+}

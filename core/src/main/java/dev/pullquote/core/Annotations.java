@@ -1,0 +1,94 @@
+package dev.pullquote.core;
+
+import dev.pullquote.api.Limits;
+import dev.pullquote.core.internal.JsonTrees;
+import dev.pullquote.core.internal.SelectorTrees;
+import dev.pullquote.core.io.Json;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of annotations, in any form that {@link SelectorJson} reads. What was read is written back
+ * equal. Immutable.
+ *
+ * <pre>{@code
+ * String updated = Annotations.read(json).map(each -> pullquote.anchor(page, each).updated()).write();
+ * }</pre>
+ */
+public final class Annotations {
+  private final @Nullable Object tree;
+
+  private Annotations(@Nullable Object tree) {
+    this.tree = tree;
+  }
+
+  /**
+   * Reads one annotation, a list, a collection or a page. A malformed record does not fail the
+   * rest.
+   */
+  public static Annotations read(String json) {
+    return read(json, Limits.defaults());
+  }
+
+  /** The same, within other limits. */
+  public static Annotations read(String json, Limits limits) {
+    return of(JsonTrees.parse(json, limits));
+  }
+
+  /** From JSON that is already parsed into maps and lists, which must not change afterwards. */
+  public static Annotations of(@Nullable Object tree) {
+    return new Annotations(tree);
+  }
+
+  /**
+   * A W3C {@code AnnotationCollection} with one page, whose id is the collection's with {@code #1}.
+   */
+  public static Annotations collection(String id, List<Annotation> annotations) {
+    Map<String, Object> collection = new LinkedHashMap<>();
+    collection.put("@context", Annotation.CONTEXT);
+    collection.put("id", Annotation.requireIri(id));
+    collection.put("type", "AnnotationCollection");
+    collection.put("total", (long) annotations.size());
+    if (!annotations.isEmpty()) {
+      Map<String, Object> page = new LinkedHashMap<>();
+      page.put("id", id + (id.contains("#") ? "-1" : "#1"));
+      page.put("type", "AnnotationPage");
+      page.put("startIndex", 0L);
+      page.put("items", annotations.stream().map(Annotation::record).toList());
+      collection.put("first", page);
+    }
+    return new Annotations(collection);
+  }
+
+  /** Every record in order, also those without a passage and those that are malformed. */
+  public List<Annotation> list() {
+    List<Annotation> all = new ArrayList<>();
+    Annotations unused =
+        map(
+            annotation -> {
+              all.add(annotation);
+              return annotation;
+            });
+    return Collections.unmodifiableList(all);
+  }
+
+  /** A copy in the same form, with each annotation replaced, in order. */
+  public Annotations map(UnaryOperator<Annotation> change) {
+    AtomicInteger count = new AtomicInteger();
+    return new Annotations(
+        SelectorTrees.withRecords(
+            tree,
+            record -> change.apply(new Annotation(record, count.incrementAndGet())).record()));
+  }
+
+  /** As JSON. */
+  public String write() {
+    return Json.write(tree);
+  }
+}
