@@ -64,7 +64,11 @@ public final class Chunk {
      */
     WITHDRAWN,
     /** Another speaker's turn starts with it, although the text does not say so. */
-    NEW_SPEAKER
+    NEW_SPEAKER,
+    /** It is code in a lightweight markup, such as Markdown. */
+    CODE,
+    /** It is in a block quote of such a markup. */
+    QUOTED
   }
 
   private final ChunkTable table;

@@ -7,10 +7,11 @@ package dev.pullquote.api;
 public enum Fidelity {
   /** It has the source's words. Case, punctuation, hyphenation, markup and furniture may differ. */
   VERBATIM,
-  /** It leaves words out, adds some in square brackets, or has a mere misspelling. */
-  ABRIDGED,
   /**
-   * It changes, adds or drops what may bear on the sense, cuts a word, or joins distant passages.
+   * It marks an omission, leaves out whole sentences, adds words in square brackets, or respells
+   * one.
    */
+  ABRIDGED,
+  /** It differs in any other way, such as by a word that is dropped with no mark. */
   ALTERED
 }

@@ -24,10 +24,18 @@ public enum Limit {
   FETCH_MILLIS("fetchMillis", 30_000, "ms"),
   /** The pages of a printed document, such as a PDF. */
   PRINTED_PAGES("printedPages", 5000, "pages"),
-  /** The size of a printed document's compressed parts together, images apart, once unpacked. */
+  /** The size of a document's compressed parts together, images apart, once unpacked. */
   UNPACKED_BYTES("unpackedBytes", 200 << 20, "bytes"),
   /** The time for extracting a printed document's text. */
-  READ_MILLIS("readMillis", 60_000, "ms");
+  READ_MILLIS("readMillis", 60_000, "ms"),
+  /**
+   * The glyphs on one page of a printed document, each of which is an object until the page ends.
+   */
+  PAGE_GLYPHS("pageGlyphs", 200_000, "glyphs"),
+  /** The graphics states that a page of a printed document has saved at once. */
+  SAVED_STATES("savedStates", 20_000, "states"),
+  /** The tags in a Markdown document, and its table cells, which take more memory than HTML's. */
+  MARKDOWN_ITEMS("markdownItems", 1_000_000, "tags or table cells");
 
   private final String key;
   final int standard;

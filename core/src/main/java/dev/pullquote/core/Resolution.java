@@ -103,9 +103,18 @@ public final class Resolution {
     return Optional.ofNullable(worst);
   }
 
-  /** Where typed words differ from the passage, in page order. */
+  /**
+   * Where typed words differ from the passage, in page order. Of several places, from the first
+   * that is worst.
+   */
   public List<Difference> differences() {
-    return found().map(candidate -> candidate.match().differences()).orElse(List.of());
+    Optional<Fidelity> fidelityOfAll = fidelity();
+    return best.stream()
+        .map(Candidate::match)
+        .filter(match -> best.size() == 1 || match.fidelity().equals(fidelityOfAll))
+        .findFirst()
+        .map(Match::differences)
+        .orElse(List.of());
   }
 
   /** How alike the best place is, even if there are several; 0 if there is none. */

@@ -8,9 +8,9 @@ import dev.pullquote.text.Decoding;
 import java.util.Set;
 
 /**
- * Reads CommonMark with GitHub's tables, task lists, strikethrough and footnotes. The page's text
- * is the source, as if it were plain text. Markup, link addresses and front matter are hidden
- * chunks of it.
+ * Reads CommonMark with GitHub's tables, task lists, strikethrough and footnotes, the containers of
+ * MkDocs and VitePress, and MDX. The page's text is the source, as if it were plain text. Markup,
+ * link addresses and front matter are hidden chunks of it.
  */
 @AutoService(Chunker.class)
 public final class MarkdownChunker implements Chunker {
@@ -43,6 +43,9 @@ public final class MarkdownChunker implements Chunker {
   public Page read(Source source) {
     Page.Builder page = Page.builder();
     source.url().ifPresent(page::url);
-    return new Rendering(Decoding.normalizeNewlines(source.decode()), page).build();
+    String text = Decoding.normalizeNewlines(source.decode());
+    return new Rendering(
+            text, new Syntax(text, source.mediaType().equals(MDX), source.limits()), page)
+        .build();
   }
 }

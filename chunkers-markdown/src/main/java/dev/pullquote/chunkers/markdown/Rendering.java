@@ -1,5 +1,7 @@
 package dev.pullquote.chunkers.markdown;
 
+import static dev.pullquote.chunkers.markdown.Syntax.end;
+
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
 import java.util.ArrayDeque;
@@ -7,15 +9,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableCell;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.Block;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
@@ -28,25 +27,12 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
-import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one document's tree, and shows the parts of its source that a renderer would. */
 final class Rendering {
-  private static final Parser PARSER =
-      Parser.builder()
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-          .extensions(
-              List.of(
-                  TablesExtension.create(),
-                  StrikethroughExtension.create(),
-                  TaskListItemsExtension.create(),
-                  FootnotesExtension.create()))
-          .build();
-  private static final Pattern FRONT_MATTER =
-      Pattern.compile(
-          "(?s)(---|\\+\\+\\+)[ \\t]*+\\n(?=[\\w#\"])(.*?)\\n(?:\\1|\\.\\.\\.)[ \\t]*+(?:\\n|\\z)");
+  private static final Parser ENTITIES = Parser.builder().build();
   private static final Pattern TITLE =
       Pattern.compile("(?m)^title\\s*[:=][ \\t]*([\"']?)(.+?)\\1[ \\t]*$");
 
@@ -55,39 +41,37 @@ final class Rendering {
   private final Tiles tiles;
   private final Map<String, String> entities = new HashMap<>();
 
-  Rendering(String source, Page.Builder page) {
+  private final Syntax syntax;
+
+  // How many of each the walk is inside.
+  private int quotes;
+  private int strikes;
+
+  Rendering(String source, Syntax syntax, Page.Builder page) {
+    this.syntax = syntax;
     this.source = source;
     this.page = page;
     tiles =
         new Tiles(
             source,
             page,
+            syntax.blanked,
             entity ->
                 entities.computeIfAbsent(
                     entity,
-                    unused -> wordsOf(PARSER.parse("x" + entity + "x")).replaceAll("^x|x$", "")));
+                    unused -> wordsOf(ENTITIES.parse("x" + entity + "x")).replaceAll("^x|x$", "")));
   }
 
   Page build() {
-    var front = FRONT_MATTER.matcher(source);
-    boolean hasFront = front.lookingAt();
     String title =
-        hasFront
-            ? TITLE
-                .matcher(front.group(2))
-                .results()
-                .map(found -> found.group(2))
-                .findFirst()
-                .orElse("")
-            : "";
-    // Blank lines in its place keep every offset.
-    // An escaped bar is made another escape, because tables would drop its backslash and so shift
-    // the spans.
-    Node root =
-        PARSER.parse(
-            (hasFront ? "\n".repeat(front.end()) + source.substring(front.end()) : source)
-                .replace("\\|", "\\!"));
-    for (Node node = root; node != null; node = next(node)) {
+        TITLE
+            .matcher(syntax.frontMatter)
+            .results()
+            .map(found -> found.group(2))
+            .findFirst()
+            .orElse("");
+    for (Node node = syntax.root; node != null; node = next(node)) {
+      count(node, 1);
       title = title.isEmpty() && node instanceof Heading ? wordsOf(node) : title;
       enter(node);
     }
@@ -104,6 +88,7 @@ final class Rendering {
       return node.getFirstChild();
     }
     for (Node left = node; left != null; left = left.getParent()) {
+      count(left, -1);
       if (left instanceof Block || left instanceof TableCell) {
         page.blockEdge();
       }
@@ -112,6 +97,29 @@ final class Rendering {
       }
     }
     return null;
+  }
+
+  private void count(Node node, int change) {
+    if (node instanceof BlockQuote) {
+      quotes += change;
+      tiles.set(Chunk.Trait.QUOTED, quotes > 0);
+    } else if (node instanceof Strikethrough && !isSubscript(node)) {
+      strikes += change;
+      tiles.set(Chunk.Trait.WITHDRAWN, strikes > 0);
+    } else if (node instanceof Code
+        || node instanceof FencedCodeBlock
+        || node instanceof IndentedCodeBlock) {
+      tiles.set(Chunk.Trait.CODE, change > 0);
+    }
+  }
+
+  /** Some renderers lower what single tildes enclose in a word, as in H~2~O. */
+  private boolean isSubscript(Node struck) {
+    int start =
+        struck.getSourceSpans().isEmpty() ? 0 : struck.getSourceSpans().get(0).getInputIndex();
+    return start > 0
+        && Character.isLetterOrDigit(source.charAt(start - 1))
+        && !source.startsWith("~~", start);
   }
 
   private void enter(Node node) {
@@ -133,6 +141,15 @@ final class Rendering {
             Math.min(end(spans.get(0)), source.indexOf(']', spans.get(0).getInputIndex()) + 1));
       }
       spans.forEach(span -> tiles.showText(span.getInputIndex(), end(span), true));
+    } else if (node instanceof Admonitions.Admonition) {
+      String line = source.substring(spans.get(0).getInputIndex(), end(spans.get(0)));
+      if (line.indexOf('"') < line.lastIndexOf('"')) {
+        tiles.showText(
+            spans.get(0).getInputIndex() + line.indexOf('"') + 1,
+            spans.get(0).getInputIndex() + line.lastIndexOf('"'),
+            true);
+        page.blockEdge();
+      }
     } else if (node instanceof Code) {
       code(spans);
     } else if (node instanceof FencedCodeBlock fenced) {
@@ -146,9 +163,9 @@ final class Rendering {
     } else if (node instanceof FootnoteReference) {
       // The renderer chooses its number, which matters only for touching the word before it.
       tiles.hideUpTo(spans.get(0).getInputIndex());
-      page.traits(Set.of(Chunk.Trait.UNREAD));
+      tiles.set(Chunk.Trait.UNREAD, true);
       tiles.standIn(spans.get(0).getInputIndex(), end(spans.get(0)), "1");
-      page.traits(Set.of());
+      tiles.set(Chunk.Trait.UNREAD, false);
     }
   }
 
@@ -177,10 +194,6 @@ final class Rendering {
                 span.getInputIndex(),
                 Math.min(source.length(), end(span) + 1),
                 Chunk.Kind.PREFORMATTED));
-  }
-
-  private static int end(SourceSpan span) {
-    return span.getInputIndex() + span.getLength();
   }
 
   private static String wordsOf(Node root) {

@@ -2,6 +2,8 @@ package dev.pullquote.chunkers.markdown;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -16,16 +18,20 @@ final class Tiles {
   private static final Pattern TAG =
       Pattern.compile(
           "(?is)<!--.*?(?:-->|\\z)|<(script|style)\\b.*?(?:</\\1>|\\z)|</?([a-z][a-z0-9-]*+)(?:\"[^\"]*+\"|'[^']*+'|[^<>\"'])*+>");
+  private static final Pattern SHIFTED = Pattern.compile("[\\d+-]++</");
   private static final Pattern BLOCK =
       Pattern.compile(
           "(?i)p|div|h[1-6]|li|ul|ol|dl|dt|dd|table|tr|td|th|details|summary|blockquote|pre|hr|section|figure|figcaption|center");
 
   private final String source;
   private final Page.Builder page;
+  private final BitSet blanked;
+  private final Set<Chunk.Trait> traits = EnumSet.noneOf(Chunk.Trait.class);
   private final UnaryOperator<String> entities;
 
   /** The function decodes one entity. */
-  Tiles(String source, Page.Builder page, UnaryOperator<String> entities) {
+  Tiles(String source, Page.Builder page, BitSet blanked, UnaryOperator<String> entities) {
+    this.blanked = blanked;
     this.source = source;
     this.page = page;
     this.entities = entities;
@@ -37,10 +43,23 @@ final class Tiles {
     }
   }
 
+  /** Gives a trait to what follows, or takes it away. */
+  void set(Chunk.Trait trait, boolean on) {
+    if (on ? traits.add(trait) : traits.remove(trait)) {
+      page.traits(traits);
+    }
+  }
+
   void show(int start, int end, Chunk.Kind kind) {
     hideUpTo(start);
-    if (end > page.length()) {
-      page.text(source.substring(page.length(), end), kind, null);
+    while (page.length() < end) {
+      int from = page.length();
+      BitSet hidden = traits.contains(Chunk.Trait.CODE) ? new BitSet() : blanked.get(from, end);
+      int length = hidden.get(0) ? hidden.nextClearBit(0) : hidden.nextSetBit(0);
+      page.text(
+          source.substring(from, length < 0 ? end : from + length),
+          hidden.get(0) ? Chunk.Kind.HIDDEN : kind,
+          null);
     }
   }
 
@@ -85,21 +104,19 @@ final class Tiles {
       showText(shown, tag.start(), false);
       hideUpTo(tag.end());
       String name = Objects.toString(tag.group(2), "").toLowerCase(Locale.ROOT);
+      boolean isEnd = source.startsWith("</", tag.start());
       if (BLOCK.matcher(name).matches()) {
         page.blockEdge();
       } else if (name.equals("br") || name.equals("img")) {
         page.empty(name.equals("br") ? Chunk.Kind.LINE_BREAK : Chunk.Kind.OBJECT, "", null);
       } else if (name.equals("sup") || name.equals("sub")) {
         boolean number =
-            Pattern.compile("[\\d+-]++</")
-                    .matcher(source)
-                    .region(tag.end(), source.length())
-                    .lookingAt()
-                && !tag.group().startsWith("</");
-        page.traits(
-            !number
-                ? Set.of()
-                : Set.of(name.equals("sup") ? Chunk.Trait.RAISED : Chunk.Trait.LOWERED));
+            !isEnd && SHIFTED.matcher(source).region(tag.end(), source.length()).lookingAt();
+        set(name.equals("sup") ? Chunk.Trait.RAISED : Chunk.Trait.LOWERED, number);
+      } else if (name.equals("s") || name.equals("del") || name.equals("strike")) {
+        set(Chunk.Trait.WITHDRAWN, !isEnd);
+      } else if (name.equals("code")) {
+        set(Chunk.Trait.CODE, !isEnd);
       }
     }
     showText(shown, end, false);

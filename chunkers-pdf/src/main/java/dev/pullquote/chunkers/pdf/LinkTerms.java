@@ -6,6 +6,7 @@ import dev.pullquote.text.Folding;
 import dev.pullquote.text.MappedText;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
@@ -62,9 +63,9 @@ final class LinkTerms {
 
   /**
    * For Chromium, which takes the first start in the whole file, and then the first end on that
-   * page.
+   * page. There is none if that would be an earlier page's words.
    */
-  String directive() {
+  Optional<String> directive() {
     int start = passage.start();
     int end = passage.end();
     int head = grown(start, end, 1, edge -> isFirst(start, edge, 0));
@@ -75,10 +76,26 @@ final class LinkTerms {
     int tail = head == end ? end : grown(end, head, -1, edge -> isFirst(edge, end, head));
     String prefix = term(lead, start);
     String last = term(tail, end);
-    return "text="
-        + (prefix.isEmpty() ? "" : prefix + "-,")
-        + term(start, head)
-        + (last.isEmpty() ? "" : "," + last);
+    // At the top of a page there is nothing before the passage, so the words after it must tell.
+    int trail = head;
+    while (head == end
+        && trail < printed.end() - 1
+        && trail - end < LONGEST
+        && !isFirst(lead, trail, 0)) {
+      trail = nextEdge(trail, 1);
+    }
+    int afterMarks = end;
+    while (afterMarks < trail && !Spaces.is(text.charAt(afterMarks)) && !isLetter(afterMarks)) {
+      afterMarks++;
+    }
+    String first = term(start, trail > end ? afterMarks : head);
+    String suffix = term(afterMarks, trail);
+    String terms =
+        (prefix.isEmpty() ? "" : prefix + "-,")
+            + first
+            + (last.isEmpty() ? "" : "," + last)
+            + (suffix.isEmpty() ? "" : ",-" + suffix);
+    return isFirst(lead, trail, 0) ? Optional.of("text=" + terms) : Optional.empty();
   }
 
   /** Word by word towards a limit, until the term is enough, and has substance or its line ends. */

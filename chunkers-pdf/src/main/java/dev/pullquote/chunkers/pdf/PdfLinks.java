@@ -53,9 +53,11 @@ public final class PdfLinks implements Selector {
                           + number
                           + "&search="
                           + Urls.escape(terms.search(), "")
-                          + "&phrase=true&"
-                          + Urls.DIRECTIVES
-                          + terms.directive());
+                          + "&phrase=true"
+                          + terms
+                              .directive()
+                              .map(directive -> "&" + Urls.DIRECTIVES + directive)
+                              .orElse(""));
             })
         .findFirst();
   }

@@ -83,6 +83,7 @@ public final class Highlights {
       int offset = start;
       boolean passed =
           page.chunkAt(start).is(Chunk.Trait.ASIDE)
+              && page.chunkAt(start).end() >= start + line.text().length()
               && span.start() < start
               && span.end() > start + line.text().length();
       List<TextPosition> glyphs =

@@ -4,13 +4,17 @@ import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.pdfbox.text.TextPosition;
 import org.jspecify.annotations.Nullable;
 
-/** One line of print: its text in reading order, and the glyph that each character came from. */
-record Line(String text, List<@Nullable TextPosition> glyphs, float y) {
+/**
+ * One line of print: its text in reading order, the glyph that each character came from, and the
+ * characters that nobody sees.
+ */
+record Line(String text, List<@Nullable TextPosition> glyphs, float y, BitSet unseen) {
   /** A gap of this many font sizes is a space. */
   private static final double SPACE = 0.14;
 
@@ -25,7 +29,7 @@ record Line(String text, List<@Nullable TextPosition> glyphs, float y) {
    * From the glyphs as they were drawn. Right-to-left text is drawn in any order, so it goes by
    * position.
    */
-  static Line of(List<TextPosition> drawn) {
+  static Line of(List<TextPosition> drawn, Visibility visibility) {
     boolean rightToLeft =
         drawn.stream().anyMatch(glyph -> isRightToLeft(glyph.getUnicode().charAt(0)));
     List<TextPosition> ordered =
@@ -50,15 +54,22 @@ record Line(String text, List<@Nullable TextPosition> glyphs, float y) {
     }
     StringBuilder text = new StringBuilder();
     List<@Nullable TextPosition> glyphs = new ArrayList<>();
+    BitSet unseen = new BitSet();
     for (TextPosition glyph : rightToLeft ? inReadingOrder(spaced) : spaced) {
       text.append(glyph == null ? " " : spelled(glyph.getUnicode()));
+      unseen.set(
+          glyphs.size(),
+          text.length(),
+          glyph == null
+              ? glyphs.size() > 0 && unseen.get(glyphs.size() - 1)
+              : !visibility.isSeen(glyph));
       while (glyphs.size() < text.length()) {
         glyphs.add(glyph);
       }
     }
     int length = text.toString().stripTrailing().length();
     return new Line(
-        text.substring(0, length), glyphs.subList(0, length), drawn.get(0).getYDirAdj());
+        text.substring(0, length), glyphs.subList(0, length), drawn.get(0).getYDirAdj(), unseen);
   }
 
   private static List<@Nullable TextPosition> inReadingOrder(List<@Nullable TextPosition> seen) {

@@ -8,22 +8,16 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.zip.InflaterInputStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSObjectKey;
-import org.apache.pdfbox.cos.COSStream;
+import java.util.stream.StreamSupport;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDVariableText;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a PDF within the limits, and says truly why one cannot be read. */
@@ -67,7 +61,10 @@ public final class PdfFiles {
                   .title(Objects.toString(document.getDocumentInformation().getTitle(), ""))
                   .language(Objects.toString(document.getDocumentCatalog().getLanguage(), ""));
           source.url().ifPresent(page::url);
-          if (!blank.isEmpty()) {
+          if (hasFilledFields(document)) {
+            page.warning(
+                "the PDF has filled form fields, which are not read, so the passage may be there; flatten it first");
+          } else if (!blank.isEmpty()) {
             page.warning(
                 "the PDF has no text on "
                     + (blank.size() == 1 ? "page " : "pages ")
@@ -86,12 +83,11 @@ public final class PdfFiles {
   static <T> T with(Source source, Use<T> use) {
     byte[] bytes = new byte[source.bytes().remaining()];
     source.bytes().get(bytes);
-    try (PDDocument document = Loader.loadPDF(bytes)) {
+    try (PDDocument document = open(bytes, source.limits())) {
       // PDFBox mends a file that was cut short by leaving out, in silence, whatever is missing.
       if (isCutShort(source)) {
         throw damaged(source, null);
       }
-      checkUnpackedSize(document, source.limits());
       return use.apply(document);
     } catch (InvalidPasswordException e) {
       throw new BadInputException("the PDF needs a password; save a copy without one", e);
@@ -102,37 +98,23 @@ public final class PdfFiles {
     }
   }
 
-  /**
-   * PDFBox unpacks a stream into memory whatever its size, so each is first measured without being
-   * kept.
-   */
-  private static void checkUnpackedSize(PDDocument document, Limits limits) {
-    long total = 0;
-    byte[] scratch = new byte[1 << 16];
-    for (COSObjectKey key : List.copyOf(document.getDocument().getXrefTable().keySet())) {
-      if (document.getDocument().getObjectFromPool(key).getObject() instanceof COSStream stream
-          && !COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
-        try (InputStream in = inflated(stream)) {
-          for (int read = in.read(scratch); read >= 0; read = in.read(scratch)) {
-            total += read;
-            limits.check(Limit.UNPACKED_BYTES, total, "the PDF, unpacked,");
-          }
-        } catch (IOException damagedPart) {
-          // PDFBox reads as much of it as it can, which is no more than was counted
-        }
-      }
-    }
+  private static PDDocument open(byte[] bytes, Limits limits) throws IOException {
+    BoundedParser parser = new BoundedParser(bytes, limits);
+    PDDocument document = parser.parse();
+    parser.measureAll(document);
+    return document;
   }
 
-  private static InputStream inflated(COSStream stream) throws IOException {
-    InputStream in = stream.createRawInputStream();
-    for (COSBase filter :
-        stream.getFilters() instanceof COSArray filters
-            ? filters
-            : Collections.singletonList(stream.getFilters())) {
-      in = COSName.FLATE_DECODE.equals(filter) ? new InflaterInputStream(in) : in;
-    }
-    return in;
+  /** A form's values are drawn apart from its pages, so they are not in the text. */
+  private static boolean hasFilledFields(PDDocument document) {
+    // Without the usual mending, which draws appearances and needs fonts.
+    PDAcroForm form = document.getDocumentCatalog().getAcroForm(null);
+    return form != null
+        && StreamSupport.stream(form.getFieldTree().spliterator(), false)
+            .anyMatch(
+                field ->
+                    field instanceof PDVariableText
+                        && !field.getValueAsString().replace("[]", "").isBlank());
   }
 
   /** Some servers and programs append a little after the end mark. */

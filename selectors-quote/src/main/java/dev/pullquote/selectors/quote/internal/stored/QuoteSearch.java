@@ -104,10 +104,22 @@ public final class QuoteSearch {
     for (Span hint : search.hints()) {
       if (isAt(spanAt(hint.start()))) {
         found.add(Match.exact(spanAt(hint.start())));
+      } else if (isReadAt(hint)) {
+        found.add(Match.exact(hint));
       }
     }
     found.sort(Comparator.comparingInt(match -> match.span().start()));
     return found;
+  }
+
+  /** E-book readers store a passage's words alone and as they are read, so without its glosses. */
+  private boolean isReadAt(Span hint) {
+    return whole.length() == anchor.quote().length()
+        && hint.length() > whole.length()
+        && search.scope().contains(hint)
+        && hint.length() < 8L * whole.length()
+        && Sameness.withoutSpaces(search.page().readingText(hint))
+            .equals(Sameness.withoutSpaces(whole));
   }
 
   private Optional<Stream<Match>> verbatim() {

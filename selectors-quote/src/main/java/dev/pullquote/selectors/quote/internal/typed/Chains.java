@@ -2,11 +2,14 @@ package dev.pullquote.selectors.quote.internal.typed;
 
 import dev.pullquote.api.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where runs of a quote's words follow one another on a page. For one thread. */
@@ -74,25 +77,86 @@ final class Chains {
    */
   List<Run> best(Span range) {
     List<Run> runs = runs(range);
+    if (ellipsesBefore[ids.length] > 0) {
+      partByPart(range).ifPresent(runs::add);
+    }
     runs.sort(Comparator.comparingDouble(Run::score).reversed());
     List<Run> best = new ArrayList<>();
-    List<Span> taken = new ArrayList<>();
-    for (int i = 0;
-        i < runs.size()
-            && best.size() < MOST_CHAINS
-            && runs.get(i).score() >= runs.get(0).score() / 2;
-        i++) {
-      Run last = runs.get(i);
-      if (taken.stream()
-          .noneMatch(span -> span.start() <= last.source() && last.source() < span.end())) {
-        Span span = new Span(last.first().source(), last.source() + last.length());
-        if (taken.stream().allMatch(other -> other.intersection(span).isEmpty())) {
-          best.add(last);
-          taken.add(span);
-        }
+    BitSet taken = new BitSet();
+    for (Run last : runs) {
+      // All that are as good as the first count, since the quote is then ambiguous.
+      double top = runs.get(0).score();
+      if (last.score() < top / 2 || (best.size() >= MOST_CHAINS && last.score() < top)) {
+        break;
+      }
+      int end = last.source() + last.length();
+      if (!taken.get(last.source()) && taken.get(last.first().source(), end).isEmpty()) {
+        best.add(last);
+        taken.set(last.first().source(), end);
       }
     }
     return best;
+  }
+
+  /**
+   * The chain of a quote whose parts between ellipses are each on the page, in order and close
+   * together. Common words would crowd the parts of a long one out of the usual search.
+   */
+  private Optional<Run> partByPart(Span range) {
+    int[] edges =
+        IntStream.rangeClosed(0, ids.length)
+            .filter(i -> i == 0 || i == ids.length || quote.is(i, Tokens.AFTER_ELLIPSIS))
+            .toArray();
+    int[] starts = new int[edges.length - 1];
+    int at = range.start();
+    for (int part = 0; part < starts.length; part++) {
+      at = next(edges[part], edges[part + 1], at, 1, range);
+      if (at < 0) {
+        return Optional.empty();
+      }
+      starts[part] = at;
+      at += edges[part + 1] - edges[part];
+    }
+    // Back from the last part, each is taken as late as it can be.
+    for (int part = starts.length - 2; part >= 0; part--) {
+      starts[part] =
+          next(
+              edges[part],
+              edges[part + 1],
+              starts[part + 1] - (edges[part + 1] - edges[part]),
+              -1,
+              range);
+    }
+    Run run = null;
+    for (int part = 0; part < starts.length; part++) {
+      double gap =
+          run == null
+              ? 0
+              : gapCost(edges[part], edges[part], starts[part] - run.source() - run.length())
+                  - run.score();
+      run =
+          new Run(
+              edges[part],
+              starts[part],
+              edges[part + 1] - edges[part],
+              letters(edges[part], edges[part + 1]) - gap,
+              run);
+    }
+    return Optional.ofNullable(run).filter(last -> Double.isFinite(last.score()));
+  }
+
+  /** Where the quote's tokens between two indexes next stand on the page, in a direction; or -1. */
+  private int next(int from, int to, int start, int step, Span range) {
+    for (int at = start; at >= range.start() && at + to - from <= range.end(); at += step) {
+      int same = 0;
+      while (from + same < to && ids[from + same] == page.id(at + same)) {
+        same++;
+      }
+      if (from + same == to) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private List<Run> runs(Span range) {

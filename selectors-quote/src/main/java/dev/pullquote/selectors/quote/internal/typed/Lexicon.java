@@ -11,10 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
- * The words that bear on the sense of a quote, and those that are the same in another spelling. All
- * are folded.
+ * The words that bear on the sense of a quote. They name a difference's kind or make it worse, and
+ * no word is excused by being missing here. All are folded.
  */
 final class Lexicon {
   /** In English, then in other languages of Europe, then of Asia. */
@@ -22,8 +23,8 @@ final class Lexicon {
       words(
           "not no never none nor neither nothing nobody nowhere cannot without non hardly scarcely barely seldom rarely unless except dont doesnt didnt isnt arent wasnt werent cant wont"
               + " nicht kein keine keinen keiner keinem keines nie niemals nichts niemand ohne weder ne pas jamais aucun aucune rien sans ni nunca nada nadie ningún ninguna ninguno sin tampoco não nem nenhum nenhuma sem mai senza nessun nessuno niente niet geen nooit zonder"
-              + " inte ej ikke ingen aldrig aldri ei nem nu nigdy bez není nikdy değil yok δεν μην όχι χωρίς не нет ни ні никогда без"
-              + " לא אין בלי لا لم لن ليس غير नहीं न मत không chưa tidak bukan tak 안 못 不 没 沒 無 无 非 未 否 勿 别");
+              + " inte ej ikke ingen aldrig aldri ei nem nu nigdy bez není nikdy değil değildir yok δεν μην όχι χωρίς не нет ни ні никогда без"
+              + " לא אין בלי لا لم لن ليس غير नहीं न मत không chưa tidak bukan tak 안 못 않다 않고 않은 않는 없다 없는 없이 不 没 沒 無 无 非 未 否 勿 别");
 
   /** Words that limit a claim. */
   private static final Set<String> QUALIFIERS =
@@ -36,7 +37,14 @@ final class Lexicon {
   private static final Set<String> NUMBERS =
       words(
           "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion trillion hundreds thousands millions billions half quarter third twice double dozen minus % ‰ + < > = ± × ≤ ≥ ≠ ° 一 二 三 四 五 六 七 八 九 十 百 千 万 亿");
-  private static final Set<String> ARTICLES = words("a an the");
+
+  /** After a number, these are part of it. */
+  private static final Pattern MAGNITUDE =
+      Pattern.compile("hundred|thousand|(?:m|b|tr)ill?i?[oa]r?[nd].{0,2}|%|[百千万亿]");
+
+  /** Japanese and Thai write a negation in several of what are words here. */
+  private static final Pattern SPELLED_NEGATION = Pattern.compile("ない|なか|なく|ません|ไม่");
+
   private static final Set<String> NEGATING_PREFIXES =
       words("un in im il ir non dis a anti mis de");
   private static final Map<String, String> ALIASES = aliases();
@@ -48,7 +56,8 @@ final class Lexicon {
     if (folded.length() == 1 && folded.charAt(0) >= 0x4e00 && folded.charAt(0) <= 0x9fff) {
       return Chinese.SIMPLIFIED.getOrDefault(folded, folded);
     }
-    return ALIASES.getOrDefault(folded, folded);
+    // To whoever types without accents, a dotless i and a nukta are accents too.
+    return ALIASES.getOrDefault(folded, folded.replace('ı', 'i').replace("\u093c", ""));
   }
 
   static boolean isNegation(String key) {
@@ -79,8 +88,14 @@ final class Lexicon {
     return BOUNDS.contains(key);
   }
 
-  static boolean isArticle(String key) {
-    return ARTICLES.contains(key);
+  static boolean isMagnitude(String key) {
+    return MAGNITUDE.matcher(key).matches();
+  }
+
+  /** Where in some unspaced text a negation starts, or -1. */
+  static int negationIn(String text) {
+    var found = SPELLED_NEGATION.matcher(text);
+    return found.find() ? found.start() : -1;
   }
 
   /**
@@ -89,6 +104,7 @@ final class Lexicon {
    */
   static boolean bindsWithHyphen(String before, String after) {
     return NEGATING_PREFIXES.contains(before)
+        || before.equals("ex")
         || after.equals("free")
         || (NUMBERS.contains(before) && NUMBERS.contains(after));
   }

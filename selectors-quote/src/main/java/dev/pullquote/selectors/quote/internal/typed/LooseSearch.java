@@ -98,6 +98,10 @@ public final class LooseSearch {
             range,
             Math.max(2, MAX_LETTERS / Math.max(40, quote.text().length())))) {
       Verdict verdict = new Verdict(page, source, quote);
+      for (int i = 0; i < quote.tokens().size(); i++) {
+        verdict.addSame(
+            new WordAligner.Step(new Span(i, i + 1), new Span(at + i, at + i + 1), true));
+      }
       matches.add(
           match(
               source, verdict.whole(new Span(at, at + quote.tokens().size())), quote, verdict, 1));
@@ -129,13 +133,13 @@ public final class LooseSearch {
               .sum();
       letters += own;
       int known = verdict.differenceCount();
-      if (!step.same()) {
+      if (step.same()) {
+        verdict.addSame(step);
+      } else {
         verdict.add(step);
       }
-      if (verdict.differenceCount() > known) {
-        boolean marked =
-            IntStream.rangeClosed(step.typed().start(), step.typed().end())
-                .anyMatch(i -> typed.is(i, Tokens.AFTER_ELLIPSIS));
+      if (verdict.differenceCount() > known && !step.same()) {
+        boolean marked = verdict.isMarked(step);
         boolean near = aligner.isNear(step);
         lost += near ? 0 : own;
         doubt +=

@@ -34,7 +34,7 @@ final class PageTokens {
   private final List<Piece> pieces = new ArrayList<>();
   private int cursor;
   private boolean startsBlock = true;
-  private boolean aside;
+  private int traits;
 
   private PageTokens(Page page) {
     this.page = page;
@@ -51,11 +51,12 @@ final class PageTokens {
         append(chunk, chunk.kind() == Chunk.Kind.SPACER ? " " : "\n", true);
       } else if (chunk.visible() || standsIn) {
         boolean newBlock = block != chunk.block() && (withUnread || !chunk.is(Chunk.Trait.RUNS_ON));
-        if (newBlock || aside != chunk.is(Chunk.Trait.ASIDE)) {
+        int own = traitsOf(chunk);
+        if (newBlock || (traits & ~Tokens.NEW_SPEAKER) != own) {
           flush(newBlock);
+          traits = own;
         }
         block = chunk.block();
-        aside = chunk.is(Chunk.Trait.ASIDE);
         append(chunk, standsIn ? chunk.label() : textOf(chunk), standsIn);
       }
     }
@@ -89,6 +90,12 @@ final class PageTokens {
     return raised.toString();
   }
 
+  private static int traitsOf(Chunk chunk) {
+    return (chunk.is(Chunk.Trait.ASIDE) ? Tokens.OPTIONAL : 0)
+        | (chunk.is(Chunk.Trait.WITHDRAWN) ? Tokens.WITHDRAWN : 0)
+        | (chunk.is(Chunk.Trait.NEW_SPEAKER) ? Tokens.NEW_SPEAKER : 0);
+  }
+
   private void append(Chunk chunk, String text, boolean standsIn) {
     pieces.add(new Piece(passage.length(), chunk.start(), chunk.end(), standsIn));
     passage.append(text);
@@ -96,7 +103,7 @@ final class PageTokens {
 
   private void flush(boolean nextStartsBlock) {
     cursor = 0;
-    tokenizer.add(passage.toString(), this::origin, startsBlock, aside);
+    tokenizer.add(passage.toString(), this::origin, startsBlock, traits);
     passage.setLength(0);
     pieces.clear();
     startsBlock = nextStartsBlock;

@@ -30,12 +30,27 @@ final class Tokens {
   /** It is written as one with the token before: "2" in "CO2", "toxic" in "non-toxic". */
   static final int ATTACHED = 1 << 7;
 
+  static final int STARTS_LINE = 1 << 8;
+
+  /** It is optional, and of one piece with the optional token before it. */
+  static final int GOES_ON = 1 << 9;
+
+  /** It is struck out or invisible, and so optional too. */
+  static final int WITHDRAWN = 1 << 10;
+
+  /** Another speaker's turn starts with it, although the text does not say so. */
+  static final int NEW_SPEAKER = 1 << 11;
+
+  static final int AFTER_COLON = 1 << 12;
+  static final int AFTER_OPENING = 1 << 13;
+  static final int AFTER_CLOSING = 1 << 14;
+
   private final Map<String, Integer> ids = new HashMap<>();
   private final List<String> vocabulary = new ArrayList<>();
   private int[] tokenIds = new int[16];
   private int[] starts = new int[16];
   private int[] ends = new int[16];
-  private byte[] flags = new byte[16];
+  private short[] flags = new short[16];
   private int size;
 
   void add(String key, int start, int end, int flagBits) {
@@ -48,7 +63,7 @@ final class Tokens {
     }
     starts[size] = start;
     ends[size] = end;
-    flags[size++] = (byte) flagBits;
+    flags[size++] = (short) flagBits;
   }
 
   void resize(int capacity) {

@@ -19,9 +19,14 @@ record TypedQuote(String text, Tokens tokens) {
           "amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "rsquo", "’", "mdash", "—",
           "ndash", "–", "hellip", "…", "euro", "€");
 
+  private static final Map<String, String> ACCENTS =
+      Map.of(
+          "grave", "\u0300", "acute", "\u0301", "circ", "\u0302", "tilde", "\u0303", "uml",
+          "\u0308", "ring", "\u030a", "cedil", "\u0327");
+
   static TypedQuote of(String text) {
     Tokenizer tokenizer = new Tokenizer();
-    tokenizer.add(text, Integer::sum, true, false);
+    tokenizer.add(text, Integer::sum, true, 0);
     return new TypedQuote(text, tokenizer.finish());
   }
 
@@ -39,10 +44,7 @@ record TypedQuote(String text, Tokens tokens) {
     return Spaces.collapse(text.substring(span.start(), span.end()));
   }
 
-  /**
-   * An accented letter folds to its plain one, and other names are nearly all of spaces and
-   * quotation marks.
-   */
+  /** Names other than those of accented letters are nearly all of spaces and quotation marks. */
   private static String decoded(MatchResult entity) {
     String name = entity.group(3);
     if (name == null) {
@@ -51,8 +53,7 @@ record TypedQuote(String text, Tokens tokens) {
               ? Integer.parseInt(entity.group(1))
               : Integer.parseInt(entity.group(2), 16));
     }
-    return name.matches(".(acute|grave|uml|circ|tilde|cedil|ring)")
-        ? name.substring(0, 1)
-        : NAMED.getOrDefault(name, " ");
+    String accent = ACCENTS.get(name.substring(1));
+    return accent != null ? name.charAt(0) + accent : NAMED.getOrDefault(name, " ");
   }
 }

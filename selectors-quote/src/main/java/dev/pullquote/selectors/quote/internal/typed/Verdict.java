@@ -9,39 +9,29 @@ import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Judges how a quote differs from the words that it was lined up with. Where it cannot tell, the
- * quote is altered.
+ * Judges how a quote differs from the words that it was lined up with. A difference alters it
+ * unless an {@link Allowance} covers that.
  */
 final class Verdict {
-  /** Leaving out more words than this, or more blocks, joins distant passages. */
-  private static final int DISTANT_WORDS = 250;
+  private static final Pattern OPENING_MARK = Pattern.compile("(?:^|\\s)['\"‘“]");
 
-  private static final int DISTANT_BLOCKS = 8;
-
-  /**
-   * An omission this short is looked at word by word. In a longer one, only what governs the words
-   * that stay.
-   */
-  private static final int SHORT_OMISSION = 3;
-
-  /** How far into an omission a negation still governs the words after it. */
-  private static final int NEGATION_REACH = 6;
-
-  /** A running head has no more words. */
-  private static final int LONGEST_FURNITURE = 25;
-
-  private static final Pattern PAGE_NUMBER = Pattern.compile("page \\d+(?:(?: of)? \\d+)?");
+  /** Three ways to write feet, and three to write inches. */
+  private static final String PRIMES = "'′’\"″”";
 
   private final Page page;
   private final Tokens source;
   private final TypedQuote quote;
   private final Tokens typed;
+  private final Forms forms;
+  private final Omissions omissions;
   private final List<Difference> differences = new ArrayList<>();
   private Fidelity fidelity = Fidelity.VERBATIM;
 
@@ -50,6 +40,8 @@ final class Verdict {
     this.source = source;
     this.quote = quote;
     typed = quote.tokens();
+    forms = new Forms(quote.text(), page.language());
+    omissions = new Omissions(page, source);
   }
 
   Fidelity fidelity() {
@@ -66,53 +58,78 @@ final class Verdict {
         .toList();
   }
 
-  /** Judges a step that is not the same on both sides. */
-  void add(WordAligner.Step step) {
-    List<Integer> added = required(typed, step.typed());
-    List<Integer> dropped = required(source, step.source());
-    boolean bracketed = added.stream().allMatch(i -> typed.is(i, Tokens.BRACKETED));
-    if (added.isEmpty()) {
-      if (!dropped.isEmpty() && !isFurniture(step.source()) && !isPageNumber(dropped)) {
-        omission(step, dropped);
+  /** Judges a step whose words fold alike, by their very characters. */
+  void addSame(WordAligner.Step step) {
+    int first = step.source().start();
+    if (source.is(first, Tokens.WITHDRAWN)) {
+      // One difference stands for a whole run of such words.
+      if (step.typed().start() == 0 || !source.is(first - 1, Tokens.WITHDRAWN)) {
+        note(step, Difference.Kind.WORD, true);
       }
-    } else if (added.size() == 1
-        && dropped.size() == 2
-        && dropped.get(1) - dropped.get(0) > 1
-        && typed
-            .key(added.get(0))
-            .equals(source.key(dropped.get(0)) + source.key(dropped.get(1)))) {
-      return; // one word, broken over a page turn
-    } else if (count(typed, added, Lexicon::isNegation)
-        != count(source, governing(dropped), Lexicon::isNegation)) {
-      note(step, Difference.Kind.NEGATION, true);
-    } else if (count(typed, added, Lexicon::isNumber) > 0
-        || (dropped.size() <= SHORT_OMISSION && count(source, dropped, Lexicon::isNumber) > 0)) {
-      note(step, Difference.Kind.NUMBER, true);
-    } else if (bracketed || dropped.isEmpty()) {
-      boolean harmless =
-          bracketed
-              ? !dropped.stream().anyMatch(this::isName) && !isDistant(step.source())
-              : count(typed, added, Lexicon::isArticle) == added.size();
-      note(step, Difference.Kind.INSERTION, !harmless);
-    } else if (added.size() == 1 && dropped.size() == 1) {
-      word(step, typed.key(added.get(0)), dropped.get(0));
-    } else {
-      note(step, Difference.Kind.WORD, true);
+    } else if (hasOtherSign(step) || !isWrittenAlike(step)) {
+      note(
+          step,
+          Lexicon.isNumber(source.key(first)) ? Difference.Kind.NUMBER : Difference.Kind.WORD,
+          true);
     }
   }
 
-  /** Judges whether the passage starts or ends inside a word or a number, and returns it whole. */
+  /** Judges a step whose words differ. */
+  void add(WordAligner.Step step) {
+    List<Integer> added = required(typed, step.typed(), false);
+    // Furniture may be left out whole, never in part; nor may one mark be put for another.
+    boolean isCut =
+        Stream.of(step.source().start(), step.source().end())
+            .anyMatch(
+                edge -> source.is(edge, Tokens.GOES_ON) && !source.is(edge, Tokens.WITHDRAWN));
+    boolean isSwapped =
+        added.isEmpty()
+            && step.typed().length() == 1
+            && step.source().length() == 1
+            && Lexicon.isNumber(typed.key(step.typed().start()))
+            && !typed.is(step.typed().start(), Tokens.STARTS_LINE);
+    List<Integer> dropped = required(source, step.source(), isCut || isSwapped);
+    Optional<Allowance> allowance =
+        added.isEmpty()
+            ? omissions.allowing(step.source(), dropped, isMarked(step))
+            : allowing(step, added, dropped);
+    if (allowance.isEmpty()) {
+      note(
+          step,
+          added.isEmpty() ? omissions.kindOf(step.source(), dropped) : kindOf(added, dropped),
+          true);
+    } else if (allowance.get().reported != null) {
+      note(step, allowance.get().reported, false);
+    }
+  }
+
+  /** Whether the quote has an ellipsis in or beside a step. */
+  boolean isMarked(WordAligner.Step step) {
+    return IntStream.rangeClosed(step.typed().start(), step.typed().end())
+        .anyMatch(i -> typed.is(i, Tokens.AFTER_ELLIPSIS));
+  }
+
+  /**
+   * Judges whether the passage has one speaker, and cuts no word or number; and returns it whole.
+   */
   Span whole(Span passage) {
+    IntStream.range(passage.start() + 1, passage.end())
+        .filter(i -> source.is(i, Tokens.NEW_SPEAKER))
+        .forEach(
+            i ->
+                note(
+                    new WordAligner.Step(new Span(0, 0), new Span(i, i), false),
+                    Difference.Kind.OMISSION,
+                    true));
     int from = passage.start();
     int to = passage.end();
-    while (source.is(from, Tokens.ATTACHED)
-        && from > 0
-        && passage.start() - from < SHORT_OMISSION) {
+    while (from > 0 && passage.start() - from < Omissions.SHORT_OMISSION && isBound(from)) {
       from--;
     }
-    while (source.is(to, Tokens.ATTACHED)
+    while (to < source.size()
+        && to - passage.end() < Omissions.SHORT_OMISSION
         && !source.is(to, Tokens.OPTIONAL)
-        && to - passage.end() < SHORT_OMISSION) {
+        && isBound(to)) {
       to++;
     }
     for (Span cut : List.of(new Span(from, passage.start()), new Span(passage.end(), to))) {
@@ -128,145 +145,171 @@ final class Verdict {
     return new Span(from, to);
   }
 
-  private void word(WordAligner.Step step, String key, int index) {
-    String own = source.key(index);
-    boolean cut =
-        (step.typed().start() == 0 && own.endsWith(key))
-            || (step.typed().end() == typed.size() && own.startsWith(key));
+  /** Whether a token is one word or one number with the token before it. */
+  private boolean isBound(int index) {
+    String before = source.key(index - 1);
+    if (source.is(index, Tokens.ATTACHED)
+        || omissions.startsClause(index)
+        || source.is(index - 1, Tokens.OPTIONAL)) {
+      return source.is(index, Tokens.ATTACHED);
+    }
+    return (Lexicon.isNumber(before) && Lexicon.isMagnitude(source.key(index)))
+        || (Folding.isUnspaced(before.charAt(0))
+            && (Lexicon.isNegation(before)
+                || omissions.startsWithNegation(new Span(index, source.size()))));
+  }
+
+  /** What allows words to stand for others, or for none. */
+  private Optional<Allowance> allowing(
+      WordAligner.Step step, List<Integer> added, List<Integer> dropped) {
+    String own = keys(typed, added, quote.text());
+    String theirs = keys(source, dropped, page.text());
+    if (!dropped.isEmpty()
+        && added.stream().allMatch(i -> Character.isDigit(typed.key(i).charAt(0)))) {
+      return Optional.of(Allowance.TYPOGRAPHY)
+          .filter(
+              unused ->
+                  !(own + theirs).contains("^")
+                      && forms.isSameNumber(typedText(step), sourceText(step)));
+    } else if (Spelling.isContraction(own, theirs)) {
+      return Optional.of(Allowance.RESPELLING);
+    }
+    Difference.Kind kind = kindOf(added, dropped);
+    String written =
+        dropped.stream()
+            .map(i -> page.readingText(source.span(i, i + 1)))
+            .collect(Collectors.joining());
+    // The same letters in other pieces, as over a page turn. Digits never join.
+    Optional<Allowance> alike =
+        kind == Difference.Kind.NEGATION
+                || (kind == Difference.Kind.NUMBER && added.size() != dropped.size())
+                || !(own + theirs).matches("[\\p{L}\\p{M} ']++")
+            ? Optional.empty()
+            : forms.allowing(typedText(step), written, false);
+    if (alike.isPresent() || kind == Difference.Kind.NEGATION || kind == Difference.Kind.NUMBER) {
+      return alike;
+    } else if (added.stream().allMatch(i -> typed.is(i, Tokens.BRACKETED))) {
+      return Optional.of(Allowance.BRACKETS)
+          .filter(
+              unused ->
+                  dropped.stream().noneMatch(omissions::isName)
+                      && !omissions.isDistant(step.source()));
+    } else if (added.size() != 1 || dropped.size() != 1) {
+      return Optional.empty();
+    }
+    boolean isEnglish = page.language().isEmpty() || page.language().startsWith("en");
     // A word that the page has elsewhere is a real one, and no slip.
-    boolean slip = !cut && !isName(index) && source.idOf(key) < 0 && Spelling.isSlip(key, own);
-    note(
-        step,
-        Lexicon.areOpposites(key, own)
-            ? Difference.Kind.NEGATION
-            : slip ? Difference.Kind.SPELLING : Difference.Kind.WORD,
-        !slip);
+    boolean isSlip =
+        !omissions.isName(dropped.get(0))
+            && source.idOf(own) < 0
+            && Spelling.isSlip(own, theirs, page.language());
+    return Optional.of(Allowance.RESPELLING)
+        .filter(unused -> isSlip || (isEnglish && Spelling.isRegional(own, theirs)));
   }
 
-  private void omission(WordAligner.Step step, List<Integer> dropped) {
-    int at = step.typed().start();
-    boolean marked =
-        IntStream.rangeClosed(at, step.typed().end())
-            .anyMatch(i -> typed.is(i, Tokens.AFTER_ELLIPSIS));
-    boolean isShort = dropped.size() <= SHORT_OMISSION && !isParenthesis(step.source());
-    int first = dropped.get(0);
-    // "Five ... dollars" for five million cuts a number, and "5 ... a day" its unit.
-    boolean cutsNumber =
-        !source.is(first, Tokens.STARTS_CLAUSE)
-            && first > 0
-            && Lexicon.isNumber(source.key(first - 1))
-            && (isShort || Lexicon.isNumber(source.key(first)));
-    int after = step.source().end();
-    boolean dropsBound =
-        isShort
-            && after < source.size()
-            && Lexicon.isNumber(source.key(after))
-            && count(source, dropped, Lexicon::isBound) > 0;
-    if (count(source, governing(dropped), Lexicon::isNegation) > 0) {
-      note(step, Difference.Kind.NEGATION, true);
-    } else if (cutsNumber
-        || dropsBound
-        || (isShort && count(source, dropped, Lexicon::isNumber) > 0)) {
-      note(step, Difference.Kind.NUMBER, true);
-    } else {
-      boolean bearsOnSense =
-          isShort
-              && (dropped.stream().anyMatch(this::isName)
-                  || count(source, dropped, Lexicon::isQualifier) > 0
-                  || (!marked && Folding.isUnspaced(source.key(first).charAt(0))));
-      // A word or two after an unmarked gap may as well have been put in the place of others.
-      boolean loneEnd =
-          !marked && dropped.size() > SHORT_OMISSION && Math.min(at, typed.size() - at) <= 2;
-      note(step, Difference.Kind.OMISSION, bearsOnSense || loneEnd || isDistant(step.source()));
+  private Difference.Kind kindOf(List<Integer> added, List<Integer> dropped) {
+    List<String> own = added.stream().map(typed::key).toList();
+    if (own.stream().filter(Lexicon::isNegation).count() != omissions.negations(dropped)
+        || (own.size() == 1
+            && dropped.size() == 1
+            && Lexicon.areOpposites(own.get(0), source.key(dropped.get(0))))) {
+      return Difference.Kind.NEGATION;
+    } else if (own.stream().anyMatch(Lexicon::isNumber)
+        || (dropped.size() <= Omissions.SHORT_OMISSION
+            && dropped.stream().map(source::key).anyMatch(Lexicon::isNumber))) {
+      return Difference.Kind.NUMBER;
     }
+    return dropped.isEmpty() || added.stream().allMatch(i -> typed.is(i, Tokens.BRACKETED))
+        ? Difference.Kind.INSERTION
+        : Difference.Kind.WORD;
   }
 
-  /** The omitted words that share a clause with the words that stay, and are near them. */
-  private List<Integer> governing(List<Integer> dropped) {
-    if (dropped.size() <= SHORT_OMISSION) {
-      return dropped;
+  private boolean isWrittenAlike(WordAligner.Step step) {
+    Span own = typed.span(step.typed().start(), step.typed().end());
+    Span theirs = source.span(step.source().start(), step.source().end());
+    if (own.length() == theirs.length()
+        && quote.text().regionMatches(own.start(), page.text(), theirs.start(), own.length())) {
+      return true;
     }
-    List<Integer> governing = new ArrayList<>();
-    // Leaving out all of "not this, but" keeps the sense.
-    boolean isAnswered = count(source, dropped, "but"::equals) > 0;
-    for (int i = 0; i < 2 && !isAnswered && !startsClause(dropped.get(i)); i++) {
-      governing.add(dropped.get(i));
+    String one = typedText(step);
+    String other = sourceText(step);
+    int first = step.source().start();
+    if (one.indexOf(',') > 0 != other.indexOf(',') > 0
+        && Character.isDigit(source.key(first).charAt(0))) {
+      return forms.isSameNumber(one, other);
     }
-    for (int i = dropped.size() - 1;
-        i >= Math.max(2, dropped.size() - NEGATION_REACH) && !startsClause(dropped.get(i) + 1);
-        i--) {
-      governing.add(dropped.get(i));
+    // Words that only share a name, as α and alpha do, have no characters to compare.
+    UnaryOperator<String> letters =
+        word -> Folding.fold(word).replace('ı', 'i').replaceAll("[^\\p{L}]", "");
+    return letters.apply(one).isEmpty()
+        || !letters.apply(one).equals(letters.apply(other))
+        || forms
+            .allowing(one, other, first > 0 && Lexicon.isNumber(source.key(first - 1)))
+            .isPresent();
+  }
+
+  /** A question that became a statement or the reverse, or feet that became inches. */
+  private boolean hasOtherSign(WordAligner.Step step) {
+    char own = charAt(quote.text(), typed.span(step.typed().start(), step.typed().end()).end());
+    char theirs =
+        charAt(page.text(), source.span(step.source().start(), step.source().end()).end());
+    if (own == theirs) {
+      return false;
+    } else if (PRIMES.indexOf(own) >= 0 && PRIMES.indexOf(theirs) >= 0) {
+      // A mark that opens earlier makes this one a closing quotation mark.
+      return PRIMES.indexOf(own) / 3 != PRIMES.indexOf(theirs) / 3
+          && Character.isDigit(source.key(step.source().start()).charAt(0))
+          && !OPENING_MARK.matcher(quote.text()).find();
     }
-    return governing;
+    boolean isEllipsis =
+        quote.text().startsWith("..", typed.span(step.typed().start(), step.typed().end()).end());
+    return !isEllipsis
+        && (("?？".indexOf(own) >= 0 && ".。".indexOf(theirs) >= 0)
+            || ("?？".indexOf(theirs) >= 0 && ".。".indexOf(own) >= 0));
   }
 
-  private boolean startsClause(int index) {
-    return source.is(index, Tokens.STARTS_CLAUSE | Tokens.STARTS_BLOCK);
+  private String typedText(WordAligner.Step step) {
+    return quote.text(step.typed().start(), step.typed().end());
   }
 
-  /** Whether punctuation sets the words off on both sides, as it does a reference or a sentence. */
-  private boolean isParenthesis(Span words) {
-    return startsClause(words.start()) && startsClause(words.end());
-  }
-
-  /** Whole short blocks in the middle of a sentence, as a running head is. */
-  private boolean isFurniture(Span words) {
-    return source.is(words.start(), Tokens.STARTS_BLOCK)
-        && source.is(words.end(), Tokens.STARTS_BLOCK)
-        && !source.is(words.start(), Tokens.STARTS_SENTENCE)
-        && !source.is(words.end(), Tokens.CAPITALISED)
-        && (source.is(words.start(), Tokens.CAPITALISED)
-            || Lexicon.isNumber(source.key(words.start())))
-        && words.length() <= LONGEST_FURNITURE;
-  }
-
-  /**
-   * "Page 3" set off from the text, as converters write it, perhaps with the total or the printed
-   * number.
-   */
-  private boolean isPageNumber(List<Integer> words) {
-    return words.size() <= 4
-        && startsClause(words.get(0))
-        && (startsClause(words.get(0) + 2) || startsClause(words.get(0) + words.size()))
-        && PAGE_NUMBER
-            .matcher(words.stream().map(source::key).collect(Collectors.joining(" ")))
-            .matches();
-  }
-
-  private boolean isDistant(Span words) {
-    return words.length() > DISTANT_WORDS
-        || IntStream.range(words.start(), words.end())
-                .filter(
-                    i -> source.is(i, Tokens.STARTS_BLOCK) && source.is(i, Tokens.STARTS_SENTENCE))
-                .count()
-            > DISTANT_BLOCKS;
-  }
-
-  private boolean isName(int index) {
-    return source.is(index, Tokens.CAPITALISED)
-        && !source.is(index, Tokens.STARTS_SENTENCE | Tokens.STARTS_BLOCK)
-        && !source.key(index).equals("i");
+  private String sourceText(WordAligner.Step step) {
+    return step.source().isEmpty()
+        ? ""
+        : Spaces.collapse(
+            page.readingText(source.span(step.source().start(), step.source().end())));
   }
 
   private void note(WordAligner.Step step, Difference.Kind kind, boolean alters) {
-    Span span = source.span(step.source().start(), step.source().end());
     differences.add(
         new Difference(
             kind,
-            quote.text(step.typed().start(), step.typed().end()),
-            span.isEmpty() ? "" : Spaces.collapse(page.readingText(span)),
-            span));
+            typedText(step),
+            sourceText(step),
+            source.span(step.source().start(), step.source().end())));
     fidelity = alters || fidelity == Fidelity.ALTERED ? Fidelity.ALTERED : Fidelity.ABRIDGED;
   }
 
-  private static List<Integer> required(Tokens tokens, Span range) {
-    return IntStream.range(range.start(), range.end())
-        .filter(i -> !tokens.is(i, Tokens.OPTIONAL))
-        .boxed()
-        .toList();
+  private static char charAt(String text, int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : ' ';
   }
 
-  private static long count(Tokens tokens, List<Integer> indexes, Predicate<String> test) {
-    return indexes.stream().map(tokens::key).filter(test).count();
+  /** With spaces between them, and the apostrophe before any that has one. */
+  private static String keys(Tokens tokens, List<Integer> indexes, String text) {
+    return indexes.stream()
+        .map(
+            i ->
+                (tokens.key(i).length() <= 2
+                            && "'’".indexOf(charAt(text, tokens.span(i, i + 1).start() - 1)) >= 0
+                        ? "'"
+                        : "")
+                    + tokens.key(i))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static List<Integer> required(Tokens tokens, Span range, boolean withFurniture) {
+    return IntStream.range(range.start(), range.end())
+        .filter(i -> !tokens.is(i, withFurniture ? Tokens.WITHDRAWN : Tokens.OPTIONAL))
+        .boxed()
+        .toList();
   }
 }
