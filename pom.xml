@@ -33,6 +33,7 @@
     <module>selectors-fragment</module>
     <module>selectors-quote</module>
     <module>selectors-xpath</module>
+    <module>citations</module>
     <module>cli</module>
     <module>web</module>
     <module>spring-boot-starter</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-chunkers-epub</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-citations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

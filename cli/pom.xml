@@ -84,6 +84,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-citations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-chunkers-pdf</artifactId>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import dev.pullquote.cli.internal.commands.PluginsCommand;
 import dev.pullquote.cli.internal.commands.ScriptCommand;
 import dev.pullquote.cli.internal.commands.ServeCommand;
 import dev.pullquote.cli.internal.commands.ShareCommand;
+import dev.pullquote.cli.internal.commands.VerifyCommand;
 import dev.pullquote.cli.internal.output.Failures;
 import dev.pullquote.cli.internal.output.Terminal;
 import java.io.FileDescriptor;
@@ -65,7 +66,13 @@ public final class Main {
         line.usage(line.getErr());
         return ExitStatus.BAD_INPUT;
       }
-      return line.execute(args);
+      int status = line.execute(args);
+      if (terminal.out().checkError()) {
+        terminal.error(
+            "cannot write to standard output; check that the disk has room, or that the reader is still there");
+        return ExitStatus.BAD_INPUT;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
       terminal.error(Failures.describe(e));
       return ExitStatus.BAD_INPUT;
@@ -80,6 +87,7 @@ public final class Main {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("share", new ShareCommand(terminal));
     commands.put("find", new FindCommand(terminal));
+    commands.put("verify", new VerifyCommand(terminal));
     commands.put("check", new CheckCommand(terminal));
     commands.put("batch", new BatchCommand(terminal));
     commands.put("script", new ScriptCommand(terminal));
@@ -99,6 +107,7 @@ public final class Main {
     return line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, unused) -> {
               String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");

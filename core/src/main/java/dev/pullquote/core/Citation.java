@@ -6,9 +6,11 @@ import dev.pullquote.api.Span;
 public final class Citation {
   private final String quote;
   private final Span span;
+  private final boolean isUnpaired;
   private final Resolution resolution;
 
-  Citation(String quote, Span span, Resolution resolution) {
+  Citation(String quote, Span span, boolean isUnpaired, Resolution resolution) {
+    this.isUnpaired = isUnpaired;
     this.quote = quote;
     this.span = span;
     this.resolution = resolution;
@@ -27,5 +29,13 @@ public final class Citation {
   /** Which source has them, how faithfully, and the link. */
   public Resolution resolution() {
     return resolution;
+  }
+
+  /**
+   * Whether one of its marks is missing. Its words are then those up to the next mark, or the
+   * paragraph's edge.
+   */
+  public boolean isUnpaired() {
+    return isUnpaired;
   }
 }

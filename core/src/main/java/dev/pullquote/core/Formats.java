@@ -103,7 +103,7 @@ final class Formats {
         .orElse(taking.get(0));
   }
 
-  private boolean isRead(String type) {
+  boolean isRead(String type) {
     return chunkers.stream().anyMatch(chunker -> chunker.mediaTypes().contains(type));
   }
 

@@ -63,6 +63,11 @@ final class PageReader {
     return read(source, 0);
   }
 
+  /** As Markdown, or as plain text if the chunkers that were chosen read none. */
+  Page readAnswer(Source answer) {
+    return formats.isRead(answer.mediaType()) ? read(answer) : new PlainTextChunker().read(answer);
+  }
+
   byte[] highlight(Page page, List<Highlight> highlights) {
     return formats.chunkerFor(page.mediaType(), "the page").highlight(page, highlights);
   }

@@ -11,10 +11,13 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.quotations.Quotations;
+import dev.pullquote.core.internal.quotations.Shortlists;
 import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -190,27 +193,59 @@ public final class Pullquote {
    * Resolution#page} says which.
    */
   public Resolution findAmong(List<Page> pages, String words) {
-    Comparator<Resolution> order =
-        Comparator.<Resolution, Boolean>comparing(found -> found.fidelity().isEmpty())
-            .thenComparing(found -> found.fidelity().orElse(Fidelity.ALTERED))
-            .thenComparing(found -> -found.similarity());
-    return pages.stream()
-        .map(page -> find(page, words))
-        .min(order)
-        .orElseThrow(() -> new BadInputException("there are no pages; give at least one"));
+    if (pages.isEmpty()) {
+      throw new BadInputException("there are no pages; give at least one");
+    }
+    return findAmong(pages, Shortlists.of(List.of(words), pages).get(0), words);
   }
 
   /**
    * Checks each quotation in a text, such as a language model's answer, against its sources. A
-   * quotation stands between quotation marks or in a Markdown block quote, and not in code.
+   * quotation stands between quotation marks or in a block quote, and not in code. The text is read
+   * as Markdown, by a real parser if a chunker for it is there.
    */
   public List<Citation> verify(String answer, List<Page> sources) {
-    return Quotations.in(answer).stream()
-        .map(
-            quotation ->
-                new Citation(
-                    quotation.words(), quotation.span(), findAmong(sources, quotation.words())))
-        .toList();
+    List<Quotations.Quotation> quotations = Quotations.in(answer, reader::readAnswer);
+    List<List<Integer>> likely =
+        Shortlists.of(quotations.stream().map(Quotations.Quotation::words).toList(), sources);
+    List<Citation> citations = new ArrayList<>();
+    for (Quotations.Quotation quotation : quotations) {
+      List<Integer> searched =
+          Spaces.remove(quotation.words()).isEmpty() ? List.of() : likely.get(citations.size());
+      citations.add(
+          new Citation(
+              quotation.words(),
+              quotation.span(),
+              quotation.isUnpaired(),
+              findAmong(sources, searched, quotation.words())));
+    }
+    return List.copyOf(citations);
+  }
+
+  private Resolution findAmong(List<Page> pages, List<Integer> searched, String words) {
+    Comparator<Resolution> order =
+        Comparator.<Resolution, Boolean>comparing(found -> found.fidelity().isEmpty())
+            .thenComparing(found -> found.fidelity().orElse(Fidelity.ALTERED))
+            .thenComparing(found -> found.status() != Resolution.Status.EXACT)
+            .thenComparing(found -> -found.similarity())
+            .thenComparing(found -> found.span().isEmpty());
+    Resolution best =
+        new Resolution(
+            pages.isEmpty() ? Page.builder().build() : pages.get(0), linker, List.of(), List.of());
+    int bestIndex = 0;
+    for (int index : searched) {
+      Resolution found = find(pages.get(index), words);
+      int comparison = order.compare(found, best);
+      if (comparison < 0 || (comparison == 0 && index < bestIndex)) {
+        best = found;
+        bestIndex = index;
+      }
+      if (best.status() == Resolution.Status.EXACT
+          && best.fidelity().equals(Optional.of(Fidelity.VERBATIM))) {
+        break;
+      }
+    }
+    return best;
   }
 
   /**

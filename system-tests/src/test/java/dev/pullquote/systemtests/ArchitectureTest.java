@@ -48,6 +48,7 @@ class ArchitectureTest {
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("chunkers-captions", List.of(API, TEXT)),
           Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
+          Map.entry("citations", List.of(API, TEXT, CORE, "org.commonmark..")),
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),

@@ -1,5 +1,6 @@
 package dev.pullquote.core.io;
 
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
@@ -21,6 +22,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -53,6 +55,32 @@ public final class Fetcher {
     this.limits = limits;
     this.client = () -> client;
     this.headers = Map.copyOf(headers);
+  }
+
+  private Fetcher(Fetcher other, Map<String, String> headers) {
+    limits = other.limits;
+    client = other.client;
+    this.headers = Map.copyOf(headers);
+  }
+
+  /**
+   * A copy that sends these headers to the host that is asked, and to no other that it redirects
+   * to.
+   *
+   * @throws BadInputException if one is malformed, or is the client's own to set
+   */
+  public Fetcher withHeaders(Map<String, String> headers) {
+    headers.forEach(
+        (name, value) -> {
+          try {
+            HttpRequest.newBuilder().header(name, value);
+          } catch (IllegalArgumentException e) {
+            // The value may be a secret, and so is not repeated.
+            throw new BadInputException(
+                "the header \"" + name + "\" is malformed, or cannot be set", e);
+          }
+        });
+    return new Fetcher(this, headers);
   }
 
   /** A document and the address that it came from, after redirects. */
@@ -121,7 +149,8 @@ public final class Fetcher {
     for (int redirects = 0; ; redirects++) {
       limits.check(Limit.REDIRECTS, redirects, "the way to " + url);
       Body body = new Body();
-      HttpResponse<?> response = send(current, cookies, body, deadline);
+      HttpResponse<?> response =
+          send(current, isSameHost(url, current) ? headers : Map.of(), cookies, body, deadline);
       cookies.put(current, response.headers().map());
       Optional<String> location = response.headers().firstValue("Location");
       if (REDIRECTS.contains(response.statusCode()) && location.isPresent()) {
@@ -177,6 +206,15 @@ public final class Fetcher {
         && port(a) == port(b);
   }
 
+  /** The same origin, or the same host now with TLS on its usual port. */
+  private static boolean isSameHost(URI asked, URI now) {
+    return isSameOrigin(asked, now)
+        || (Objects.equals(asked.getHost(), now.getHost())
+            && port(asked) == 80
+            && now.getScheme().equals("https")
+            && port(now) == 443);
+  }
+
   private static int port(URI url) {
     return url.getPort() >= 0 ? url.getPort() : url.getScheme().equals("https") ? 443 : 80;
   }
@@ -185,7 +223,8 @@ public final class Fetcher {
     return System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(limits.get(Limit.FETCH_MILLIS));
   }
 
-  private HttpResponse<?> send(URI url, CookieManager cookies, Body body, long deadline)
+  private HttpResponse<?> send(
+      URI url, Map<String, String> more, CookieManager cookies, Body body, long deadline)
       throws IOException {
     if (url.getHost() == null || url.getPort() > 0xffff) {
       throw new IOException(url + " has no valid host and port; check the address");
@@ -195,7 +234,7 @@ public final class Fetcher {
             .header("User-Agent", "Pullquote")
             .header("Accept", "text/html,application/xhtml+xml,*/*;q=0.8")
             .header("Accept-Encoding", "gzip");
-    headers.forEach(request::header);
+    more.forEach(request::setHeader);
     // The manager writes cookies that have a Max-Age in a form that servers have dropped.
     cookies.getCookieStore().getCookies().forEach(cookie -> cookie.setVersion(0));
     List<String> jar = cookies.get(url, Map.of()).getOrDefault("Cookie", List.of());

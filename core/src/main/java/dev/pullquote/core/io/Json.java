@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes JSON on one line. Beyond what JSON demands it escapes C1 controls, which terminals obey,
- * the two line separators, and lone surrogates, which UTF-8 loses.
+ * the two line separators, the characters that reorder a line, and lone surrogates, which UTF-8
+ * loses.
  */
 public final class Json {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
@@ -98,7 +99,12 @@ public final class Json {
       return Character.isBmpCodePoint(
           Character.isHighSurrogate(c) ? text.codePointAt(index) : text.codePointBefore(index + 1));
     }
-    return c < 0xa0 || c == 0x2028 || c == 0x2029;
+    return c < 0xa0
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069)
+        || c == 0x200e
+        || c == 0x200f
+        || c == 0x61c;
   }
 
   private static String escaped(char c) {

@@ -1,11 +1,15 @@
 package dev.pullquote.cli.internal.batch;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.citations.CitedSource;
 import dev.pullquote.core.Annotations;
+import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.core.io.Replies;
 import dev.pullquote.text.Urls;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +52,23 @@ record Request(
   /** A quote that any of several files or URLs may hold. */
   record ResolveAmong(List<String> pages, ResolveQuote quote) implements Operation {}
 
+  /** Each source is the name of a file or a URL, or an excerpt. The format may be null. */
+  record Verify(String answer, List<Object> sources, @Nullable String format)
+      implements Operation {}
+
   record ResolveSelectors(Annotations annotations, @Nullable Long nth, boolean heal)
       implements Operation {}
 
   static Request of(JsonObject json, int length) {
     try {
       String op = json.string("op");
-      if (!List.of("text", "describe", "resolve").contains(op)) {
+      if (!List.of("text", "describe", "resolve", "verify").contains(op)) {
         throw new BadInputException(
-            "there is no op \"" + op + "\"; choose from text, describe and resolve");
+            "there is no op \"" + op + "\"; choose from text, describe, resolve and verify");
       }
-      if (json.has("pages")) {
+      if (op.equals("verify")) {
+        return new Request(json.get("id"), "", null, null, verify(json), length);
+      } else if (json.has("pages")) {
         return new Request(json.get("id"), "", null, null, among(json, op), length);
       }
       String page = json.string("page");
@@ -109,6 +119,38 @@ record Request(
     } else {
       return new ResolveAmong(pages.stream().map(String::valueOf).toList(), quote);
     }
+  }
+
+  private static Operation verify(JsonObject json) {
+    String format = json.optionalString("format");
+    if (!(json.get("pages") instanceof List<?> pages)) {
+      throw new BadInputException(
+          "the request needs the field \"pages\" to be a list of files, URLs and excerpts");
+    } else if (format != null && !format.matches("markdown|html")) {
+      throw new BadInputException("the field \"format\" takes markdown or html");
+    } else {
+      return new Verify(
+          json.string("answer"),
+          pages.stream().map(page -> page instanceof String ? page : excerpt(page)).toList(),
+          format);
+    }
+  }
+
+  private static Object excerpt(@Nullable Object entry) {
+    if (!(entry instanceof Map<?, ?> fields)
+        || !(fields.get("id") instanceof String || fields.get("id") instanceof Number)) {
+      throw new BadInputException(
+          "an entry of \"pages\" must be a file, a URL, or an excerpt with \"id\" and \"text\"");
+    }
+    JsonObject json = JsonObject.parse(Json.write(entry), Limits.defaults());
+    CitedSource excerpt =
+        CitedSource.excerpt(String.valueOf(json.get("id")), json.string("text"))
+            .withUrl(json.optionalString("url"))
+            .withPageNumber(
+                json.has("pageNumber")
+                    ? (Integer) (int) Math.min(Integer.MAX_VALUE, json.count("pageNumber"))
+                    : null);
+    return json.has("start") ? excerpt.withStart(json.count("start")) : excerpt;
   }
 
   private static Operation describe(JsonObject json) {

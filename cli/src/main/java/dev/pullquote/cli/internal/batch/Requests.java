@@ -3,6 +3,8 @@ package dev.pullquote.cli.internal.batch;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.citations.CitedSource;
+import dev.pullquote.citations.Verification;
 import dev.pullquote.cli.internal.output.Failures;
 import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.core.Pullquote;
@@ -56,6 +58,8 @@ public final class Requests {
       try {
         if (request.operation() instanceof Request.Malformed malformed) {
           throw new BadInputException(malformed.reason());
+        } else if (request.operation() instanceof Request.Verify verify) {
+          reply.putAll(answer(verify));
         } else if (request.operation() instanceof Request.ResolveAmong among) {
           reply.putAll(answer(among));
         } else {
@@ -72,6 +76,23 @@ public final class Requests {
       out.append(Json.write(reply)).append('\n');
     }
     return out.toString();
+  }
+
+  private Map<String, Object> answer(Request.Verify asked) throws IOException {
+    List<CitedSource> sources = new ArrayList<>();
+    for (Object source : asked.sources()) {
+      sources.add(
+          source instanceof CitedSource excerpt
+              ? excerpt
+              : CitedSource.of((String) source, pages.get((String) source)));
+    }
+    Verification checked = Verification.of(pullquote, asked.answer(), sources);
+    Map<String, Object> reply = checked.reply();
+    if (asked.format() != null) {
+      reply.put(
+          asked.format(), asked.format().equals("html") ? checked.html() : checked.markdown());
+    }
+    return reply;
   }
 
   private Map<String, Object> answer(Request.ResolveAmong asked) throws IOException {

@@ -1,101 +1,92 @@
 package dev.pullquote.cli.internal.check;
 
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Span;
-import java.util.Arrays;
+import dev.pullquote.chunkers.markdown.MarkdownLinks;
+import dev.pullquote.text.Urls;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.commonmark.node.AbstractVisitor;
-import org.commonmark.node.Code;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.Node;
-import org.commonmark.parser.IncludeSourceSpans;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.Parser;
 
-/** Where the addresses of links stand in a document. */
-final class Addresses {
-  /** An address with balanced parentheses, up to white space. */
-  private static final String BARE = "(?:\\\\.|[^\\s()<>]|\\([^\\s()<>]*+\\))++";
+/**
+ * Where the addresses of links stand in a document, as its parser says.
+ *
+ * @param strays where a directive stands in no address, and in no code or comment either
+ * @param base what a {@code base} element says, or the empty string
+ */
+record Addresses(List<Span> spans, List<Integer> strays, String base) {
+  /** A site generator's tag. */
+  static final Pattern TEMPLATE =
+      Pattern.compile("\\{\\{[^{}\\n]{0,1000}+}}|\\{%[^{}\\n]{0,1000}(?<=%)}");
 
-  /**
-   * Comments come first and have no group. Then an href, an inline link or a definition, an
-   * autolink and a bare URL.
-   */
-  private static final Pattern IN_MARKDOWN =
-      Pattern.compile(
-          String.join(
-              "|",
-              "(?s:<!--.*?-->)",
-              "(?i:\\shref\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]++)))",
-              "(?:]\\(|(?m:^[ >]*+\\[[^\\[\\]^][^\\[\\]]*+]:))\\s*+(?:<([^<>\\n]*+)>|("
-                  + BARE
-                  + "))",
-              "<(https?://[^\\s<>]*+)>",
-              "(?<![\\w\\[\"'=])(https?://(?:(?![.,;:!?*_]*+(?:[\\s)<]|$))[^\\s()<>\\]]|\\([^\\s()<>]*+\\))++)"));
+  private static final Pattern DIRECTIVE = Pattern.compile(":~:(?=[^\\s]{0,200}?text=)");
 
-  private Addresses() {}
+  static Addresses inHtml(String html) {
+    Document document = parse(withoutTemplates(html));
+    String base =
+        hrefs(document, "base[href]", 0).stream()
+            .map(span -> html.substring(span.start(), span.end()))
+            .findFirst()
+            .orElse("");
+    return new Addresses(hrefs(document, "a[href], area[href]", 0), List.of(), base);
+  }
 
-  static List<Span> inHtml(String html) {
-    return Jsoup.parse(html, org.jsoup.parser.Parser.htmlParser().setTrackPosition(true))
-        .select("a[href], area[href]")
-        .stream()
+  static Addresses inMarkdown(String markdown, boolean isMdx, Limits limits) {
+    String text = withoutTemplates(markdown);
+    MarkdownLinks links = MarkdownLinks.in(text, isMdx, limits);
+    List<Span> spans = new ArrayList<>(links.addresses());
+    BitSet known = new BitSet();
+    for (Span html : links.html()) {
+      String markup = text.substring(html.start(), html.end());
+      if (markdown.substring(html.start(), html.end()).contains(Urls.DIRECTIVES)) {
+        Document document = parse(markup);
+        spans.addAll(hrefs(document, "a[href], area[href]", html.start()));
+        Stream.concat(
+                document.nodeStream(Comment.class).map(Comment::sourceRange),
+                document.select("pre, code").stream()
+                    .flatMap(code -> code.nodeStream().map(node -> node.sourceRange())))
+            .filter(Range::isTracked)
+            .forEach(
+                range -> known.set(html.start() + range.startPos(), html.start() + range.endPos()));
+      }
+    }
+    spans.sort(Comparator.comparingInt(Span::start));
+    spans.forEach(span -> known.set(span.start(), span.end()));
+    List<Integer> strays =
+        DIRECTIVE
+            .matcher(markdown)
+            .results()
+            .map(MatchResult::start)
+            .filter(at -> !known.get(at) && !links.isLiteral(at))
+            .toList();
+    return new Addresses(spans, strays, "");
+  }
+
+  /** With letters in the place of each, so that its spaces and quotation marks end no address. */
+  private static String withoutTemplates(String text) {
+    return TEMPLATE.matcher(text).replaceAll(tag -> "x".repeat(tag.group().length()));
+  }
+
+  private static Document parse(String html) {
+    return Jsoup.parse(html, Parser.htmlParser().setTrackPosition(true));
+  }
+
+  private static List<Span> hrefs(Document document, String selector, int offset) {
+    return document.select(selector).stream()
         .map(link -> link.attributes().sourceRange("href").valueRange())
-        .filter(org.jsoup.nodes.Range::isTracked)
-        .map(range -> new Span(range.startPos(), range.endPos()))
+        .filter(Range::isTracked)
+        .map(range -> new Span(offset + range.startPos(), offset + range.endPos()))
         .distinct()
         .sorted(Comparator.comparingInt(Span::start))
         .toList();
-  }
-
-  static List<Span> inMarkdown(String markdown) {
-    return IN_MARKDOWN
-        .matcher(withoutCode(markdown))
-        .results()
-        .flatMap(
-            found ->
-                IntStream.rangeClosed(1, found.groupCount())
-                    .filter(group -> found.start(group) >= 0)
-                    .mapToObj(group -> new Span(found.start(group), found.end(group))))
-        .toList();
-  }
-
-  /** With spaces in the place of all code. */
-  private static String withoutCode(String markdown) {
-    char[] text = markdown.toCharArray();
-    Consumer<Node> blank =
-        code ->
-            code.getSourceSpans()
-                .forEach(
-                    span ->
-                        Arrays.fill(
-                            text,
-                            span.getInputIndex(),
-                            span.getInputIndex() + span.getLength(),
-                            ' '));
-    org.commonmark.parser.Parser.builder()
-        .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-        .build()
-        .parse(markdown)
-        .accept(
-            new AbstractVisitor() {
-              @Override
-              public void visit(Code code) {
-                blank.accept(code);
-              }
-
-              @Override
-              public void visit(FencedCodeBlock code) {
-                blank.accept(code);
-              }
-
-              @Override
-              public void visit(IndentedCodeBlock code) {
-                blank.accept(code);
-              }
-            });
-    return new String(text);
   }
 }

@@ -1,123 +1,108 @@
 package dev.pullquote.cli.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
+import dev.pullquote.cli.internal.batch.Pages;
 import dev.pullquote.cli.internal.output.Failures;
-import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.io.Fetcher;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the text links in some files, mends them if asked, and reports. */
+/** Checks the text links in some files, and mends them if asked. */
 public final class Check {
+  /** How a run ends. */
+  public enum Result {
+    SOUND,
+    FAULTY,
+    INCOMPLETE
+  }
+
   private static final int THREADS = 8;
 
   private final Pullquote pullquote;
   private final Terminal terminal;
+  private final CheckOptions options;
   private final Targets targets;
+  private boolean isIncomplete;
 
-  public Check(Pullquote pullquote, Terminal terminal) {
+  public Check(Pullquote pullquote, Terminal terminal, CheckOptions options) {
+    options.validate();
     this.pullquote = pullquote;
     this.terminal = terminal;
-    targets = new Targets(pullquote);
+    this.options = options;
+    targets = new Targets(pullquote, options);
   }
 
-  /** Returns whether no fault remains. */
-  public boolean run(List<Path> paths, boolean fix, boolean json) throws IOException {
-    List<TextLink> links = new ArrayList<>();
-    Set<Path> seen = new HashSet<>();
-    for (Path path : paths) {
-      Path root = Files.isDirectory(path) ? path : Path.of("");
-      for (Path file : filesIn(path)) {
-        LinkFile read = LinkFile.read(file, root, pullquote.limits());
-        links.addAll(seen.add(file.toRealPath()) ? read.links() : List.of());
-      }
-    }
-    Map<TextLink, Fault> faults = faultsOf(links);
-    int remaining = 0;
-    for (List<Fault> ofFile :
+  public Result run(List<Path> paths, boolean fix, Listing.Format format) {
+    List<TextLink> links = new Documents(pullquote, options, this::fail).linksIn(paths);
+    Map<TextLink, Outcome> outcomes = outcomesOf(links);
+    Listing listing = new Listing(terminal, format);
+    for (List<Outcome> ofFile :
         links.stream()
-            .map(faults::get)
-            .filter(Objects::nonNull)
+            .map(link -> requireNonNull(outcomes.get(link)))
             .collect(
                 Collectors.groupingBy(
-                    fault -> fault.link().file(), LinkedHashMap::new, Collectors.toList()))
+                    outcome -> outcome.link().file(), LinkedHashMap::new, Collectors.toList()))
             .values()) {
-      boolean fixed = fix && mend(ofFile);
-      for (Fault fault : ofFile) {
-        report(fault, fixed && fault.mended() != null, json);
-        remaining += fixed && fault.mended() != null ? 0 : 1;
-      }
+      boolean isFixed = fix && mend(ofFile);
+      ofFile.forEach(outcome -> listing.add(isFixed ? outcome.fixed() : outcome));
     }
-    if (!json) {
-      terminal.line(
-          links.size()
-              + (links.size() == 1 ? " text link, " : " text links, ")
-              + remaining
-              + " faulty"
-              + (fix ? ", " + (faults.size() - remaining) + " fixed" : ""));
-    }
-    return remaining == 0;
+    boolean isSound = listing.end(fix);
+    return isIncomplete ? Result.INCOMPLETE : isSound ? Result.SOUND : Result.FAULTY;
   }
 
-  /** Hidden folders and {@code node_modules} are passed over. */
-  private static List<Path> filesIn(Path path) throws IOException {
-    if (!Files.isDirectory(path)) {
-      if (Files.exists(path) && !LinkFile.canHoldLinks(path)) {
-        throw new BadInputException(
-            path + " is neither Markdown nor HTML; give such files, or folders");
-      }
-      return List.of(path);
-    }
-    List<Path> found = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(path)) {
-      for (Path entry : entries.sorted().toList()) {
-        String name = entry.getFileName().toString();
-        boolean folder = Files.isDirectory(entry, java.nio.file.LinkOption.NOFOLLOW_LINKS);
-        if (!name.startsWith(".")
-            && (folder
-                ? !name.equals("node_modules")
-                : Files.isRegularFile(entry) && LinkFile.canHoldLinks(entry))) {
-          found.addAll(filesIn(entry));
-        }
-      }
-    }
-    return found;
+  private void fail(String message) {
+    isIncomplete = true;
+    terminal.error(message);
   }
 
-  private Map<TextLink, Fault> faultsOf(List<TextLink> links) {
-    Map<String, List<TextLink>> byTarget =
-        links.stream().collect(Collectors.groupingBy(Targets::nameOf));
+  private Map<TextLink, Outcome> outcomesOf(List<TextLink> links) {
+    Routes routes = new Routes(options);
+    Map<TextLink, Outcome> outcomes = new HashMap<>();
+    Map<String, List<TextLink>> byTarget = new LinkedHashMap<>();
+    for (TextLink link : links) {
+      String name = link.target() == null ? null : routes.nameOf(link).orElse(null);
+      if (options.excludes(link.url())
+          || (name != null && Pages.isUrl(name) && options.excludes(name))) {
+        outcomes.put(link, Outcome.of(link, Outcome.Status.EXCLUDED, ""));
+      } else if (name == null || (options.offline && Pages.isUrl(name))) {
+        String reason =
+            link.target() == null
+                ? "it is in no link that is understood"
+                : name == null
+                    ? "its address cannot be followed from here"
+                    : "nothing is fetched offline";
+        outcomes.put(link, Outcome.of(link, Outcome.Status.UNCHECKED, reason));
+      } else {
+        byTarget.computeIfAbsent(name, unused -> new ArrayList<>()).add(link);
+      }
+    }
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
-      List<CompletableFuture<List<Fault>>> pending =
+      List<CompletableFuture<List<Outcome>>> pending =
           byTarget.entrySet().stream()
               .map(
                   target ->
                       CompletableFuture.supplyAsync(
-                          () -> faultsAt(target.getKey(), target.getValue()), pool))
+                          () -> outcomesAt(target.getKey(), target.getValue()), pool))
               .toList();
-      Map<TextLink, Fault> faults = new HashMap<>();
       for (int i = 0; i < pending.size(); i++) {
-        pending.get(i).join().forEach(fault -> faults.put(fault.link(), fault));
+        pending.get(i).join().forEach(outcome -> outcomes.put(outcome.link(), outcome));
         if (Terminal.errorIsInteractive()) {
           terminal
               .err()
@@ -129,79 +114,57 @@ public final class Check {
                   i + 1 < pending.size() ? "\r" : "\n");
         }
       }
-      return faults;
+      return outcomes;
     } finally {
       pool.shutdownNow();
     }
   }
 
-  private List<Fault> faultsAt(String target, List<TextLink> links) {
+  private List<Outcome> outcomesAt(String target, List<TextLink> links) {
     Page page;
     try {
       page = targets.read(target);
     } catch (IOException | InterruptedException | IllegalArgumentException e) {
+      boolean isAccepted =
+          e instanceof Fetcher.StatusException refusal && options.accepts(refusal.status());
       return links.stream()
-          .map(link -> Fault.of(link, Fault.Cause.UNREACHABLE, Failures.describe(e)))
+          .map(
+              link ->
+                  Outcome.of(
+                      link,
+                      isAccepted ? Outcome.Status.UNCHECKED : Outcome.Status.UNREACHABLE,
+                      Failures.describe(e)))
           .toList();
     }
-    List<Fault> faults = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
     for (TextLink link : links) {
       try {
-        Fault.find(pullquote, page, link).ifPresent(faults::add);
+        outcomes.add(Outcome.find(pullquote, page, link));
       } catch (BadInputException e) {
-        faults.add(Fault.of(link, Fault.Cause.MALFORMED, Failures.describe(e)));
+        outcomes.add(Outcome.of(link, Outcome.Status.MALFORMED, Failures.describe(e)));
       }
     }
-    return faults;
+    return outcomes;
   }
 
   /** Returns whether the file was written. A file that cannot be does not stop the others. */
-  private boolean mend(List<Fault> faults) {
-    Map<TextLink, String> directives = new HashMap<>();
-    faults.forEach(
-        fault ->
-            Optional.ofNullable(fault.mended())
-                .ifPresent(directive -> directives.put(fault.link(), directive)));
+  private boolean mend(List<Outcome> ofFile) {
+    Map<TextLink, TextLink.Mend> mends = new HashMap<>();
+    ofFile.forEach(
+        outcome ->
+            Optional.ofNullable(outcome.mend()).ifPresent(mend -> mends.put(outcome.link(), mend)));
     try {
-      if (!directives.isEmpty()) {
-        faults.get(0).link().file().rewrite(directives, pullquote.limits());
+      if (!mends.isEmpty()) {
+        ofFile.get(0).link().file().rewrite(mends);
       }
-      return !directives.isEmpty();
+      return !mends.isEmpty();
     } catch (IOException e) {
-      terminal.error(Failures.describe(e));
+      terminal.error(
+          e instanceof java.nio.file.AccessDeniedException
+              ? ofFile.get(0).link().file().path
+                  + " was left as it is, since its folder cannot be written to"
+              : Failures.describe(e));
       return false;
     }
-  }
-
-  private void report(Fault fault, boolean fixed, boolean json) {
-    TextLink link = fault.link();
-    String mended = fault.mended() == null ? null : link.with(fault.mended());
-    if (json) {
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      fields.put("file", link.file().path().toString());
-      fields.put("line", link.line());
-      fields.put("link", link.url());
-      fields.put("status", Results.nameOf(fault.cause()));
-      fields.put("reason", fault.reason());
-      fields.put("was", fault.oldWords());
-      fields.put("now", fault.words().isEmpty() ? null : fault.words());
-      fields.put("mended", mended);
-      fields.put("fixed", fixed);
-      terminal.json(fields);
-      return;
-    }
-    terminal.line(
-        link.file().path()
-            + ":"
-            + link.line()
-            + ": "
-            + (fixed ? "fixed" : Results.nameOf(fault.cause()))
-            + ": "
-            + fault.reason());
-    terminal.field("  was", "“" + fault.oldWords() + "”");
-    if (!fault.words().isEmpty()) {
-      terminal.field("  now", "“" + fault.words() + "”");
-    }
-    terminal.field(mended == null ? "  link" : "  mended", mended == null ? link.url() : mended);
   }
 }

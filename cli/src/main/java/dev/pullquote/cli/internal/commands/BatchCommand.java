@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       "  {\"op\":\"text\", \"page\":PAGE}",
       "  {\"op\":\"describe\", \"page\":PAGE, \"start\":N, \"end\":N} or with \"quote\"",
       "  {\"op\":\"resolve\", \"page\":PAGE, \"selectors\":[...]} or with \"link\" or \"quote\"",
+      "  {\"op\":\"verify\", \"answer\":TEXT, \"pages\":[PAGE or {\"id\", \"text\"}, ...]}",
       "Optional: \"id\", \"url\", \"mediaType\", \"nth\", \"only\" (describe) and \"heal\"."
     })
 public final class BatchCommand implements Callable<Integer> {

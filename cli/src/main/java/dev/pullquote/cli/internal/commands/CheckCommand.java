@@ -1,6 +1,8 @@
 package dev.pullquote.cli.internal.commands;
 
 import dev.pullquote.cli.internal.check.Check;
+import dev.pullquote.cli.internal.check.CheckOptions;
+import dev.pullquote.cli.internal.check.Listing;
 import dev.pullquote.cli.internal.output.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,6 +34,14 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", order = 2, description = "Print each fault as a line of JSON.")
   public boolean json;
 
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = 3,
+      description = "text, json, or github for annotations on a pull request.")
+  Listing.Format format = Listing.Format.TEXT;
+
+  @Mixin CheckOptions options = new CheckOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
   public CheckCommand(Terminal terminal) {
@@ -40,8 +50,11 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return new Check(common.builder().build(), terminal).run(paths, fix, json)
-        ? ExitStatus.FOUND
-        : ExitStatus.NOT_FOUND;
+    return switch (new Check(common.builder().build(), terminal, options)
+        .run(paths, fix, json ? Listing.Format.JSON : format)) {
+      case SOUND -> ExitStatus.FOUND;
+      case FAULTY -> ExitStatus.NOT_FOUND;
+      case INCOMPLETE -> ExitStatus.BAD_INPUT;
+    };
   }
 }

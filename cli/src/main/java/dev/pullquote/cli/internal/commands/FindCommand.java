@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Highlight;
-import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.cli.internal.batch.Pages;
@@ -16,9 +15,7 @@ import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
-import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.Replies;
-import dev.pullquote.text.Decoding;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -124,14 +121,11 @@ public final class FindCommand implements Callable<Integer> {
 
   private int anchor(Pullquote pullquote, Page page, String file) throws IOException {
     Limits limits = pullquote.limits();
-    byte[] json =
-        file.equals("-")
-            ? Inputs.read(terminal.in(), limits, Limit.REQUEST_BYTES, "standard input")
-            : Inputs.read(Path.of(file), limits, Limit.REQUEST_BYTES);
+    String json = terminal.read(file, limits);
     Annotations annotations;
     List<Anchoring> all;
     try {
-      annotations = Annotations.read(Decoding.decodeUnicode(json, "the JSON"), limits);
+      annotations = Annotations.read(json, limits);
       all = Results.anchor(pullquote, page, annotations);
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);

@@ -4,6 +4,7 @@ import dev.pullquote.api.Difference;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Transformer;
+import dev.pullquote.citations.CheckedQuote;
 import dev.pullquote.core.Link;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
@@ -74,6 +75,40 @@ public final class Report {
       }
     }
     found.skipped().forEach(locator -> terminal.field("skipped", Results.typeOf(locator)));
+  }
+
+  public void quotation(CheckedQuote quote) {
+    terminal.passage(quote.quote());
+    Resolution found = quote.resolution();
+    if (quote.isUnpaired()) {
+      terminal.field("unpaired", "a quotation mark has no partner, so the extent is a guess");
+    }
+    if (found.candidates().isEmpty()) {
+      terminal.field(
+          "gone",
+          found
+              .warning()
+              .orElse(
+                  quote.isFaulty()
+                      ? "no source has it"
+                      : "no source has it, but it may be only a term"));
+    }
+    verdict(found);
+    quote
+        .source()
+        .ifPresent(
+            source ->
+                terminal.field(
+                    "source",
+                    source.id()
+                        + (found.span().isEmpty()
+                            ? ", in " + found.candidates().size() + " places"
+                            : "")));
+    if (quote.isMisattributed()) {
+      terminal.field("misattributed", "its marker names another source");
+    }
+    quote.link().ifPresent(link -> terminal.field("link", link));
+    terminal.line("");
   }
 
   public void miss(Resolution found) {

@@ -2,7 +2,11 @@ package dev.pullquote.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.text.Decoding;
 import dev.pullquote.text.Spaces;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,6 +17,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The command's streams, in UTF-8. Text from pages and users gets to them without control codes.
@@ -46,6 +52,25 @@ public final class Terminal {
 
   public void line(String text) {
     out.println(printable(text));
+  }
+
+  /** A text of several lines, which keeps its tabs. */
+  public void document(String text) {
+    text.lines()
+        .forEach(
+            line ->
+                out.println(
+                    Stream.of(line.split("\t", -1))
+                        .map(Terminal::printable)
+                        .collect(Collectors.joining("\t"))));
+  }
+
+  /** A file in Unicode, or standard input for a hyphen. */
+  public String read(String name, Limits limits) throws IOException {
+    return name.equals("-")
+        ? Decoding.decodeUnicode(
+            Inputs.read(in, limits, Limit.REQUEST_BYTES, "standard input"), "standard input")
+        : Decoding.decodeUnicode(Inputs.read(Path.of(name), limits, Limit.REQUEST_BYTES), name);
   }
 
   public void json(Object value) {
