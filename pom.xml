@@ -335,6 +335,8 @@
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
                 <include>regex-matcher/src/*/java/**/*.java</include>
                 <include>spring-blog/src/*/java/**/*.java</include>
+                <include>spring-ai-advisor/src/*/java/**/*.java</include>
+                <include>langchain4j-guardrail/src/*/java/**/*.java</include>
                 <include>spark/src/*/java/**/*.java</include>
                 <include>src/test/projects/**/*.java</include>
               </includes>

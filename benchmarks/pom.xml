@@ -39,6 +39,14 @@
       <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-chunkers-pdf</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-chunkers-epub</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-citations</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

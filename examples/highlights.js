@@ -26,7 +26,8 @@ const marker = {
     '<button type="button" aria-label="Highlight" title="Highlight"><svg viewBox="0 0 24 24" aria-hidden="true">' +
     '<path d="M4 21h16M6 17l1-5 9-9 4 4-9 9z"/></svg></button>',
   action() {
-    store([...stored(), lastSelected]);
+    const others = stored().filter((passage) => JSON.stringify(passage) !== JSON.stringify(lastSelected));
+    store([...others, lastSelected]);
     getSelection()?.removeAllRanges();
   },
 };

@@ -95,6 +95,7 @@ export function* layOut(doc, mustPause) {
     const spaces = keepsSpaces(style);
     const lines = keepsLines(style);
     const uppercased = style.textTransform === "uppercase";
+    const capitalized = style.textTransform === "capitalize";
     const wide = /[\u0100-\uffff]/.test(data);
     let shiftedFrom = Infinity;
     page.seams.add(first);
@@ -106,7 +107,8 @@ export function* layOut(doc, mustPause) {
         if (page.spelled[index - 1]?.endsWith("\xa0")) page.spelled[index - 1] += " ";
         if (index !== afterGeneratedSpace) page.addGap(" ");
       } else {
-        page.addUnusual(uppercased && character === "ı" ? "i" : character, wide);
+        const capital = uppercased || (capitalized && !LETTER_OR_DIGIT.test(page.folded.at(-1) ?? ""));
+        page.addUnusual(capital && character === "ı" ? "i" : character, wide);
         if (character === "\t" || (character === "\n" && !spaces)) mark(page.noJoin, character === "\t" ? ALL : WEBKIT, page.length);
         // After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node.
         if (uppercased && character.toUpperCase().length > character.length) shiftedFrom = Math.min(shiftedFrom, page.length);

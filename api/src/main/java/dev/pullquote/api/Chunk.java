@@ -68,7 +68,9 @@ public final class Chunk {
     /** It is code in a lightweight markup, such as Markdown. */
     CODE,
     /** It is in a block quote of such a markup. */
-    QUOTED
+    QUOTED,
+    /** The first letter of each word is shown as a capital. */
+    CAPITALIZED
   }
 
   private final ChunkTable table;

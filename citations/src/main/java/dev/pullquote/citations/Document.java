@@ -36,7 +36,7 @@ record Document(Page page, List<Part> parts) {
       }
     }
     byAddress.values().forEach(excerpts -> join(excerpts, documents));
-    Map<CitedSource, Integer> order = new IdentityHashMap<>();
+    IdentityHashMap<CitedSource, Integer> order = new IdentityHashMap<>();
     sources.forEach(source -> order.putIfAbsent(source, order.size()));
     documents.sort(
         Comparator.comparingInt(

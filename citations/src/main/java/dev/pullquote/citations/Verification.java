@@ -36,8 +36,8 @@ public final class Verification {
     this.pullquote = pullquote;
     this.answer = answer;
     List<Document> documents = Document.of(sources);
-    Map<Page, Document> byPage = new IdentityHashMap<>();
-    Map<CitedSource, Document> bySource = new IdentityHashMap<>();
+    IdentityHashMap<Page, Document> byPage = new IdentityHashMap<>();
+    IdentityHashMap<CitedSource, Document> bySource = new IdentityHashMap<>();
     for (Document document : documents) {
       byPage.putIfAbsent(document.page(), document);
       document.parts().forEach(part -> bySource.put(part.source(), document));

@@ -41,9 +41,10 @@ class CheckTest {
             ? "<p>Café\r\n<code>&lt;a href=#:~:text=no&gt;</code><a\r\n href='%C3%A9 p.html#:~:text=Tickets&amp;"
                 + STALE
                 + "'>x</a>\r\n<a href=\"é%20p.html#:~:text=Dogs%20must%20be%20carried\">y</a>"
-            : "Café `[a](#:~:text=no)`\r\n[x](\r\n<é p.html#:~:text=Tickets&"
+            : "Café `[a](#:~:text=no)` [x](\r\n<é p.html#:~:text=Tickets&"
                 + STALE
-                + "> 't')\r\n[y]: é%20p.html#:~:text=Dogs%20must%20be%20carried\r\n\r\n    [b](#:~:text=no)\r\n";
+                + "> 't')\r\n\r\n[y]: é%20p.html#:~:text=Dogs%20must%20be%20carried\r\n\r\n    [b](#:~:text=no)\r\n";
+    String line = name.contains(".htm") ? ":3" : ":2";
     Path file = Files.write(folder.resolve(name), text.getBytes(Charset.forName(charset)));
     var permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-r-----");
     Files.setPosixFilePermissions(file, permissions);
@@ -52,12 +53,12 @@ class CheckTest {
         .returns(1, Run::status)
         .extracting(Run::out)
         .asString()
-        .contains(file + ":3: changed", file + ":4: gone", "3 text links, 2 faulty");
+        .contains(file + line + ": changed", file + ":4: gone", "3 text links, 2 faulty");
     assertThat(Run.of("check", file.toString(), "--fix"))
         .returns(1, Run::status)
         .extracting(Run::out)
         .asString()
-        .contains(":3: fixed", "the sound in twenty", "the whole sound in twenty");
+        .contains(line + ": fixed", "the sound in twenty", "the whole sound in twenty");
     assertThat(file)
         .hasBinaryContent(
             text.replace("the%20sound", "the%20whole%20sound").getBytes(Charset.forName(charset)));

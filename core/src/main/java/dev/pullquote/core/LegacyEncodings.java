@@ -21,13 +21,14 @@ final class LegacyEncodings {
     }
     // Latin letters with accents stand alone, and the detector takes a few of them for any script.
     if (inRuns * 4 < high) {
-      return Optional.empty();
+      return LatinAlphabets.centralEuropeanEncoding(bytes);
     }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes);
     detector.dataEnd();
     // Lower-case Cyrillic is nearly the same on the Mac, whose encoding pages hardly ever have.
-    return Optional.ofNullable(detector.getDetectedCharset())
+    return LatinAlphabets.centralEuropeanEncoding(bytes)
+        .or(() -> Optional.ofNullable(detector.getDetectedCharset()))
         .map(name -> name.equals("MACCYRILLIC") ? "windows-1251" : name);
   }
 }

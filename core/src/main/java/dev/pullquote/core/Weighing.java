@@ -56,7 +56,7 @@ final class Weighing {
    */
   List<Candidate> withoutWords(Page page, List<Candidate> all) {
     // A matcher's second thoughts, which it gives less evidence, are only for words to confirm.
-    Map<Locator, Double> surest = new IdentityHashMap<>();
+    IdentityHashMap<Locator, Double> surest = new IdentityHashMap<>();
     all.forEach(
         candidate -> surest.merge(candidate.locator(), candidate.match().evidence(), Math::max));
     List<Candidate> found =

@@ -1,16 +1,15 @@
 package dev.pullquote.examples;
 
-import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
+import dev.pullquote.core.Anchoring;
+import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
-import dev.pullquote.core.SelectorJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
-/** Finds a file's annotations on an edited page, and prints fresh selectors for each. */
+/** Finds a file's annotations on an edited page, and prints the file with fresh selectors. */
 final class Reanchor {
   private Reanchor() {}
 
@@ -19,13 +18,22 @@ final class Reanchor {
     Pullquote pullquote = Pullquote.create();
     Page page = pullquote.read(Path.of(args[0]));
 
-    for (List<Locator> stored :
-        SelectorJson.readAll(Files.readString(Path.of(args[1])), pullquote.limits())) {
-      Resolution found = pullquote.resolve(page, stored);
-      // An annotation that is not found keeps its selectors: the text may come back.
-      List<Locator> selectors =
-          found.span().map(span -> pullquote.describe(page, span)).orElse(stored);
-      System.out.println(found.status() + " " + SelectorJson.write(selectors));
-    }
+    Annotations updated =
+        Annotations.read(Files.readString(Path.of(args[1])))
+            .map(
+                annotation -> {
+                  Anchoring found = pullquote.anchor(page, annotation);
+                  System.out.println(
+                      found
+                          .error()
+                          .orElseGet(
+                              () ->
+                                  annotation.id().orElse("")
+                                      + " "
+                                      + found.results().stream().map(Resolution::status).toList()));
+                  // One that is gone keeps its selectors: the text may come back.
+                  return found.updated();
+                });
+    System.out.println(updated.write());
   }
 }

@@ -69,16 +69,12 @@ class ExamplesTest {
         Files.writeString(
             folder.resolve("a.json"),
             """
-        [{"target": {"selector": {"type": "TextQuoteSelector", "exact": "A pointer that counts letters is lost after the first correction"}}},
-         {"target": {"selector": {"type": "TextQuoteSelector", "exact": "This was deleted long ago"}}}]""");
+        [{"id": "a", "bodyValue": "True", "target": {"selector": {"type": "TextQuoteSelector", "exact": "A pointer that counts letters is lost after the first correction"}}},
+         {"id": "b", "target": {"selector": {"type": "TextQuoteSelector", "exact": "This was deleted long ago"}}}]""");
     Reanchor.main(new String[] {"article.html", annotations.toString()});
-    assertThat(lines())
-        .satisfiesExactly(
-            first ->
-                assertThat(first)
-                    .startsWith("CHANGED")
-                    .contains("\"exact\":\"A pointer that counts characters"),
-            second -> assertThat(second).startsWith("GONE").contains("deleted long ago"));
+    assertThat(lines()).startsWith("a [CHANGED]", "b [GONE]");
+    assertThat(String.join("", lines()))
+        .contains("A pointer that counts characters", "\"True\"", "deleted long ago");
   }
 
   @Test

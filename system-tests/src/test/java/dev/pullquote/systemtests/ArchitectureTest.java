@@ -83,6 +83,7 @@ class ArchitectureTest {
                   "dev.pullquote.web..",
                   "org.springframework..",
                   "io.micrometer..",
+                  "org.slf4j..",
                   "jakarta.servlet..")),
           Map.entry("testkit", List.of(API, "org.junit..")),
           Map.entry(

@@ -22,6 +22,10 @@ class FuzzCorpusTest {
         FuzzTargets.Quotes.class,
         FuzzTargets.Permalinks.class,
         FuzzTargets.Styles.class,
+        FuzzTargets.Marks.class,
+        FuzzTargets.Cfis.class,
+        FuzzTargets.Captions.class,
+        FuzzTargets.Quotations.class,
         FuzzTargets.Pdfs.class
       })
   void noInputBreaksItsTarget(Class<?> target) throws IOException {

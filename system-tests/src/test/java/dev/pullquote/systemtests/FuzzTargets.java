@@ -11,6 +11,9 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Source;
 import dev.pullquote.chunkers.pdf.PdfHighlighter;
+import dev.pullquote.citations.CitedSource;
+import dev.pullquote.citations.Verification;
+import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.Share;
 import dev.pullquote.selectors.fragment.TextDirective;
@@ -19,12 +22,18 @@ import dev.pullquote.selectors.xpath.XPathRange;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
 import dev.pullquote.web.WebResponse;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Entry points for Jazzer. Input may be refused with a clear error, but nothing else may fail. */
 public final class FuzzTargets {
@@ -138,6 +147,86 @@ public final class FuzzTargets {
             Page page = Marked.read("<style>" + text + "</style><p style=\"" + text + "\">" + HTML);
             Marked.PULLQUOTE.share(page, page.whole());
             Marked.PULLQUOTE.resolve(PAGE, List.of(Locator.of("CssSelector").with("value", text)));
+          });
+    }
+  }
+
+  public static final class Marks {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            Pullquote healing = Marked.PULLQUOTE.healing();
+            healing.heal(PAGE, Marked.URL + "#" + text).link();
+            Page page = Marked.read("<p>" + text);
+            healing
+                .share(page, page.whole())
+                .ifPresent(share -> healing.heal(PAGE, share.link().url()));
+          });
+    }
+  }
+
+  public static final class Cfis {
+    private static final Page BOOK = book();
+
+    private static Page book() {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      Map<String, String> files =
+          Map.of(
+              "META-INF/container.xml", "<container><rootfile full-path='p.opf'/></container>",
+              "p.opf",
+                  "<package><metadata/><manifest><item id='c' href='c.html' media-type='text/html'/></manifest><spine><itemref idref='c'/></spine></package>",
+              "c.html",
+                  "<html><head/><body>"
+                      + org.jsoup.Jsoup.parse(HTML)
+                          .outputSettings(
+                              new org.jsoup.nodes.Document.OutputSettings()
+                                  .syntax(org.jsoup.nodes.Document.OutputSettings.Syntax.xml))
+                          .body()
+                          .html()
+                      + "</body></html>");
+      try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+        for (var file : files.entrySet()) {
+          zip.putNextEntry(new ZipEntry(file.getKey()));
+          zip.write(file.getValue().getBytes(UTF_8));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return Marked.PULLQUOTE.read(
+          Source.of(bytes.toByteArray(), "application/epub+zip").withUrl(Marked.URL));
+    }
+
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> Marked.PULLQUOTE.follow(BOOK, Marked.URL + "#epubcfi(" + text + ")").link());
+    }
+  }
+
+  public static final class Captions {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            Page page = Marked.PULLQUOTE.read(Source.of(data, "text/vtt").withUrl(Marked.URL));
+            Marked.PULLQUOTE.follow(page, Marked.PULLQUOTE.link(page, page.whole()).url());
+          });
+    }
+  }
+
+  public static final class Quotations {
+    public static void fuzzerTestOneInput(byte[] data) {
+      check(
+          data,
+          text -> {
+            Verification checked =
+                Verification.of(
+                    Marked.PULLQUOTE,
+                    text,
+                    List.of(CitedSource.excerpt("a", PAGE.text()).withUrl(Marked.URL)));
+            checked.reply();
+            assertThat(checked.html()).doesNotContain("<script");
           });
     }
   }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideProjectsIT {
   @TempDir Path folder;
@@ -109,5 +111,12 @@ class OutsideProjectsIT {
           .isEqualTo(
               "{email=mailto:?body=%E2%80%9Csome%20words%E2%80%9D%0D%0A%0D%0Ahttps%3A%2F%2Fexample.org%2Fnotes.txt}");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spring-ai-advisor", "langchain4j-guardrail"})
+  void aRetrievalFrameworkChecksItsAnswers(String example) throws Exception {
+    Processes.copy(ROOT.resolve("examples/" + example), folder);
+    assertThat(Processes.maven(folder, "test")).contains("Tests run: 1, Failures: 0, Errors: 0");
   }
 }

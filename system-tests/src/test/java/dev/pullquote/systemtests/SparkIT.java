@@ -56,6 +56,7 @@ class SparkIT {
   void oneCommandAnswersTheSample() throws Exception {
     assertThat(Processes.run(folder, "bash", project + "/run").lines())
         .hasSize(4)
+        .anyMatch(row -> row.contains("\"w3c\"") && row.contains("Only roughly"))
         .anyMatch(
             row -> row.contains("\"changed\"") && row.contains("leaves the sand hard enough"));
   }

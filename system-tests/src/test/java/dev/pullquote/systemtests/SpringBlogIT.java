@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.io.Json;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -18,9 +16,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,17 +39,18 @@ class SpringBlogIT {
     Files.writeString(pom, Files.readString(pom).replace("4.2.0", boot));
     Processes.maven(folder, "package");
 
-    Process application =
+    Blog application =
         start(
             "--server.tomcat.threads.max=2",
             "--server.tomcat.threads.min-spare=1",
             "--pullquote.page-max-age=0",
             "--server.forward-headers-strategy=framework");
-    try (Browser browser = new Browser()) {
+    try (application;
+        Browser browser = new Browser()) {
       browser.open(blog + "/posts/tides");
       browser.select(WORDS);
       browser.button("reading-list").click();
-      browser.await("the action", () -> log().contains("Suggested: " + WORDS));
+      browser.await("the action", () -> application.log().contains("Suggested: " + WORDS));
       String permalink = browser.parameter("facebook", "u");
       for (String link : List.of(browser.parameter("twitter", "url"), permalink)) {
         browser.open(link);
@@ -63,17 +60,12 @@ class SpringBlogIT {
       onlyWhatAStrangerSeesIsRead();
       assertThat(send(member("/actuator/metrics/pullquote.shares?tag=sharer:reading-list")).body())
           .contains("\"value\":1.0");
-    } finally {
-      application.destroyForcibly().waitFor();
     }
-
-    application = start("--spring.profiles.active=locked");
-    try {
+    try (Blog locked = start("--spring.profiles.active=locked")) {
       assertThat(send(request("/posts/tides")).statusCode()).isIn(302, 401);
       assertThat(send(request("/pullquote/pullquote.js")).statusCode()).isEqualTo(200);
       assertThat(share("/blog/posts/tides", WORDS).statusCode()).isEqualTo(404);
-    } finally {
-      application.destroyForcibly().waitFor();
+      assertThat(locked.log()).contains("An anonymous visitor cannot read /blog/posts/tides");
     }
   }
 
@@ -146,35 +138,9 @@ class SpringBlogIT {
     return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }
 
-  private Process start(String... options) throws Exception {
-    Stream<String> command =
-        Stream.of(
-            Processes.JAVA,
-            "-XX:TieredStopAtLevel=1",
-            "-jar",
-            "target/spring-blog-1.0.jar",
-            "--server.port=0",
-            "--server.address=127.0.0.1",
-            "--spring.security.user.password=test");
-    Process process =
-        new ProcessBuilder(Stream.concat(command, Stream.of(options)).toList())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile())
-            .start();
-    while (!log().contains("Started BlogApplication")) {
-      assertThat(process.waitFor(100, TimeUnit.MILLISECONDS)).as(this::log).isFalse();
-    }
-    blog =
-        "http://127.0.0.1:" + log().replaceFirst("(?s).*started on port (\\d+).*", "$1") + "/blog";
-    return process;
-  }
-
-  private String log() {
-    try {
-      return Files.readString(folder.resolve("log"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Blog start(String... options) throws Exception {
+    Blog started = new Blog(folder, options);
+    blog = "http://127.0.0.1:" + started.port + "/blog";
+    return started;
   }
 }

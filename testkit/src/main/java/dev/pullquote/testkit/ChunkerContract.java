@@ -1,6 +1,9 @@
 package dev.pullquote.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pullquote.api.Chunk;
@@ -8,6 +11,8 @@ import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Transformer;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,5 +83,32 @@ public abstract class ChunkerContract extends PluginContract<Chunker> {
   final void keepsTheSourcesAddress() {
     String url = "https://example.org/page?id=7";
     assertEquals(Optional.of(url), plugin().read(sourceOf(List.of("text")).withUrl(url)).url());
+  }
+
+  @Test
+  final void namesExtensionsInLowerCaseAndATypeForEach() {
+    for (String extension : plugin().extensions()) {
+      assertTrue(
+          extension.matches("[^.\\p{Lu}\\s]++"),
+          "an extension has a dot or a capital: " + extension);
+      assertTrue(
+          plugin().mediaTypes().contains(plugin().mediaTypeOf(extension)),
+          "mediaTypes() lacks the type of " + extension);
+    }
+  }
+
+  /** It is asked about every document of unknown type, so a failure would break other formats. */
+  @Test
+  final void looksAtAnyBytesWithoutFailingAndClaimsNoProse() {
+    ByteBuffer sample = sourceOf(List.of("text")).bytes();
+    byte[] whole = new byte[sample.remaining()];
+    sample.get(whole);
+    for (int length = 0; length < Math.min(whole.length, 200); length++) {
+      Source cut = Source.of(Arrays.copyOf(whole, length), "");
+      assertDoesNotThrow(() -> plugin().recognizes(cut), "recognizes() fails on a cut document");
+    }
+    assertFalse(
+        plugin().recognizes(Source.of("Only some words.".getBytes(UTF_8), "")),
+        "recognizes() claims plain words");
   }
 }

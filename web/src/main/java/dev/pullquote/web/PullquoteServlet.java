@@ -6,12 +6,16 @@ import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.routes.Response;
 import dev.pullquote.web.internal.routes.Router;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -25,6 +29,14 @@ import org.slf4j.LoggerFactory;
 public final class PullquoteServlet extends HttpServlet {
   private static final long serialVersionUID = 1;
 
+  /**
+   * Half of what Tomcat and Jetty have, so that the rest can render the pages that these wait for.
+   */
+  private static final int MAX_WAITING_THREADS = 100;
+
+  private static final Pattern SESSION_PARAMETER = Pattern.compile("(?i);jsessionid=[^/;]*+");
+
+  private final transient Semaphore waitingThreads = new Semaphore(MAX_WAITING_THREADS);
   private final transient WebHandler handler;
 
   private final transient @Nullable Executor workers;
@@ -38,7 +50,8 @@ public final class PullquoteServlet extends HttpServlet {
   /**
    * Serves the handler on other threads, where the registration supports that. Use this if the
    * pages come from the same server, or visits could take every thread that a page needs. A request
-   * that the executor rejects gets a 503.
+   * that the executor rejects gets a 503. Behind a filter that buffers or rewrites the response,
+   * the container's own threads serve, 100 at most.
    */
   public PullquoteServlet(WebHandler handler, Executor workers) {
     this.handler = requireNonNull(handler);
@@ -48,10 +61,11 @@ public final class PullquoteServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    String uri = request.getRequestURI();
+    String raw = request.getRequestURI();
+    String uri = SESSION_PARAMETER.matcher(raw).replaceAll("");
     String mount = request.getContextPath() + Urls.escape(request.getServletPath(), "/-._~");
     String url = request.getRequestURL().toString();
-    String origin = url.substring(0, url.length() - uri.length());
+    String origin = url.substring(0, url.length() - raw.length());
     WebRequest described =
         WebRequest.of(
             request.getMethod(),
@@ -61,20 +75,48 @@ public final class PullquoteServlet extends HttpServlet {
             request.getInputStream());
     WebRequest asked = described.withContextPath(request.getContextPath());
     boolean headOnly = request.getMethod().equals("HEAD");
-    if (workers == null || !request.isAsyncSupported() || !Router.mayLoadPage(asked.request)) {
+    if (workers == null || !Router.mayLoadPage(asked.request)) {
       send(handler.handle(asked), response, headOnly);
-      return;
+    } else if (request.isAsyncSupported() && writesToContainer(response)) {
+      handOver(asked, request, response, workers, headOnly);
+    } else if (waitingThreads.tryAcquire()) {
+      try {
+        send(handler.handle(asked), response, headOnly);
+      } finally {
+        waitingThreads.release();
+      }
+    } else {
+      send(busy(), response, headOnly);
     }
+  }
+
+  /** A filter with a stream of its own finishes the response as soon as the servlet returns. */
+  private static boolean writesToContainer(ServletResponse response) throws IOException {
+    ServletResponse innermost = response;
+    while (innermost instanceof ServletResponseWrapper wrapper) {
+      innermost = wrapper.getResponse();
+    }
+    return response.getOutputStream().equals(innermost.getOutputStream());
+  }
+
+  private static WebResponse busy() {
+    return new WebResponse(Response.error(503, "the server is busy").with("Retry-After", "5"));
+  }
+
+  private void handOver(
+      WebRequest asked,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Executor executor,
+      boolean headOnly)
+      throws IOException {
     AsyncContext later = request.startAsync();
     // The handler's own limits bound its time.
     later.setTimeout(0);
     try {
-      workers.execute(() -> answerLater(asked, later, response, headOnly));
-    } catch (RejectedExecutionException busy) {
-      send(
-          new WebResponse(Response.error(503, "the server is busy").with("Retry-After", "5")),
-          response,
-          headOnly);
+      executor.execute(() -> answerLater(asked, later, response, headOnly));
+    } catch (RejectedExecutionException full) {
+      send(busy(), response, headOnly);
       later.complete();
     }
   }

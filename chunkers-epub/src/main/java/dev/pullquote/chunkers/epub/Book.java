@@ -34,7 +34,7 @@ final class Book implements Structure {
   final Element spine;
   final List<Chapter> chapters;
   private final int[] starts;
-  private final Map<Object, Chapter> byRoot = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Chapter> byRoot = new IdentityHashMap<>();
 
   Book(Element spine, List<Chapter> chapters) {
     this.spine = spine;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.Annotations;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.text.Urls;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line: {@code url} with {@code selectors} or a {@code quote}, or a whole annotation.
  *
+ * @param bodies an annotation's, which are passed through
  * @param address the page's, without a fragment
  * @param passages the selectors of each passage; none for a quote
  * @param error why the line cannot be answered, or null
  */
 record Request(
     @Nullable Object id,
+    List<Object> bodies,
     String address,
     @Nullable String quote,
     List<List<Locator>> passages,
@@ -29,10 +32,13 @@ record Request(
 
   static Request of(byte[] line) {
     Object id = null;
+    List<Object> bodies = List.of();
     try {
       String text = decode(line);
       JsonObject json = JsonObject.parse(text, Limits.defaults());
       id = json.get("id");
+      bodies =
+          Annotations.read(text).list().stream().flatMap(each -> each.bodies().stream()).toList();
       // Annotator.js keeps a quote beside its ranges.
       boolean isQuote = json.has("quote") && !json.has("ranges");
       List<List<Locator>> passages =
@@ -43,6 +49,7 @@ record Request(
                   : SelectorJson.readAll(text, Limits.defaults());
       return new Request(
           id,
+          bodies,
           Urls.withoutFragment(Urls.require(url(json, passages))),
           isQuote ? json.string("quote") : null,
           passages,
@@ -52,6 +59,7 @@ record Request(
       // An address that no page has, and that spreads bad lines over the tasks.
       return new Request(
           id,
+          bodies,
           "line:" + Arrays.hashCode(line),
           null,
           List.of(),

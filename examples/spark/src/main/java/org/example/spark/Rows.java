@@ -6,13 +6,14 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.core.io.Replies;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,9 @@ final class Rows {
   private static String row(Request request, Function<Request, Map<String, Object>> answers) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
     row.put("id", request.id());
+    if (!request.bodies().isEmpty()) {
+      row.put("body", request.bodies());
+    }
     if (request.error() != null) {
       row.put("error", request.error());
     } else {
@@ -79,22 +83,16 @@ final class Rows {
     return request -> Map.of("error", error);
   }
 
-  /** Of several passages, the outer fields are those of the first that is found. */
   private static Map<String, Object> answer(Request request, Page page, boolean truncated) {
-    List<Map<String, Object>> each =
-        (request.quote() != null
-                ? Stream.of(PULLQUOTE.find(page, request.quote()))
-                : request.passages().stream().map(selectors -> PULLQUOTE.resolve(page, selectors)))
-            .map(found -> Fields.of(found, truncated))
-            .toList();
-    Map<String, Object> answer =
-        new LinkedHashMap<>(
-            each.stream()
-                .filter(fields -> fields.containsKey("start"))
-                .findFirst()
-                .orElse(each.get(0)));
-    if (each.size() > 1) {
-      answer.put("passages", each);
+    List<Resolution> each =
+        request.quote() != null
+            ? List.of(PULLQUOTE.find(page, request.quote()))
+            : request.passages().stream()
+                .map(selectors -> PULLQUOTE.resolve(page, selectors))
+                .toList();
+    Map<String, Object> answer = new Replies(PULLQUOTE, page).resolved(each, false);
+    if (truncated && each.stream().anyMatch(found -> found.status() == Resolution.Status.GONE)) {
+      answer.putIfAbsent("warning", "the crawl has only the start of the page");
     }
     return answer;
   }

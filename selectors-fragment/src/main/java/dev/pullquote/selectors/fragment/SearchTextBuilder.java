@@ -187,7 +187,10 @@ final class SearchTextBuilder {
     swallowsSpace = false;
     noteCharacter(codePoint);
     boolean uppercased = chunk.is(Chunk.Trait.UPPERCASED);
-    String folded = uppercased && codePoint == 'ı' ? "i" : Folding.fold(codePoint);
+    boolean isCapital =
+        uppercased
+            || (chunk.is(Chunk.Trait.CAPITALIZED) && !Character.isLetterOrDigit(out.last(' ')));
+    String folded = isCapital && codePoint == 'ı' ? "i" : Folding.fold(codePoint);
     for (int i = 0; i < folded.length(); i++) {
       out.append(Spaces.is(folded.charAt(i)) ? ' ' : folded.charAt(i), origin);
     }

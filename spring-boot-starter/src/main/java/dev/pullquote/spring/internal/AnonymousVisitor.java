@@ -74,6 +74,9 @@ public final class AnonymousVisitor implements Filter {
 
     @Override
     public String getScheme() {
+      if (Boolean.parseBoolean(getHeader(OwnPages.SECURE_HEADER))) {
+        return "https";
+      }
       return origin == null ? super.getScheme() : origin.getScheme();
     }
 

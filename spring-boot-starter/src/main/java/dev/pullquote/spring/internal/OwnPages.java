@@ -3,21 +3,23 @@ package dev.pullquote.spring.internal;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
-import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.env.Environment;
 
 /**
@@ -27,21 +29,19 @@ import org.springframework.core.env.Environment;
 public final class OwnPages implements PageSource {
   static final String HEADER = "Pullquote-Visitor";
 
+  /** Asks {@link AnonymousVisitor} to present the request as a proxy's that ended TLS. */
+  static final String SECURE_HEADER = "Pullquote-Secure";
+
   private final String token = UUID.randomUUID().toString();
   private final Environment environment;
   private final Duration maxAge;
-  private final Fetcher fetcher;
+  private final OwnPort port;
+  private final Set<String> loggedCauses = ConcurrentHashMap.newKeySet();
 
   public OwnPages(Environment environment, Duration maxAge, Limits limits) {
     this.environment = environment;
     this.maxAge = maxAge;
-    HttpClient client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .sslContext(OwnCertificate.context())
-            .build();
-    fetcher = new Fetcher(limits, client, Map.of(HEADER, token));
+    port = new OwnPort(limits);
   }
 
   /** By which {@link AnonymousVisitor} knows these requests. */
@@ -80,44 +80,78 @@ public final class OwnPages implements PageSource {
     if (!Folder.isPlain(path) || path.contains(";")) {
       return Optional.empty();
     }
+    String target =
+        URI.create(
+                environment.getProperty("server.servlet.context-path", "").replaceFirst("/$", "")
+                    + Urls.escape(path, "/-._~:@!$&*+,=")
+                    + (query.isEmpty() ? "" : "?" + query))
+            .toASCIIString();
+    OwnPort.Reply reply;
     try {
-      return Optional.of(
-          fetcher
-              .get(
-                  URI.create(
-                      base()
-                          + Urls.escape(path, "/-._~:@!$&*+,=")
-                          + (query.isEmpty() ? "" : "?" + query)),
-                  redirect -> false)
-              .source());
-    } catch (Fetcher.StatusException e) {
-      if (e.status() >= 500) {
-        throw e;
+      reply = ask(target, false);
+      if (reply.status() / 100 == 3
+          && reply
+              .headers()
+              .firstValue("Location")
+              .filter(to -> to.startsWith("https://"))
+              .isPresent()) {
+        reply = ask(target, true);
       }
-      return Optional.empty();
+    } catch (IOException | LimitException e) {
+      logOnce(e.getClass().getName(), target, e.toString());
+      throw e;
+    }
+    if (reply.status() / 100 == 2) {
+      return Optional.of(
+          Source.of(reply.body(), reply.headers().firstValue("Content-Type").orElse("")));
+    }
+    String cause = "HTTP " + reply.status();
+    if (reply.status() != 404) {
+      logOnce(
+          cause,
+          target,
+          cause + reply.headers().firstValue("Location").map(to -> " to " + to).orElse(""));
+    }
+    if (reply.status() >= 500) {
+      throw new IOException(path + " answered " + cause);
+    }
+    return Optional.empty();
+  }
+
+  private void logOnce(String kind, String target, String cause) {
+    if (loggedCauses.add(kind)) {
+      LoggerFactory.getLogger(OwnPages.class)
+          .warn(
+              "An anonymous visitor cannot read {} ({}), so its links will not heal and it has no cards. Other pages with this cause are not logged.",
+              target,
+              cause);
     }
   }
 
-  private String base() throws IOException {
-    String port = environment.getProperty("local.server.port");
-    if (port == null) {
+  private OwnPort.Reply ask(String target, boolean asSecure) throws IOException {
+    Integer number = environment.getProperty("local.server.port", Integer.class);
+    if (number == null) {
       throw new IOException(
           "there is no embedded server to ask for pages; define a PageSource bean");
     }
     InetAddress bound = InetAddress.getByName(environment.getProperty("server.address", ""));
     InetAddress address = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
-    String host =
-        address.getHostAddress().contains(":")
-            ? "[" + address.getHostAddress() + "]"
-            : address.getHostAddress();
     boolean secure =
         environment.getProperty("server.ssl.enabled", Boolean.class, true)
             && Stream.of("bundle", "key-store", "certificate")
                 .anyMatch(key -> environment.containsProperty("server.ssl." + key));
-    return (secure ? "https://" : "http://")
-        + host
-        + ":"
-        + port
-        + environment.getProperty("server.servlet.context-path", "").replaceFirst("/$", "");
+    return port.get(
+        new InetSocketAddress(address, number),
+        secure,
+        target,
+        Map.of(
+            HEADER,
+            token,
+            SECURE_HEADER,
+            String.valueOf(asSecure),
+            "User-Agent",
+            "Pullquote",
+            "Accept",
+            "text/html,application/xhtml+xml,*/*;q=0.8"));
   }
 }

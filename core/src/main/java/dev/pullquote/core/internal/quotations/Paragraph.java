@@ -42,27 +42,44 @@ record Paragraph(String text, List<Integer> origins, BitSet literal, boolean isQ
         page.chunks().stream()
             .collect(Collectors.groupingBy(Chunk::block, LinkedHashMap::new, Collectors.toList()))
             .values()) {
-      StringBuilder text = new StringBuilder();
-      List<Integer> origins = new ArrayList<>();
-      BitSet code = new BitSet();
-      boolean isQuoted = false;
+      Builder paragraph = new Builder();
       for (Chunk chunk : block) {
         String shown = shown(page, chunk);
         for (int i = 0; i < shown.length(); i++) {
           int origin = chunk.visible() ? chunk.start() + i : chunk.start();
-          isQuoted |= chunk.is(Chunk.Trait.QUOTED) || markers.get(origin);
+          if (markers.get(origin) && !paragraph.isQuoted) {
+            paragraph.addTo(paragraphs);
+            paragraph = new Builder();
+          }
+          paragraph.isQuoted |= chunk.is(Chunk.Trait.QUOTED) || markers.get(origin);
           if (!markers.get(origin)) {
-            code.set(text.length(), chunk.is(Chunk.Trait.CODE) || literal.get(origin));
-            text.append(shown.charAt(i));
-            origins.add(origin);
+            paragraph.append(
+                shown.charAt(i), origin, chunk.is(Chunk.Trait.CODE) || literal.get(origin));
           }
         }
       }
+      paragraph.addTo(paragraphs);
+    }
+    return paragraphs;
+  }
+
+  private static final class Builder {
+    private final StringBuilder text = new StringBuilder();
+    private final List<Integer> origins = new ArrayList<>();
+    private final BitSet code = new BitSet();
+    private boolean isQuoted;
+
+    void append(char c, int origin, boolean isCode) {
+      code.set(text.length(), isCode);
+      text.append(c);
+      origins.add(origin);
+    }
+
+    void addTo(List<Paragraph> paragraphs) {
       if (code.cardinality() < text.length() && !text.toString().isBlank()) {
         paragraphs.add(new Paragraph(text.toString(), origins, code, isQuoted));
       }
     }
-    return paragraphs;
   }
 
   private static String shown(Page page, Chunk chunk) {

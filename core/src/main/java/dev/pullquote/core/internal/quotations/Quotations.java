@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 /** Finds the quotations in prose or Markdown. */
 public final class Quotations {
   /**
+   * One quotation.
+   *
    * @param words as they are read, without markup
    * @param span where they stand in the answer
    * @param isUnpaired whether a mark is missing, so that their extent is a guess

@@ -129,7 +129,7 @@ public final class Shortlists {
     }
 
     private static int slotOf(long hash) {
-      return (int) (hash * RADIX >>> (Long.SIZE - FILTER_BITS));
+      return (int) ((hash * RADIX) >>> (Long.SIZE - FILTER_BITS));
     }
 
     private void forEachRun(char[] letters, java.util.function.LongConsumer action) {

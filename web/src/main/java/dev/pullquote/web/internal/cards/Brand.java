@@ -48,6 +48,6 @@ public record Brand(int paper, int ink, int accent, @Nullable ByteBuffer logo) {
       throw new BadInputException("\"" + color + "\" is not a colour; give one such as #c2410c");
     }
     String digits = color.substring(1);
-    return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+    return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16);
   }
 }

@@ -163,9 +163,11 @@ public final class CardPainter {
     if (bytes == null) {
       return 0;
     }
+    byte[] file = new byte[bytes.remaining()];
+    bytes.duplicate().get(file);
     BufferedImage logo;
     try {
-      logo = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes.array())));
+      logo = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)));
     } catch (IOException e) {
       throw new UncheckedIOException("the card's logo is damaged", e);
     }

@@ -25,7 +25,7 @@ enum Property {
   CONTENT_VISIBILITY,
   /** A {@link Content}. */
   CONTENT,
-  /** Whether it sets capitals. */
+  /** The trait for the capitals that it sets, or false. */
   TEXT_TRANSFORM,
   /** A line through the text. Other values are too common to follow. */
   TEXT_DECORATION,
@@ -110,7 +110,12 @@ enum Property {
       case POSITION -> flag(value, "absolute fixed", "static relative sticky");
       case CONTENT_VISIBILITY -> flag(value, "hidden", "visible auto");
       case CONTENT -> Content.parse(value);
-      case TEXT_TRANSFORM -> flag(value, "uppercase", "none lowercase capitalize");
+      case TEXT_TRANSFORM ->
+          switch (value) {
+            case "uppercase" -> Chunk.Trait.UPPERCASED;
+            case "capitalize" -> Chunk.Trait.CAPITALIZED;
+            default -> flag(value, "", "none lowercase");
+          };
       case TEXT_DECORATION -> value.contains("line-through") ? true : null;
       case USER_SELECT -> flag(value, "none", "auto text all");
       case CLIP -> CLIPPED.matcher(value).matches();

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +34,44 @@ public final class RuleScanner {
     void load(String href, BiConsumer<String, Importer> scanner);
   }
 
-  /** Where a rule stands. The selectors are empty outside a style rule. */
-  private record Place(String selectors, Layer layer, boolean doubtful, int depth) {
+  private static final Pattern SCOPE =
+      Pattern.compile("(?is)\\s*+\\((.+?)\\)(?:\\s*+to\\s*+\\((.+)\\))?\\s*+");
+
+  /**
+   * Where a rule stands.
+   *
+   * @param selectors empty outside a style rule or a scope
+   * @param scopeLimits what a subject must also match, so as not to lie beyond a scope's limit
+   */
+  private record Place(
+      String selectors, Layer layer, boolean doubtful, int depth, String scopeLimits) {
     Place inside(String innerSelectors, Layer innerLayer, boolean innerDoubtful) {
-      return new Place(innerSelectors, innerLayer, doubtful || innerDoubtful, depth + 1);
+      return new Place(
+          innerSelectors, innerLayer, doubtful || innerDoubtful, depth + 1, scopeLimits);
+    }
+
+    Place before(String limit) {
+      String beyond = selectors + " :is(" + limit + ")";
+      return new Place(
+          selectors,
+          layer,
+          doubtful,
+          depth,
+          scopeLimits + ":where(:not(" + beyond + "," + beyond + " *))");
+    }
+
+    String subjects() {
+      return scopeLimits.isEmpty()
+          ? selectors
+          : CssText.split(selectors).stream()
+              .map(
+                  selector ->
+                      selector
+                          .strip()
+                          .replaceFirst(
+                              "(?i)::?(?:before|after)$|$",
+                              java.util.regex.Matcher.quoteReplacement(scopeLimits) + "$0"))
+              .collect(Collectors.joining(","));
     }
   }
 
@@ -71,7 +106,7 @@ public final class RuleScanner {
     }
 
     void scan(Layer layer) {
-      block(0, new Place("", layer, false, 0));
+      block(0, new Place("", layer, false, 0, ""));
     }
 
     /** Reads the content of a block, and returns its end. */
@@ -103,7 +138,7 @@ public final class RuleScanner {
 
     private void keep(List<Declaration> declarations, Place place) {
       if (!declarations.isEmpty()) {
-        Rule rule = new Rule(place.selectors(), place.layer(), place.doubtful());
+        Rule rule = new Rule(place.subjects(), place.layer(), place.doubtful());
         rule.declarations.addAll(declarations);
         rules.add(rule);
         declarations.clear();
@@ -148,7 +183,9 @@ public final class RuleScanner {
 
     private @Nullable Place underSelectors(String prelude, Place outer) {
       String selectors =
-          outer.selectors().isEmpty() ? prelude : standingAlone(outer.selectors(), prelude);
+          outer.selectors().isEmpty()
+              ? prelude
+              : standingAlone(outer.selectors(), prelude.replace(":scope", "&"));
       return selectors.isEmpty() ? null : outer.inside(selectors, outer.layer(), false);
     }
 
@@ -162,9 +199,25 @@ public final class RuleScanner {
                 : null;
         case "media" -> media.computeIfAbsent(rest, Conditions::media) ? same : null;
         case "supports" -> Conditions.supports(rest) ? same : null;
-        case "container", "scope" -> outer.inside(outer.selectors(), outer.layer(), true);
+        case "container" -> outer.inside(outer.selectors(), outer.layer(), true);
+        case "scope" -> underScope(rest, outer);
         default -> null;
       };
+    }
+
+    /**
+     * A scope is read as a rule of no specificity. One without a root depends on where its sheet
+     * is.
+     */
+    private @Nullable Place underScope(String prelude, Place outer) {
+      var parts = SCOPE.matcher(prelude);
+      if (!parts.matches()
+          || prelude.length() + outer.scopeLimits().length() > MAX_NESTED_SELECTOR
+          || (parts.group(2) != null && parts.group(2).matches("(?s).*(&|:scope).*"))) {
+        return outer.inside(outer.selectors(), outer.layer(), true);
+      }
+      Place root = underSelectors(":where(" + parts.group(1) + ")", outer);
+      return root == null || parts.group(2) == null ? root : root.before(parts.group(2));
     }
 
     private void statement(String text, Place place) {

@@ -140,9 +140,12 @@ public final class Style {
         : value == Declaration.Keyword.INITIAL || parent;
   }
 
-  public boolean isUppercased(boolean parent) {
+  /** Whether it sets these capitals, given whether its parent does. */
+  public boolean hasCapitals(Chunk.Trait capitals, boolean parent) {
     Object value = get(Property.TEXT_TRANSFORM);
-    return value instanceof Boolean upper ? upper : value != Declaration.Keyword.INITIAL && parent;
+    return value instanceof Boolean || value instanceof Chunk.Trait
+        ? value == capitals
+        : value != Declaration.Keyword.INITIAL && parent;
   }
 
   public Chunk.Kind whiteSpace(Chunk.Kind standard, Chunk.Kind parent) {

@@ -78,10 +78,16 @@ final class Traits {
     }
     traits = display == Display.CONTENTS ? with(traits, Chunk.Trait.UNBOXED, true) : traits;
     traits = style.isDoubtful() ? with(traits, Chunk.Trait.DOUBTFUL, true) : traits;
+    traits =
+        with(
+            traits,
+            Chunk.Trait.CAPITALIZED,
+            style.hasCapitals(
+                Chunk.Trait.CAPITALIZED, inherited.contains(Chunk.Trait.CAPITALIZED)));
     return with(
         traits,
         Chunk.Trait.UPPERCASED,
-        style.isUppercased(inherited.contains(Chunk.Trait.UPPERCASED)));
+        style.hasCapitals(Chunk.Trait.UPPERCASED, inherited.contains(Chunk.Trait.UPPERCASED)));
   }
 
   static Set<Chunk.Trait> with(Set<Chunk.Trait> traits, Chunk.Trait trait, boolean wanted) {

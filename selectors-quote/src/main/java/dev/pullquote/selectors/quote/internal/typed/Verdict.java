@@ -123,7 +123,9 @@ final class Verdict {
                     true));
     int from = passage.start();
     int to = passage.end();
-    while (from > 0 && passage.start() - from < Omissions.SHORT_OMISSION && isBound(from)) {
+    while (from > 0
+        && passage.start() - from < Omissions.SHORT_OMISSION
+        && (isBound(from) || followsUnspacedNegation(from))) {
       from--;
     }
     while (to < source.size()
@@ -155,8 +157,16 @@ final class Verdict {
     }
     return (Lexicon.isNumber(before) && Lexicon.isMagnitude(source.key(index)))
         || (Folding.isUnspaced(before.charAt(0))
-            && (Lexicon.isNegation(before)
-                || omissions.startsWithNegation(new Span(index, source.size()))));
+            && omissions.startsWithNegation(new Span(index, source.size())));
+  }
+
+  /** Without spaces, a negation is one word with what it denies. */
+  private boolean followsUnspacedNegation(int index) {
+    String before = source.key(index - 1);
+    return Folding.isUnspaced(before.charAt(0))
+        && Lexicon.isNegation(before)
+        && !omissions.startsClause(index)
+        && !source.is(index - 1, Tokens.OPTIONAL);
   }
 
   /** What allows words to stand for others, or for none. */

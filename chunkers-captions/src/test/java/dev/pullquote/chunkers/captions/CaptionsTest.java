@@ -1,0 +1,125 @@
+package dev.pullquote.chunkers.captions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunker;
+import dev.pullquote.api.Fidelity;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.testkit.ChunkerContract;
+import java.util.List;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CaptionsTest {
+  private static final Pullquote PULLQUOTE = Pullquote.create();
+  private static final String TALK =
+      """
+      WEBVTT
+
+      NOTE not spoken
+
+      first
+      01:05.000 --> 01:07.500 align:start
+      <v Host>The ferry <i>leaves</i> at
+
+      01:07.500 --> 01:10.000
+      nine &amp; is never late.
+
+      01:10.000 --> 01:12.000
+      <v Guest>It was late today.
+      """;
+
+  private static Page read(String text, String url) {
+    return PULLQUOTE.read(Source.of(text.getBytes(UTF_8), "").withUrl(url));
+  }
+
+  private static String textOf(String captions) {
+    return read(captions.replace('|', '\n'), "https://e.org/a.mp4").text();
+  }
+
+  @Test
+  void aSentenceRunsOnAcrossCuesAndHasTheirTimes() {
+    Page page = read(TALK, "https://e.org/talk.mp4");
+    Resolution found = PULLQUOTE.find(page, "leaves at nine & is never late");
+
+    assertThat(found.fidelity()).hasValue(Fidelity.VERBATIM);
+    assertThat(page.locationOf(found.span().orElseThrow()))
+        .hasToString("{time=65, endTime=70, speaker=Host}");
+    assertThat(found.link().orElseThrow().url()).isEqualTo("https://e.org/talk.mp4#t=65,70");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://www.youtube.com/watch?v=a&t=3s,https://www.youtube.com/watch?v=a&t=70s",
+    "https://youtu.be/a,https://youtu.be/a?t=70s",
+    "https://www.youtube.com/embed/a,https://www.youtube.com/embed/a?start=70",
+    "https://e.org/a.webm,'https://e.org/a.webm#t=70,72'"
+  })
+  void aLinkTakesThePlayersFormAndIsFollowedBack(String url, String link) {
+    Page page = read(TALK, url);
+    assertThat(PULLQUOTE.find(page, "late today").link().orElseThrow().url()).isEqualTo(link);
+    assertThat(PULLQUOTE.follow(page, link).text()).hasValue("It was late today.");
+  }
+
+  @Test
+  void wordsOfTwoSpeakersAreNoOnesQuote() {
+    assertThat(
+            PULLQUOTE
+                .find(read(TALK, "https://e.org/a"), "is never late. It was late today")
+                .fidelity())
+        .hasValue(Fidelity.ALTERED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "1|00:00:01,000 --> 00:00:02,000|{\\an8}<font color=red>One</font>||2|00:00:02,000 --> 00:00:03,000|two¦One two",
+        "1|00:00:01,000 --> 00:00:02,000|One|2|00:00:02,000 --> 00:00:03,000|1984¦One 1984",
+        "WEBVTT||00:01.000 --> 00:02.000|One|two||00:02.000 --> 00:03.000|two|three¦One two three",
+        "WEBVTT||00:01.000 --> 00:02.000|No.||00:02.000 --> 00:03.000|No.¦No. No.",
+        "WEBVTT||00:05.000 --> 00:06.000|京都||00:01.000 --> 00:02.000|東¦東京都"
+      })
+  void showsOnlyWhatIsSaid(String captions, String text) {
+    assertThat(textOf(captions)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WEBVTT||,no cue",
+    "WEBVTT||00:0x --> 00:02.000|One,line 3",
+    "WEBVTT||00:01.000 --> 00:02.000|<i></i>,no text"
+  })
+  void saysWhyItCannotRead(String captions, String reason) {
+    assertThatThrownBy(() -> textOf(captions))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Nested
+  class Contract extends ChunkerContract {
+    @Override
+    protected Chunker plugin() {
+      return new CaptionsChunker();
+    }
+
+    @Override
+    protected Source sourceOf(List<String> paragraphs) {
+      StringBuilder file = new StringBuilder("WEBVTT\n");
+      for (int i = 0; i < paragraphs.size(); i++) {
+        String words =
+            paragraphs.get(i).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        file.append("\n" + i + ":00:00.000 --> " + i + ":00:09.000\n<v " + i + ">" + words + "\n");
+      }
+      return Source.of(file.toString().getBytes(UTF_8), "text/vtt");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Checked and linked quotations for Spring AI. */
+@NullMarked
+package org.example.advisor;
+
+import org.jspecify.annotations.NullMarked;
