@@ -15,16 +15,19 @@ import java.util.stream.IntStream;
  * block, and flattened text does not show those, so each term stops wherever one might be.
  */
 final class ExcerptLinks {
-  /** A term is safe once it has so many words, and says enough at so many. */
-  private static final int ENOUGH = 3;
+  /**
+   * A start of fewer words, with its prefix, has a twin so often that a weak sign of an edge is the
+   * lesser risk.
+   */
+  private static final int FEWEST = 2;
+
+  /** A start of so many words needs no prefix. */
+  private static final int ENOUGH = 5;
 
   private static final int LONGEST = 8;
-
-  /** A passage of fewer words has twins too often to go without its neighbours. */
-  private static final int SHORT = 5;
-
+  private static final int END_WORDS = 3;
   private static final int UNSPACED_LETTERS = 12;
-  private static final Pattern WORD = Pattern.compile("[^\\s\\u00a0]++");
+  private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z}]++");
   private static final Pattern ENDS_CLAUSE =
       Pattern.compile("[.!?:;。！？…\\]][\"'”’»)]*+$|^[*•|·>#-]++$");
 
@@ -58,50 +61,59 @@ final class ExcerptLinks {
     int last = words.size() - 1;
     addWords(passage.end(), Math.min(text.length(), passage.end() + 100));
 
-    int head = grown(first, last, 1);
-    int tail = head == last ? last + 1 : grown(last, head + 1, -1);
-    // The excerpt's own first and last words may be cut.
-    boolean needsPrefix = head - first + 1 < (head == last ? SHORT : ENOUGH) && first > 1;
-    boolean needsSuffix =
-        (head == last ? last - first + 1 < SHORT : last - tail + 1 < ENOUGH)
-            && last + 2 < words.size();
-    return (needsPrefix
-            ? term(first > 2 && !mayBeEdge(first - 1, true) ? first - 2 : first - 1, first - 1)
-                + "-,"
-            : "")
-        + term(first, head)
-        + (head == last ? "" : "," + term(tail, last))
-        + (needsSuffix
-            ? ",-"
-                + term(
-                    last + 1,
-                    last + 3 < words.size() && !mayBeEdge(last + 2, true) ? last + 2 : last + 1)
-            : "");
+    // The excerpt's own first and last words may be cut, so they are no context.
+    int head = grown(first, last, LONGEST);
+    int before = first > 1 && head - first + 1 < ENOUGH ? grown(first - 1, 1, END_WORDS) : first;
+    while (head < last && head - before + 1 < FEWEST && !isLikelyEdge(head + 1)) {
+      head++;
+    }
+    String start = (before < first ? term(before, first - 1) + "-," : "") + term(first, head);
+    String suffix = last + 2 < words.size() ? ",-" + term(last + 1, last + 1) : "";
+    if (head == last) {
+      return start + (head - before + 1 < ENOUGH ? suffix : "");
+    }
+    // The end is the first that follows the start, and all that lies between them is known.
+    int tail = grown(last, head + 1, END_WORDS);
+    int after = !suffix.isEmpty() && standsEarlier(head, tail, last) ? last + 1 : last;
+    while (tail > head + 1 && standsEarlier(head, tail, after)) {
+      tail--;
+    }
+    return start + "," + term(tail, last) + (after > last ? suffix : "");
   }
 
-  /** The last word that a term takes from one word on, towards a limit. */
-  private int grown(int from, int limit, int step) {
+  /** Whether some words also stand between a word and themselves. */
+  private boolean standsEarlier(int since, int first, int last) {
+    String rest = Folding.fold(text.substring(words.get(since).end(), words.get(last).end() - 1));
+    return rest.contains(
+        Folding.fold(text.substring(words.get(first).start(), words.get(last).end())));
+  }
+
+  /**
+   * The furthest word that a term takes from one word on, towards a limit, with no sign of an edge.
+   */
+  private int grown(int from, int limit, int most) {
+    int step = Integer.signum(limit - from);
     int at = from;
-    while (at != limit
-        && Math.abs(at - from) + 1 < LONGEST
-        && !mayBeEdge(step > 0 ? at + 1 : at, Math.abs(at - from) + 1 >= ENOUGH)) {
+    while (at != limit && Math.abs(at - from) + 1 < most && !mayBeEdge(Math.max(at, at + step))) {
       at += step;
     }
     return at;
   }
 
-  /**
-   * Whether a block may start with a word. A capital alone is a weak sign, heeded only by a term
-   * that can afford it.
-   */
-  private boolean mayBeEdge(int index, boolean isWary) {
+  /** Whether a block may start with a word, as it may with any that is not in lower case. */
+  private boolean mayBeEdge(int index) {
+    return isLikelyEdge(index) || !Character.isLowerCase(text.charAt(words.get(index).start()));
+  }
+
+  private boolean isLikelyEdge(int index) {
     Span before = words.get(index - 1);
     Span word = words.get(index);
     char initial = text.charAt(word.start());
     return text.substring(before.end(), word.start()).matches("(?s).*[\\n\\t].*|.{2,}")
         || ENDS_CLAUSE.matcher(text.substring(before.start(), before.end())).find()
         || "*•|·".indexOf(initial) >= 0
-        || (isWary && !Character.isLowerCase(initial));
+        || (before.end() < word.start()
+            && (Folding.isUnspaced(initial) || Folding.isUnspaced(text.charAt(before.end() - 1))));
   }
 
   /** A run without spaces is cut at its punctuation, where every engine ends a word. */

@@ -29,6 +29,11 @@ class SpringDeploymentsIT {
       import jakarta.servlet.http.HttpServletResponse;
       import org.springframework.context.annotation.*;
       @Configuration class Filters {
+        @Bean org.springframework.security.web.firewall.HttpFirewall allowingSessionsInUrls() {
+          var firewall = new org.springframework.security.web.firewall.StrictHttpFirewall();
+          firewall.setAllowSemicolon(true);
+          return firewall;
+        }
         @Bean Filter buffering() { return new org.springframework.web.filter.ShallowEtagHeaderFilter(); }
         @Bean @Profile("proxied") Filter onlyHttps() {
           return (request, response, chain) -> {

@@ -65,7 +65,8 @@ public final class Quotations {
     Quotations quotations = new Quotations();
     for (int i = 0; i < paragraphs.size(); i++) {
       if (paragraphs.get(i).isQuoted()) {
-        quotations.addBlock(paragraphs.get(i), pairs.get(i));
+        quotations.addBlock(
+            paragraphs.get(i), pairs.get(i), i > 0 && paragraphs.get(i - 1).isQuoted());
       } else {
         quotations.addMarked(
             paragraphs.get(i),
@@ -77,14 +78,19 @@ public final class Quotations {
     return quotations.found;
   }
 
-  private void addBlock(Paragraph paragraph, List<Pairing.Pair> pairs) {
+  /**
+   * Only after quoted words can a whole paragraph be an attribution: dialogue starts with a dash
+   * too.
+   */
+  private void addBlock(Paragraph paragraph, List<Pairing.Pair> pairs, boolean followsQuote) {
     String text = paragraph.text();
     var attribution =
         ATTRIBUTION
             .matcher(text)
             .useTransparentBounds(true)
             .useAnchoringBounds(false)
-            .region(Math.max(0, text.length() - LONGEST_ATTRIBUTION), text.length());
+            .region(
+                Math.max(followsQuote ? 0 : 1, text.length() - LONGEST_ATTRIBUTION), text.length());
     int end = attribution.find() ? attribution.start() : text.length();
     Pairing.Pair first = pairs.isEmpty() ? new Pairing.Pair(-1, -1) : pairs.get(0);
     boolean isEnclosed =
