@@ -31,7 +31,10 @@ public final class CitedSource {
     this.start = start;
   }
 
-  /** A whole page, whose links are as precise as {@link Pullquote#link} makes them. */
+  /**
+   * A whole page, whose links are as precise as {@link dev.pullquote.core.Pullquote#link} makes
+   * them.
+   */
   public static CitedSource of(String id, Page page) {
     return new CitedSource(id, requireNonNull(page), "", null, null, null);
   }

@@ -143,9 +143,9 @@ public final class Style {
   /** Whether it sets these capitals, given whether its parent does. */
   public boolean hasCapitals(Chunk.Trait capitals, boolean parent) {
     Object value = get(Property.TEXT_TRANSFORM);
-    return value instanceof Boolean || value instanceof Chunk.Trait
+    return (value instanceof Boolean || value instanceof Chunk.Trait)
         ? value == capitals
-        : value != Declaration.Keyword.INITIAL && parent;
+        : (value != Declaration.Keyword.INITIAL && parent);
   }
 
   public Chunk.Kind whiteSpace(Chunk.Kind standard, Chunk.Kind parent) {

@@ -55,15 +55,33 @@ final class RewrittenSentences {
   /** How many sentences from a likely place are looked at. */
   private static final int NEARBY = 2;
 
+  /**
+   * A sentence with this share of an old neighbour's own words, of a few at least, has grown from
+   * that.
+   */
+  private static final double NEIGHBOURS_SHARE = 0.6;
+
+  private static final int LEAST_NEIGHBOUR_WORDS = 3;
+
   private final Search search;
   private final Page page;
   private final FoldedText folded;
   private final Anchor context;
   private final Set<String> stems;
+  private final List<Set<String>> neighbours;
 
-  private RewrittenSentences(Search search, Anchor foldedAnchor, Set<String> stems) {
+  private RewrittenSentences(Search search, Anchor raw, Anchor foldedAnchor, Set<String> stems) {
     this.search = search;
     this.stems = stems;
+    neighbours =
+        Stream.of(raw.prefix(), raw.suffix())
+            .map(
+                text ->
+                    stems(text).stream()
+                        .filter(stem -> stem.length() >= STEM - 1 && !stems.contains(stem))
+                        .collect(Collectors.toSet()))
+            .filter(own -> own.size() >= LEAST_NEIGHBOUR_WORDS)
+            .toList();
     page = search.page();
     folded = page.view(FoldedText.ALL);
     context = foldedAnchor.withContext(ContextChoice.USUAL);
@@ -84,7 +102,7 @@ final class RewrittenSentences {
     Set<String> stems = stems(quote);
     return stems.size() < LEAST_WORDS
         ? Optional.empty()
-        : Optional.of(new RewrittenSentences(search, folded, stems));
+        : Optional.of(new RewrittenSentences(search, raw, folded, stems));
   }
 
   /** The sentence that is most likely the anchor's, if any is likely enough. */
@@ -152,7 +170,12 @@ final class RewrittenSentences {
             * weight(stems.stream().filter(others::contains))
             / (weight(stems.stream()) + weight(others.stream()));
     double margin = shared - LEAST_SHARED[held];
-    return margin < 0
+    boolean isNeighbour =
+        neighbours.stream()
+            .anyMatch(
+                own ->
+                    own.stream().filter(others::contains).count() >= own.size() * NEIGHBOURS_SHARE);
+    return margin < 0 || isNeighbour
         ? Optional.empty()
         : Optional.of(
             Sameness.match(sentence, false, shared).withEvidence(Match.SUFFICIENT * (1 + margin)));
