@@ -7,8 +7,8 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Citation;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
-import dev.pullquote.core.io.Replies;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -98,7 +98,10 @@ public final class Verification {
     return LinkedAnswer.html(markdown());
   }
 
-  /** As the command prints it, for {@link Json} to write. Offsets count code points. */
+  /**
+   * As the command prints it, for {@link dev.pullquote.core.io.Json} to write. Offsets count code
+   * points.
+   */
   public Map<String, Object> reply() {
     List<Object> citations = new ArrayList<>();
     int counted = 0;

@@ -46,6 +46,18 @@ class AnchorsTest {
         .isEqualTo(Optional.ofNullable(found ? sentence : null));
   }
 
+  @Test
+  void aSentenceThatHasGrownFromANeighbourIsNotTheDeletedOne() {
+    List<Locator> stored =
+        Marked.of(
+                "<p>The season ends in late October. [However, storms may still damage these moorings in winter.] Owners should lift their boats before November comes.")
+            .describe();
+    Page later =
+        Marked.read(
+            "<p>The season ends in late October. However, in winter owners really should lift all boats from these moorings before storms.");
+    assertThat(Marked.PULLQUOTE.resolve(later, stored).text()).isEmpty();
+  }
+
   private static final String BEFORE = "<p>The committee met on a wet Tuesday in the old library. ";
   private static final String AFTER = " Afterwards everybody walked down to the harbour for lunch.";
 

@@ -142,6 +142,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void theStagesOfAModuleFormNoCycle() {
+    slices().matching("dev.pullquote.(**).internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
   void onlyApplicationsKnowLogback() {
     noClasses().should().dependOnClassesThat().resideInAPackage("ch.qos.logback..").check(CLASSES);
   }

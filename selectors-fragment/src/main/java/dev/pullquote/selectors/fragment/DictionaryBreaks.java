@@ -19,11 +19,24 @@ final class DictionaryBreaks {
     static final BreakIterator WORDS = BreakIterator.getWordInstance(ULocale.ROOT);
   }
 
+  /** An application may leave ICU out, for its weight. */
+  static final boolean IS_AVAILABLE = isAvailable();
+
   private final SearchText page;
   private final Map<Integer, BitSet> cells = new ConcurrentHashMap<>();
 
   DictionaryBreaks(SearchText page) {
     this.page = page;
+  }
+
+  private static boolean isAvailable() {
+    try {
+      Class.forName(
+          "com.ibm.icu.text.BreakIterator", false, DictionaryBreaks.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException excluded) {
+      return false;
+    }
   }
 
   boolean breaksAt(int index) {

@@ -56,7 +56,10 @@ final class Generator {
     WordBreaks breaks = new WordBreaks(page);
     Span asItIs = new Span(start, end);
     Span wholeWords =
-        widened(page, asItIs, (outside, edge) -> !page.isGap(outside) && !breaks.possible(edge));
+        widened(
+            page,
+            asItIs,
+            (outside, edge) -> !page.isGap(outside) && !breaks.breaksIn(edge, Engines.CHROMIUM));
     // With the full stop inside the passage, the suffix can come from the next block.
     Span withMarks =
         widened(

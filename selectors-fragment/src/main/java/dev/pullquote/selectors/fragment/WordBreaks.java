@@ -14,9 +14,12 @@ final class WordBreaks {
     text = page.text();
   }
 
-  /** Whether Chromium breaks here. */
+  /** Whether Chromium breaks here; or, with no dictionary to ask, whether it may. */
   boolean possible(int index) {
-    return breaksIn(index, Engines.CHROMIUM);
+    return breaksIn(index, Engines.CHROMIUM)
+        || (!DictionaryBreaks.IS_AVAILABLE
+            && Folding.isUnspaced(charAt(index))
+            && page.isBetweenCharacters(index));
   }
 
   /** Whether all of the engines do. */
@@ -51,7 +54,8 @@ final class WordBreaks {
       return Engines.BROWSERS;
     }
     int byRules = byRules(before, after);
-    if (!isBeyondRules(charAt(before)) && !isBeyondRules(charAt(after))) {
+    if (!DictionaryBreaks.IS_AVAILABLE
+        || (!isBeyondRules(charAt(before)) && !isBeyondRules(charAt(after)))) {
       return byRules;
     }
     // Each engine has its own dictionary, so only Chromium's is trusted inside a run of letters.

@@ -4,6 +4,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Urls;
 import java.io.File;
@@ -45,13 +46,8 @@ public final class Pages {
     this.pullquote = pullquote;
   }
 
-  public static boolean isUrl(String name) {
-    int colon = name.indexOf("://");
-    return colon > 1 && name.substring(0, colon).chars().allMatch(Character::isLetter);
-  }
-
   public static Source load(Pullquote pullquote, String name) throws IOException {
-    return isUrl(name)
+    return Names.isUrl(name)
         ? pullquote.load(URI.create(Urls.require(name)))
         : pullquote.load(Path.of(name));
   }
@@ -94,10 +90,11 @@ public final class Pages {
   /** The same, read as a type. */
   Page get(String name, @Nullable String type) throws IOException {
     File file = new File(name);
-    String version = (isUrl(name) ? "" : file.lastModified() + " " + file.length()) + " " + type;
+    String version =
+        (Names.isUrl(name) ? "" : file.lastModified() + " " + file.length()) + " " + type;
     Slot slot;
     synchronized (recent) {
-      slot = recent.computeIfAbsent(name, unused -> new Slot(isUrl(name)));
+      slot = recent.computeIfAbsent(name, unused -> new Slot(Names.isUrl(name)));
       comesBack |= slot.left;
     }
     try {

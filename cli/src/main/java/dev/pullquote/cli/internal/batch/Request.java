@@ -3,10 +3,11 @@ package dev.pullquote.cli.internal.batch;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.citations.CitedSource;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.core.Annotations;
+import dev.pullquote.core.Replies;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
-import dev.pullquote.core.io.Replies;
 import dev.pullquote.text.Urls;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +101,7 @@ record Request(
 
   /** A fresh link goes where the old one went, unless the request or a fetch says otherwise. */
   private static @Nullable String url(JsonObject json, String page) {
-    return json.has("url") || !json.has("link") || Pages.isUrl(page)
+    return json.has("url") || !json.has("link") || Names.isUrl(page)
         ? json.optionalString("url")
         : Urls.normalize(json.string("link")).orElse(null);
   }

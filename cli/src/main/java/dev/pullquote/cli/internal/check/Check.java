@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
-import dev.pullquote.cli.internal.batch.Pages;
 import dev.pullquote.cli.internal.output.Failures;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
@@ -78,9 +78,9 @@ public final class Check {
     for (TextLink link : links) {
       String name = link.target() == null ? null : routes.nameOf(link).orElse(null);
       if (options.excludes(link.url())
-          || (name != null && Pages.isUrl(name) && options.excludes(name))) {
+          || (name != null && Names.isUrl(name) && options.excludes(name))) {
         outcomes.put(link, Outcome.of(link, Outcome.Status.EXCLUDED, ""));
-      } else if (name == null || (options.offline && Pages.isUrl(name))) {
+      } else if (name == null || (options.offline && Names.isUrl(name))) {
         String reason =
             link.target() == null
                 ? "it is in no link that is understood"

@@ -2,7 +2,7 @@ package dev.pullquote.cli.internal.check;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
-import dev.pullquote.cli.internal.batch.Pages;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.text.Urls;
@@ -33,7 +33,7 @@ final class Targets {
   }
 
   Page read(String name) throws IOException, InterruptedException {
-    if (!Pages.isUrl(name)) {
+    if (!Names.isUrl(name)) {
       // A theme's styles hide all tabs but the first, which their sources do not.
       Source file = pullquote.load(Path.of(name));
       return pullquote.read(isBuilt ? file.withStylesheets(reference -> Optional.empty()) : file);

@@ -6,7 +6,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
-import dev.pullquote.cli.internal.batch.Pages;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.cli.internal.output.OutputFiles;
 import dev.pullquote.cli.internal.output.Report;
 import dev.pullquote.cli.internal.output.Results;
@@ -14,8 +14,8 @@ import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
-import dev.pullquote.core.io.Replies;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -177,7 +177,7 @@ public final class FindCommand implements Callable<Integer> {
 
   /** A fresh link goes where the old one went, unless the user or a fetch says otherwise. */
   private Page addressed(Page page) {
-    return link == null || target.url != null || Pages.isUrl(target.page)
+    return link == null || target.url != null || Names.isUrl(target.page)
         ? page
         : Urls.normalize(link).map(page::withUrl).orElse(page);
   }

@@ -3,7 +3,6 @@ package dev.pullquote.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
-import dev.pullquote.cli.internal.batch.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -23,7 +22,7 @@ public final class OutputFiles {
   public static void replace(Path file, byte[] content, List<String> inputs) throws IOException {
     boolean exists = Files.exists(file);
     for (String input : inputs) {
-      Path source = Pages.isUrl(input) ? null : Path.of(input.equals("-") ? "/dev/stdin" : input);
+      Path source = Names.isUrl(input) ? null : Path.of(input.equals("-") ? "/dev/stdin" : input);
       if (exists && source != null && Files.exists(source) && Files.isSameFile(file, source)) {
         throw new BadInputException(file + " is the input; give another file to write to");
       }

@@ -1,6 +1,7 @@
 package dev.pullquote.selectors.quote.internal.align;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.index.GramIndex;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -8,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the ranges of a folded text that are nearest to a non-empty pattern. For one thread. */
 public final class Aligner {
-  /** A longer pattern is aligned piece by piece, so that time stays linear in its length. */
-  public static final int WHOLE_UP_TO = 768;
 
   private static final int PIECE = 256;
   private static final int MAX_PIECE_SLACK = 2048;
@@ -42,7 +41,7 @@ public final class Aligner {
    * The best alignment that starts within some slack of an index; null if it has too many errors.
    */
   public @Nullable Alignment near(int start, int slack, int maxErrors) {
-    if (pattern.length() > WHOLE_UP_TO) {
+    if (pattern.length() > GramIndex.WHOLE_UP_TO) {
       Alignment whole = piecewise(start, slack);
       return whole == null || whole.errors() > maxErrors ? null : whole;
     }
@@ -82,7 +81,7 @@ public final class Aligner {
     tail = Math.min(tail, shorter - head);
     String middle = pattern.substring(head, pattern.length() - tail);
     int other = end - start - head - tail;
-    if (Math.max(middle.length(), other) > WHOLE_UP_TO) {
+    if (Math.max(middle.length(), other) > GramIndex.WHOLE_UP_TO) {
       return null;
     } else if (middle.isEmpty() || other == 0) {
       return new Alignment(start, end, middle.length() + other);
@@ -129,7 +128,7 @@ public final class Aligner {
   Alignment moved(Alignment from, int start, int end) {
     if (start == from.start() && end == from.end()) {
       return from;
-    } else if (pattern.length() > WHOLE_UP_TO) {
+    } else if (pattern.length() > GramIndex.WHOLE_UP_TO) {
       return new Alignment(
           start, end, from.errors() + Math.abs(start - from.start()) + Math.abs(end - from.end()));
     }

@@ -4,6 +4,9 @@ import dev.pullquote.selectors.quote.internal.index.FoldedText;
 
 /** A quote with the text before and after it. */
 public record Anchor(String prefix, String quote, String suffix) {
+  /** Counted without white space, of which a few dozen raw characters often hold nothing else. */
+  public static final int USUAL_CONTEXT = 48;
+
   public String whole() {
     return prefix + quote + suffix;
   }

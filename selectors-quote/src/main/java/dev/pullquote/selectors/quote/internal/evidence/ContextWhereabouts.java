@@ -2,7 +2,6 @@ package dev.pullquote.selectors.quote.internal.evidence;
 
 import dev.pullquote.selectors.quote.internal.align.Anchor;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
-import dev.pullquote.selectors.quote.internal.stored.ContextChoice;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,8 +24,8 @@ final class ContextWhereabouts {
   private final boolean closed;
 
   ContextWhereabouts(FoldedText page, Anchor anchor) {
-    String prefix = Anchor.last(anchor.prefix(), ContextChoice.USUAL);
-    String suffix = Anchor.first(anchor.suffix(), ContextChoice.USUAL);
+    String prefix = Anchor.last(anchor.prefix(), Anchor.USUAL_CONTEXT);
+    String suffix = Anchor.first(anchor.suffix(), Anchor.USUAL_CONTEXT);
     for (int end = prefix.length(); end >= PIECE; end -= PIECE) {
       addIfOnly(page, prefix.substring(end - PIECE, end), ofPrefix);
     }

@@ -1,7 +1,6 @@
 package dev.pullquote.selectors.quote.internal.index;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.quote.internal.align.Aligner;
 import dev.pullquote.text.Occurrences;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * those are very common.
  */
 public final class GramIndex {
+  /** A longer pattern is aligned piece by piece, so that time stays linear in its length. */
+  public static final int WHOLE_UP_TO = 768;
+
   private static final int LENGTH = 6;
   private static final int STRIDE = 3;
   private static final int SURE = LENGTH + STRIDE - 1;
@@ -102,7 +104,7 @@ public final class GramIndex {
     }
     // Edits make a long pattern drift over many bands, which are all one place.
     List<Integer> starts = new ArrayList<>();
-    int drift = pattern.length() > Aligner.WHOLE_UP_TO ? pattern.length() / 4 : -1;
+    int drift = pattern.length() > WHOLE_UP_TO ? pattern.length() / 4 : -1;
     for (int start : votes.best(most)) {
       if (drift < 0 || starts.stream().noneMatch(better -> Math.abs(better - start) <= drift)) {
         starts.add(start);

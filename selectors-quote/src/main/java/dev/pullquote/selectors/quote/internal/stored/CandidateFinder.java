@@ -75,7 +75,7 @@ final class CandidateFinder {
     this.range = range;
     this.edges = edges;
     anchor = folded;
-    near = folded.withContext(ContextChoice.USUAL);
+    near = folded.withContext(Anchor.USUAL_CONTEXT);
     text = page.text();
     hints = hinted.subList(0, Math.min(MOST, hinted.size()));
     aligner = new Aligner(folded.quote(), text, range);
@@ -111,7 +111,7 @@ final class CandidateFinder {
     Alignment framed = framed();
     if (framed != null) {
       List<WeighedPlace> withFramed = new ArrayList<>(places);
-      addReadings(framed, ContextChoice.USUAL, withFramed);
+      addReadings(framed, Anchor.USUAL_CONTEXT, withFramed);
       // No other place has the context, so none can be worth more than the quote alone.
       if (anyReaches(
           withFramed.subList(places.size(), withFramed.size()), evidence.ofScore(length))) {
@@ -262,7 +262,7 @@ final class CandidateFinder {
 
   /** Where few edits explain a place, little of the quote can lie beyond it. */
   private int usualReach(Alignment found) {
-    return Math.min(anchor.quote().length(), 4 * found.errors()) + 2 * ContextChoice.USUAL;
+    return Math.min(anchor.quote().length(), 4 * found.errors()) + 2 * Anchor.USUAL_CONTEXT;
   }
 
   private static boolean anyReaches(List<WeighedPlace> places, double evidence) {

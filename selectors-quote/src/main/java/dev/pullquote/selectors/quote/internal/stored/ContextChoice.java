@@ -2,6 +2,7 @@ package dev.pullquote.selectors.quote.internal.stored;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.align.Anchor;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.Occurrences;
 import dev.pullquote.text.Spaces;
@@ -9,8 +10,6 @@ import dev.pullquote.text.Spaces;
 /** A way to choose how much text around a quote is stored with it. */
 @FunctionalInterface
 public interface ContextChoice {
-  /** Counted without white space, of which a few dozen raw characters often hold nothing else. */
-  int USUAL = 48;
 
   /** Context stops growing here; twins that agree for longer are left to the position. */
   int MOST = 1536;
@@ -31,7 +30,7 @@ public interface ContextChoice {
 
   static Span automatic(Page page, Span quote) {
     String text = page.text();
-    for (int amount = USUAL; ; amount *= 2) {
+    for (int amount = Anchor.USUAL_CONTEXT; ; amount *= 2) {
       Span around =
           new Span(reach(text, quote.start(), amount, -1), reach(text, quote.end(), amount, 1));
       if (amount >= MOST || rival(text, around) < 0) {
@@ -87,7 +86,7 @@ public interface ContextChoice {
       return -1;
     }
     int at = index;
-    while (Math.abs(at - index) < USUAL
+    while (Math.abs(at - index) < Anchor.USUAL_CONTEXT
         && at + step >= 0
         && at + step < text.length()
         && !Spaces.is(text.charAt(at + step))

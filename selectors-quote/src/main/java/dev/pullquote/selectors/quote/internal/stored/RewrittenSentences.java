@@ -84,7 +84,7 @@ final class RewrittenSentences {
             .toList();
     page = search.page();
     folded = page.view(FoldedText.ALL);
-    context = foldedAnchor.withContext(ContextChoice.USUAL);
+    context = foldedAnchor.withContext(Anchor.USUAL_CONTEXT);
   }
 
   /** Empty unless the anchor is one whole sentence of some length. */

@@ -1,14 +1,9 @@
-package dev.pullquote.core.io;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Difference;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Anchoring;
-import dev.pullquote.core.Link;
-import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.Resolution;
-import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,8 +16,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * The one JSON form of a result, as the command and {@code batch} print it: maps for {@link Json}
- * to write, which the caller may add to. Offsets count code points. Immutable.
+ * The one JSON form of a result, as the command and {@code batch} print it: maps for {@link
+ * dev.pullquote.core.io.Json} to write, which the caller may add to. Offsets count code points.
+ * Immutable.
  */
 public final class Replies {
   /** What a description can hold, besides the passage. */
