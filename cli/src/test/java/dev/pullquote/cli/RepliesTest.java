@@ -54,7 +54,7 @@ class RepliesTest {
         {"id":1,"op":"verify","answer":"“leaves at nine on weekdays” [b]","pages":[{"id":"a","text":"It leaves at nine on weekdays."},{"id":"b","text":"Other words."}]}
         """;
     assertThat(Run.withInput(line.getBytes(UTF_8), "batch").out())
-        .contains("\"misattributed\":true", "\"source\":\"a\"");
+        .contains("\"misattributed\":true", "\"page\":\"a\"");
   }
 
   @Test

@@ -27,10 +27,10 @@ final class Transcript {
   /** A cue that starts within this many milliseconds of the last one's end may roll it on. */
   private static final int ROLLS_WITHIN = 100;
 
-  private static final Pattern VOICE = Pattern.compile("<v(?:\\.[^\\s>]*+)?\\s++([^<>]*+)>");
+  private static final Pattern VOICE = Pattern.compile("(?U)<v(?:\\.[^\\s>]*+)?\\s++([^<>]*+)>");
   private static final Pattern TAG =
       Pattern.compile(
-          "(?i)<rt>[^<]*+|</?(?:[biucvs]|font|ruby|rt|lang|span|em|strong)(?:[.\\s][^<>]*+)?>|<[\\d:.]++>|\\{\\\\[^{}]*+}");
+          "(?iU)<rt>[^<]*+|</?(?:[biucvs]|font|ruby|rt|lang|span|em|strong)(?:[.\\s][^<>]*+)?>|<[\\d:.]++>|\\{\\\\[^{}]*+}");
   private static final Pattern ENTITY =
       Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(\\w{2,6}));");
   private static final Map<String, String> NAMED =
@@ -107,7 +107,7 @@ final class Transcript {
   }
 
   private void add(Cues.Cue cue, String line) {
-    for (String part : line.split("(?=<v[.\\s])", -1)) {
+    for (String part : line.split("(?U)(?=<v[.\\s])", -1)) {
       String words = wordsOf(part);
       var voice = VOICE.matcher(part);
       var turn = TURN.matcher(words);

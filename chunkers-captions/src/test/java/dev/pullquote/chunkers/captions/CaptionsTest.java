@@ -86,6 +86,7 @@ class CaptionsTest {
         "1|00:00:01,000 --> 00:00:02,000|One|2|00:00:02,000 --> 00:00:03,000|1984¦One 1984",
         "WEBVTT||00:01.000 --> 00:02.000|One|two||00:02.000 --> 00:03.000|two|three¦One two three",
         "WEBVTT||00:01.000 --> 00:02.000|No.||00:02.000 --> 00:03.000|No.¦No. No.",
+        "WEBVTT||00:01.000 --> 00:02.000|<v\u00a0Host>One¦One",
         "WEBVTT||00:05.000 --> 00:06.000|京都||00:01.000 --> 00:02.000|東¦東京都"
       })
   void showsOnlyWhatIsSaid(String captions, String text) {

@@ -39,6 +39,7 @@ final class OwnPort {
   private static final Pattern STATUS = Pattern.compile("HTTP/1\\.\\d (\\d{3})");
   private static final Pattern COMMON_NAME = Pattern.compile("\\bCN=([\\w*.-]++)");
 
+  @SuppressWarnings("ArrayRecordComponent") // handed on once, and never compared
   record Reply(int status, HttpHeaders headers, byte[] body) {}
 
   private final SSLSocketFactory tls = OwnCertificate.context().getSocketFactory();
