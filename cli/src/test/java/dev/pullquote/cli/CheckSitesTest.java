@@ -75,6 +75,17 @@ class CheckSitesTest {
   }
 
   @Test
+  void aSentenceBeforeAFootnotesMarkIsMended() throws IOException {
+    write(
+        "guide/ferry.md",
+        "The old ferry crosses the whole sound in twenty minutes.[^1]\n\n[^1]: Or so.\n");
+    Path file = write("a.md", "[y](guide/ferry.md" + STALE + ".)");
+    check("--fix");
+    assertThat(file).content().contains("whole%20sound%20in%20twenty%20minutes%2E)");
+    assertThat(check().status()).isZero();
+  }
+
+  @Test
   void aBuiltSiteIsReadInPlaceOfItsSources(@TempDir Path site) throws IOException {
     write("a.md", "[y](guide/ferry.md" + GONE + ")");
     Files.createDirectories(site.resolve("guide/ferry"));

@@ -264,11 +264,24 @@ final class SearchTextBuilder {
       marks.phantoms.add(new SearchText.Phantom(index, SearchText.fold(label)));
       // What stands in for text of the source is on the published page for every engine.
       generatedFor = chunk.start() < chunk.end() ? Engines.ALL : Engines.FIREFOX;
-      if (Character.isLetterOrDigit(label.charAt(0)) && out.last(' ') > ' ') {
+      if (Character.isLetterOrDigit(label.charAt(0))
+          && out.last(' ') > ' '
+          && !isNumberAfterStop(chunk)) {
         marks.noEdge.mark(index, generatedFor);
       }
       afterGeneratedWord = Character.isLetterOrDigit(label.charAt(label.length() - 1)) ? index : -1;
     }
+  }
+
+  /**
+   * As a footnote's mark is. It joins what precedes the punctuation only if that is a digit too.
+   */
+  private boolean isNumberAfterStop(Chunk standIn) {
+    return standIn.start() < standIn.end()
+        && Character.isDigit(standIn.label().charAt(0))
+        && !Character.isLetterOrDigit(out.last(' '))
+        && !Folding.isMark(out.last(' '))
+        && !Character.isDigit(source.charAt(Math.max(0, standIn.start() - 2)));
   }
 
   private void object(Chunk chunk) {
