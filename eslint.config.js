@@ -6,7 +6,14 @@ export default [
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
-    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-shadow": "error", "no-control-regex": "off" },
+    rules: {
+      eqeqeq: "error",
+      "no-var": "error",
+      "prefer-const": "error",
+      "no-shadow": "error",
+      "no-nested-ternary": "error",
+      "no-control-regex": "off",
+    },
   },
   { files: ["web/script/*.js", "benchmarks/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -11,7 +11,10 @@ import { chromium } from "playwright-core";
 
 const SELECTIONS = 10;
 const WORDS = 50_000;
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { drag: { type: "string", default: "300" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { drag: { type: "string", default: "300" } },
+});
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "popover-"));
 execFileSync(path.join(import.meta.dirname, "../pullquote"), ["script", folder]);
 
@@ -20,8 +23,13 @@ const server = http.createServer((request, response) => {
   const own = /^\/own\/[\w-]+\.(js|css)$/.exec(request.url);
   response.setHeader("Content-Type", `text/${{ js: "javascript", css: "css" }[own?.[1]] ?? "html"}; charset=utf-8`);
   // The page's own scripts and outside resources stay off.
-  response.setHeader("Content-Security-Policy", `default-src 'none'; style-src 'self' 'unsafe-inline'; script-src http://${request.headers.host}/own/`);
-  response.end(own ? fs.readFileSync(path.join(folder, path.basename(request.url))) : request.url === "/" && html || "");
+  response.setHeader(
+    "Content-Security-Policy",
+    `default-src 'none'; style-src 'self' 'unsafe-inline'; script-src http://${request.headers.host}/own/`,
+  );
+  response.end(
+    own ? fs.readFileSync(path.join(folder, path.basename(request.url))) : (request.url === "/" && html) || "",
+  );
 });
 await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
 const browser = await chromium.launch({
@@ -34,7 +42,9 @@ async function measure([count, dragMillis]) {
   let opened;
   (await import(`${location.origin}/own/pullquote.js`)).default({ heal: true, onOpen: () => opened() }).init();
   const frame = () => new Promise(requestAnimationFrame);
-  const paragraphs = [...document.querySelectorAll("p")].filter((paragraph) => paragraph.checkVisibility({ visibilityProperty: true }) && paragraph.innerText.length > 40);
+  const paragraphs = [...document.querySelectorAll("p")].filter(
+    (paragraph) => paragraph.checkVisibility({ visibilityProperty: true }) && paragraph.innerText.length > 40,
+  );
   const times = [];
   for (let i = 0; i < count && paragraphs.length; i++) {
     const paragraph = paragraphs[Math.floor((i * paragraphs.length) / count)];
@@ -75,23 +85,45 @@ async function inFreshTab(content, work, argument) {
   return tab.evaluate(work, argument).finally(() => tab.close());
 }
 
-const percentile = (times, share) => Math.round(times.toSorted((one, other) => one - other)[Math.ceil(times.length * share) - 1]);
-const summary = (times) => ({ count: times.length, "median ms": percentile(times, 0.5), "95% ms": percentile(times, 0.95), "most ms": percentile(times, 1) });
+const percentile = (times, share) =>
+  Math.round(times.toSorted((one, other) => one - other)[Math.ceil(times.length * share) - 1]);
+const summary = (times) => ({
+  count: times.length,
+  "median ms": percentile(times, 0.5),
+  "95% ms": percentile(times, 0.95),
+  "most ms": percentile(times, 1),
+});
 
 const pages = [];
 const paragraphs = [];
 for (const file of positionals) {
   const content = fs.readFileSync(file);
   pages.push(await inFreshTab(content, measure, [SELECTIONS, Number(values.drag)]));
-  paragraphs.push(...(await inFreshTab(content, () => [...document.querySelectorAll("p:not(:has(script, style))")].map((paragraph) => paragraph.outerHTML))));
+  paragraphs.push(
+    ...(await inFreshTab(content, () =>
+      [...document.querySelectorAll("p:not(:has(script, style))")].map((paragraph) => paragraph.outerHTML),
+    )),
+  );
 }
-console.table({ "first selection": summary(pages.flatMap((times) => times.slice(0, 1))), "every selection": summary(pages.flat()) });
+console.table({
+  "first selection": summary(pages.flatMap((times) => times.slice(0, 1))),
+  "every selection": summary(pages.flat()),
+});
 
-const wordsIn = (markup) => markup.replace(/<[^>]*>/g, "").trim().split(/\s+/).length;
+const wordsIn = (markup) =>
+  markup
+    .replace(/<[^>]*>/g, "")
+    .trim()
+    .split(/\s+/).length;
 let words = 0;
-const long = [...new Set(paragraphs)].filter((paragraph) => wordsIn(paragraph) > 20 && (words += wordsIn(paragraph)) <= WORDS).join("\n");
+const long = [...new Set(paragraphs)]
+  .filter((paragraph) => wordsIn(paragraph) > 20 && (words += wordsIn(paragraph)) <= WORDS)
+  .join("\n");
 if (words < WORDS) throw Error(`the pages have ${words} words in paragraphs, and ${WORDS} are needed`);
-const edited = long.split("</p>").map((paragraph, i) => (i === 199 ? paragraph.replace(/ (\w+) (?![^<]*>)/, " a new $1 ") : paragraph)).join("</p>");
+const edited = long
+  .split("</p>")
+  .map((paragraph, i) => (i === 199 ? paragraph.replace(/ (\w+) (?![^<]*>)/, " a new $1 ") : paragraph))
+  .join("</p>");
 const [making, following] = [[], []];
 for (let round = 0; round < 9; round++) {
   const made = await inFreshTab(long, once);

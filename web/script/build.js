@@ -13,7 +13,16 @@ const resources = path.join(import.meta.dirname, "../src/main/resources/dev/pull
  * @param {import("esbuild").BuildOptions} [options]
  */
 async function bundle(entry, options) {
-  const { outputFiles } = await build({ entryPoints: [path.join(source, entry)], bundle: true, write: false, minify: true, format: "esm", target: "es2022", charset: "utf8", ...options });
+  const { outputFiles } = await build({
+    entryPoints: [path.join(source, entry)],
+    bundle: true,
+    write: false,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    ...options,
+  });
   return /** @type {import("esbuild").OutputFile[]} */ (outputFiles)[0].text;
 }
 
@@ -23,7 +32,9 @@ async function bundle(entry, options) {
  * @param {import("esbuild").OnResolveResult} target
  * @returns {import("esbuild").Plugin[]}
  */
-const replacing = (filter, target) => [{ name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => target) }];
+const replacing = (filter, target) => [
+  { name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => target) },
+];
 
 /** What few visits need is in files of its own. Each is whole, with no state that another needs, so none waits for a second. */
 const LAZY = {
@@ -50,8 +61,13 @@ const lazily = {
 async function script(entry, mayHaveServer = true) {
   const contents = `export const MAY_HAVE_SERVER = ${mayHaveServer};`;
   /** @type {import("esbuild").Plugin} */
-  const flags = { name: "flags", setup: (bundler) => bundler.onLoad({ filter: /build-flags\.js$/ }, () => ({ contents })) };
-  const bundled = await bundle(entry, { plugins: [flags, lazily, ...replacing(/\/site\.js$/, { path: path.join(source, "served-site.js") })] });
+  const flags = {
+    name: "flags",
+    setup: (bundler) => bundler.onLoad({ filter: /build-flags\.js$/ }, () => ({ contents })),
+  };
+  const bundled = await bundle(entry, {
+    plugins: [flags, lazily, ...replacing(/\/site\.js$/, { path: path.join(source, "served-site.js") })],
+  });
   return `${(await minify(bundled, { module: true, ecma: 2020, compress: { passes: 3 } })).code}\n`;
 }
 
@@ -66,10 +82,16 @@ function emit(file, content) {
 }
 
 const styles = await bundle("pullquote.css");
-emit(path.join(source, "generated/styles.js"), `// Written by build.js from pullquote.css.\nexport default ${JSON.stringify(styles.trim())};\n`);
+emit(
+  path.join(source, "generated/styles.js"),
+  `// Written by build.js from pullquote.css.\nexport default ${JSON.stringify(styles.trim())};\n`,
+);
 emit(path.join(resources, "pullquote.css"), styles);
 emit(path.join(resources, "pullquote.js"), await script("served.js"));
 emit(path.join(resources, "pullquote-serverless.js"), await script("served.js", false));
 for (const [entry, name] of Object.entries(LAZY)) emit(path.join(resources, name), await script(entry));
-const hooks = await bundle("react.js", { external: ["react"], plugins: replacing(/\/index\.js$/, { path: "./pullquote.js", external: true }) });
+const hooks = await bundle("react.js", {
+  external: ["react"],
+  plugins: replacing(/\/index\.js$/, { path: "./pullquote.js", external: true }),
+});
 emit(path.join(resources, "pullquote-react.js"), hooks);

@@ -12,7 +12,8 @@ const DROP_CAP_LENGTH = 2;
  * @param {Element} element
  * @param {CSSStyleDeclaration} style
  */
-export const isAbsent = (element, style) => style.display === "none" || NEVER_SHOWN.test(element.localName) || OWN.some((name) => element.hasAttribute(name));
+export const isAbsent = (element, style) =>
+  style.display === "none" || NEVER_SHOWN.test(element.localName) || OWN.some((name) => element.hasAttribute(name));
 
 /** @param {CSSStyleDeclaration} style */
 export const isInline = (style) => /^(inline|contents|ruby.*)$/.test(style.display);
@@ -23,7 +24,12 @@ export const isInline = (style) => /^(inline|contents|ruby.*)$/.test(style.displ
  * @param {CSSStyleDeclaration} style
  */
 export const isBlock = (element, style) =>
-  !/^(inline|contents|ruby|math)/.test(style.display) && !(style.float !== "none" && /** @type {string} */ (element.textContent).length <= DROP_CAP_LENGTH && element.textContent);
+  !/^(inline|contents|ruby|math)/.test(style.display) &&
+  !(
+    style.float !== "none" &&
+    /** @type {string} */ (element.textContent).length <= DROP_CAP_LENGTH &&
+    element.textContent
+  );
 
 /** @param {CSSStyleDeclaration} style */
 export const keepsSpaces = (style) => /^(pre|pre-wrap|break-spaces)$/.test(style.whiteSpace);

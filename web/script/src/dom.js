@@ -1,5 +1,6 @@
 /** @param {Node} node */
-export const elementOf = (node) => /** @type {Element} */ (node.nodeType === Node.ELEMENT_NODE ? node : (node.parentElement ?? hostOf(node)));
+export const elementOf = (node) =>
+  /** @type {Element} */ (node.nodeType === Node.ELEMENT_NODE ? node : (node.parentElement ?? hostOf(node)));
 
 /** The element whose shadow tree a node is in. @param {Node} node */
 export const hostOf = (node) => /** @type {Partial<ShadowRoot>} */ (node.getRootNode()).host;
@@ -27,7 +28,8 @@ export function renderedChildren(element) {
 }
 
 /** @param {Range} range */
-export const documentOf = (range) => range.startContainer.ownerDocument ?? /** @type {Document} */ (range.startContainer);
+export const documentOf = (range) =>
+  range.startContainer.ownerDocument ?? /** @type {Document} */ (range.startContainer);
 
 /**
  * @param {Node} node

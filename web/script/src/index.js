@@ -22,7 +22,8 @@ export default (options = {}) => startPopover(options, false);
  * @param {Pick<Options, "document">} options
  * @returns {Promise<Arrival>}
  */
-export const follow = async (url, options = {}) => (await import("./arrival/arrive.js")).follow(options.document ?? document, `${url}`);
+export const follow = async (url, options = {}) =>
+  (await import("./arrival/arrive.js")).follow(options.document ?? document, `${url}`);
 
 /**
  * What asks the servlet for stored passages, if there is one.
@@ -41,7 +42,8 @@ function askerFor(options) {
  * @param {Options} options
  * @returns {Promise<Found[]>}
  */
-export const resolve = async (passages, options = {}) => (await import("./anchors/resolve.js")).resolve(passages, options, askerFor(options));
+export const resolve = async (passages, options = {}) =>
+  (await import("./anchors/resolve.js")).resolve(passages, options, askerFor(options));
 
 /**
  * Resolves and highlights stored passages, in place of earlier ones.
@@ -49,7 +51,8 @@ export const resolve = async (passages, options = {}) => (await import("./anchor
  * @param {HighlightOptions} options
  * @returns {Promise<Found[]>}
  */
-export const highlight = async (passages, options = {}) => (await import("./anchors/resolve.js")).highlight(passages, options, askerFor(options));
+export const highlight = async (passages, options = {}) =>
+  (await import("./anchors/resolve.js")).highlight(passages, options, askerFor(options));
 
 /**
  * The most precise link that lands on a range. It needs no server.
@@ -69,7 +72,12 @@ export async function share(selected, options = {}) {
   const { site, ready } = connect(options);
   await ready;
   const own = ownOffer(selected, site, options);
-  const asked = MAY_HAVE_SERVER && site.offers && fullOffer(selected, site, options, own).catch((error) => (console.warn(error), own));
+  const asked =
+    MAY_HAVE_SERVER &&
+    site.offers &&
+    fullOffer(selected, site, options, own).catch((error) => (console.warn(error), own));
   const offer = asked ? await asked : own;
-  return offer ? (await import("./popover/view.js")).translate(documentOf(selected.range), offer, options) : { link: "", sharers: [] };
+  return offer
+    ? (await import("./popover/view.js")).translate(documentOf(selected.range), offer, options)
+    : { link: "", sharers: [] };
 }

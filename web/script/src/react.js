@@ -28,7 +28,10 @@ export function useTextFragments({ document, selector, shareUrl, endpoint, heal 
   useEffect(() => {
     if (!selected) return;
     let current = true;
-    share(selected, { document, shareUrl, endpoint, heal }).then((answer) => current && answer.link && setReply(answer), console.warn);
+    share(selected, { document, shareUrl, endpoint, heal }).then(
+      (answer) => current && answer.link && setReply(answer),
+      console.warn,
+    );
     return () => {
       current = false;
       setReply(null);

@@ -22,8 +22,10 @@ const SOFT_SPACE = "\0";
  */
 const isUnread = (element, style) =>
   element.matches(UNREAD) ||
-  (/absolute|fixed/.test(style.position) && (CLIPPED.test(style.clip + style.clipPath) || style.width === "1px" || parseFloat(style.left) <= FAR_LEFT)) ||
-  (((style.userSelect ?? style.webkitUserSelect) === "none" || element.matches(LINE_NUMBER)) && GUTTER.test(element.textContent));
+  (/absolute|fixed/.test(style.position) &&
+    (CLIPPED.test(style.clip + style.clipPath) || style.width === "1px" || parseFloat(style.left) <= FAR_LEFT)) ||
+  (((style.userSelect ?? style.webkitUserSelect) === "none" || element.matches(LINE_NUMBER)) &&
+    GUTTER.test(element.textContent));
 
 /** @typedef {{style: CSSStyleDeclaration, block?: Element, silent?: boolean, shifted?: string}} Setting */
 
@@ -45,7 +47,11 @@ function read(range, withUnread) {
       setting = {
         style,
         block: isBlock(element, style) || name === "li" ? element : outer?.block,
-        silent: outer?.silent || OBJECT.test(parent?.localName ?? "") || isAbsent(element, style) || (!withUnread && isUnread(element, style)),
+        silent:
+          outer?.silent ||
+          OBJECT.test(parent?.localName ?? "") ||
+          isAbsent(element, style) ||
+          (!withUnread && isUnread(element, style)),
         shifted: SHIFTED[name] && SHIFTABLE.test(element.textContent) ? SHIFTED[name] : outer?.shifted,
       };
       settings.set(element, setting);
@@ -64,14 +70,19 @@ function read(range, withUnread) {
     lastBlock = block;
     if (node === element) {
       const description = element.getAttribute("alt") ?? "";
-      text += element.localName === "br" ? "\n" : EMOJI.test(description) ? description : "";
+      if (element.localName === "br") text += "\n";
+      else if (EMOJI.test(description)) text += description;
     } else if (isText(node) && !OBJECT.test(element.localName)) {
       let words = node.data.slice(...offsetsIn(node, range));
       if (shifted) words = [...words].map((character) => shifted[PLAIN.indexOf(character)]).join("");
       text += keepsSpaces(style) ? words : words.replace(keepsLines(style) ? /[ \t\r]+/g : /[ \t\r\n]+/g, SOFT_SPACE);
     }
   }
-  return text.replace(/\0+/g, SOFT_SPACE).replace(/\0?\n\0?/g, "\n").replaceAll(SOFT_SPACE, " ").trim();
+  return text
+    .replace(/\0+/g, SOFT_SPACE)
+    .replace(/\0?\n\0?/g, "\n")
+    .replaceAll(SOFT_SPACE, " ")
+    .trim();
 }
 
 /**

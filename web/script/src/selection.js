@@ -15,14 +15,16 @@ const PAUSE_MILLIS = 200;
  */
 function clip(whole, selector) {
   const host = hostOf(whole.startContainer);
-  if (host && ancestorsOf(host).some((element) => element.matches(selector))) return readingText(whole) ? whole.cloneRange() : undefined;
+  if (host && ancestorsOf(host).some((element) => element.matches(selector)))
+    return readingText(whole) ? whole.cloneRange() : undefined;
   /** @type {Range | undefined} */
   let clipped;
   for (const scope of /** @type {Document} */ (whole.startContainer.getRootNode()).querySelectorAll(selector)) {
     if (!whole.intersectsNode(scope)) continue;
     const part = new Range();
     part.selectNodeContents(scope);
-    if (whole.compareBoundaryPoints(Range.START_TO_START, part) > 0) part.setStart(whole.startContainer, whole.startOffset);
+    if (whole.compareBoundaryPoints(Range.START_TO_START, part) > 0)
+      part.setStart(whole.startContainer, whole.startOffset);
     if (whole.compareBoundaryPoints(Range.END_TO_END, part) < 0) part.setEnd(whole.endContainer, whole.endOffset);
     if (!clipped) {
       clipped = readingText(part) ? part : undefined;
@@ -52,7 +54,10 @@ export function selectedIn(range, { transformer = tidy }) {
  * @param {ParentNode} root
  * @returns {ShadowRoot[]}
  */
-const shadowRootsIn = (root) => [...root.querySelectorAll("*")].flatMap(({ shadowRoot }) => (shadowRoot ? [shadowRoot, ...shadowRootsIn(shadowRoot)] : []));
+const shadowRootsIn = (root) =>
+  [...root.querySelectorAll("*")].flatMap(({ shadowRoot }) =>
+    shadowRoot ? [shadowRoot, ...shadowRootsIn(shadowRoot)] : [],
+  );
 
 /**
  * What is selected, also in an open shadow tree, where a document's own range is only a point. One that leaves its tree is cut there.
@@ -69,7 +74,8 @@ function selectedRange(doc) {
   range.selectNodeContents(root);
   range.setStart(composed.startContainer, composed.startOffset);
   if (composed.endContainer.getRootNode() === root) range.setEnd(composed.endContainer, composed.endOffset);
-  else if (root === doc) range.setEndBefore(ancestorsOf(composed.endContainer).find((element) => !hostOf(element)) ?? doc.body);
+  else if (root === doc)
+    range.setEndBefore(ancestorsOf(composed.endContainer).find((element) => !hostOf(element)) ?? doc.body);
   return range;
 }
 
@@ -80,7 +86,8 @@ function selectedRange(doc) {
  */
 function currentSelection(doc, options) {
   const whole = selectedRange(doc);
-  if (!whole || whole.collapsed || /** @type {HTMLElement} */ (ancestorsOf(whole.startContainer)[0]).isContentEditable) return;
+  if (!whole || whole.collapsed || /** @type {HTMLElement} */ (ancestorsOf(whole.startContainer)[0]).isContentEditable)
+    return;
   const { scope } = connect(options).site;
   let range = clip(whole, options.selector ?? "body");
   if (range && scope) range = clip(range, scope);
@@ -119,7 +126,8 @@ export function subscribe(listener, options = {}) {
     finishAfter(event.timeStamp - released < PAUSE_MILLIS ? 0 : PAUSE_MILLIS);
   });
   listen(doc, control.signal, ["pointerdown", "pointerup", "pointercancel", "dragend", "keydown", "keyup"], (event) => {
-    selecting = event.type === "pointerdown" ? event.pointerType === "mouse" && !event.button : !!event.key && event.shiftKey;
+    selecting =
+      event.type === "pointerdown" ? event.pointerType === "mouse" && !event.button : !!event.key && event.shiftKey;
     if (event.type === "pointerup" && event.pointerType === "mouse") released = event.timeStamp;
     finishAfter(0);
   });

@@ -25,7 +25,8 @@ async function ask(url, request) {
  * @param {Pick<Options, "endpoint">} options
  */
 export function connect({ endpoint = builtIn.endpoint }) {
-  if (!MAY_HAVE_SERVER || !endpoint || (builtIn.served && endpoint === builtIn.endpoint)) return { site: builtIn, ready: Promise.resolve() };
+  if (!MAY_HAVE_SERVER || !endpoint || (builtIn.served && endpoint === builtIn.endpoint))
+    return { site: builtIn, ready: Promise.resolve() };
   let known = endpoints.get(endpoint);
   if (!known) {
     const site = { ...builtIn, endpoint: new URL(endpoint.replace(/\/?$/, "/"), document.baseURI).href };
@@ -47,5 +48,10 @@ export function connect({ endpoint = builtIn.endpoint }) {
  */
 export function post(site, route, { location }, fields) {
   const body = JSON.stringify({ path: location.pathname + location.search, ...fields });
-  return ask(new URL(route, site.endpoint), { method: "POST", headers: { "Content-Type": "application/json" }, keepalive: body.length < LONGEST_KEPT_ALIVE, body });
+  return ask(new URL(route, site.endpoint), {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    keepalive: body.length < LONGEST_KEPT_ALIVE,
+    body,
+  });
 }

@@ -10,7 +10,10 @@ export const withoutSpaces = (text) => text.replace(/\s/g, "");
  * @param {RegExp} marks
  */
 export const encode = (text, marks = /[!'()*]/g) =>
-  encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\ufffd")).replace(marks, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\ufffd")).replace(
+    marks,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 
 /** @param {string} text */
 export const escapeHtml = (text) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -1,6 +1,33 @@
-import type { Arrival, Found, HighlightOptions, Link, LinkOptions, Options, Popover, Reply, Selected, Selector } from "../src/types.js";
+import type {
+  Arrival,
+  Found,
+  HighlightOptions,
+  Link,
+  LinkOptions,
+  Options,
+  Popover,
+  Reply,
+  Selected,
+  Selector,
+} from "../src/types.js";
 
-export type { Arrival, Channel, Found, HighlightOptions, Link, LinkOptions, Messages, Options, Popover, Quote, Reply, Selected, Selector, Sharer, Template } from "../src/types.js";
+export type {
+  Arrival,
+  Channel,
+  Found,
+  HighlightOptions,
+  Link,
+  LinkOptions,
+  Messages,
+  Options,
+  Popover,
+  Quote,
+  Reply,
+  Selected,
+  Selector,
+  Sharer,
+  Template,
+} from "../src/types.js";
 
 /** Makes a popover, which starts with `init()`. */
 export default function pullquote(options?: Options): Popover;

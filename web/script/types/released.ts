@@ -1,6 +1,19 @@
 // Fails to compile if a program that was written against a release no longer does. Add to this; never take away.
 import pullquote, { describe, highlight, link, resolve, share, subscribe } from "./index.js";
-import type { Channel, Found, Link, LinkOptions, Options, Popover, Quote, Reply, Selected, Selector, Sharer, Template } from "./index.js";
+import type {
+  Channel,
+  Found,
+  Link,
+  LinkOptions,
+  Options,
+  Popover,
+  Quote,
+  Reply,
+  Selected,
+  Selector,
+  Sharer,
+  Template,
+} from "./index.js";
 import { useSelection, useTextFragments } from "./react.js";
 
 const template: Template = { pattern: "", limit: 1, unit: "graphemes", weights: { a: 1 } };
@@ -28,14 +41,30 @@ const options: Options = {
 
 const popover: Popover = pullquote(options);
 [popover.init(), popover.reposition(), popover.destroy()] satisfies boolean[];
-link(new Range(), linkOptions) satisfies Link & { url: string; precision: "passage" | "element" | "page"; engines: string[] };
+link(new Range(), linkOptions) satisfies Link & {
+  url: string;
+  precision: "passage" | "element" | "page";
+  engines: string[];
+};
 subscribe(async (selected: Selected | null) => {
   if (!selected) return;
   selected satisfies { range: Range; text: string; rawText: string; selectors: Selector[] };
   const reply: Reply = await share(selected, options);
-  [reply.link, reply.text, reply.permalink, reply.precision, reply.engines, reply.verified, reply.sharers[0].html] satisfies unknown[];
+  [
+    reply.link,
+    reply.text,
+    reply.permalink,
+    reply.precision,
+    reply.engines,
+    reply.verified,
+    reply.sharers[0].html,
+  ] satisfies unknown[];
   const found: Found[] = [...(await resolve([describe(selected.range)], options)), ...(await highlight([], options))];
-  found[0] satisfies Partial<Quote> & { status: "exact" | "changed" | "ambiguous" | "gone"; confidence?: number; range?: Range };
+  found[0] satisfies Partial<Quote> & {
+    status: "exact" | "changed" | "ambiguous" | "gone";
+    confidence?: number;
+    range?: Range;
+  };
 }, options) satisfies () => void;
 useSelection({ document, selector: "" }) satisfies Selected | null;
 useTextFragments({ document, selector: "", shareUrl: "", endpoint: "" }) satisfies Reply | null;

@@ -28,7 +28,12 @@ export function describe(range) {
   const after = `${body.textContent}`.slice(before.length + exact.length);
   const start = before.replace(/[\ud800-\udbff]/g, "").length;
   return [
-    { type: "TextQuoteSelector", exact, prefix: reversed(contextOf(reversed(before.slice(-REACH)))), suffix: contextOf(after.slice(0, REACH)) },
+    {
+      type: "TextQuoteSelector",
+      exact,
+      prefix: reversed(contextOf(reversed(before.slice(-REACH)))),
+      suffix: contextOf(after.slice(0, REACH)),
+    },
     { type: "TextPositionSelector", start, end: start + [...exact].length },
   ].slice(0, isInShadow ? 1 : 2);
 }

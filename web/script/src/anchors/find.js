@@ -12,7 +12,8 @@ const SUFFICIENT = 24;
  */
 function agreeing(context, text, step) {
   let count = 0;
-  while (count < context.length && context.at(step > 0 ? count : -1 - count) === text.at(step > 0 ? count : -1 - count)) count++;
+  while (count < context.length && context.at(step > 0 ? count : -1 - count) === text.at(step > 0 ? count : -1 - count))
+    count++;
   return count;
 }
 
@@ -25,7 +26,7 @@ function agreeing(context, text, step) {
 function rangeAt(doc, start, end) {
   const range = new Range();
   const walker = doc.createTreeWalker(doc.body, NodeFilter.SHOW_TEXT);
-  for (let passed = 0; passed < end && walker.nextNode(); ) {
+  for (let passed = 0; passed < end && walker.nextNode();) {
     const node = /** @type {Text} */ (walker.currentNode);
     for (const { index, 0: word } of node.data.matchAll(/\S+/g)) {
       if (passed <= start) range.setStart(node, index + Math.min(word.length, start - passed));
@@ -49,8 +50,10 @@ export function findExact(doc, { exact = "", prefix = "", suffix = "", start }) 
   const hint = start === undefined ? NaN : withoutSpaces([...whole].slice(0, start).join("")).length;
   const places = [];
   for (let at = words ? text.indexOf(words) : -1; at >= 0; at = text.indexOf(words, at + 1)) {
-    const evidence = words.length + agreeing(before, text.slice(0, at), -1) + agreeing(after, text.slice(at + words.length), 1);
-    if (evidence >= Math.min(SUFFICIENT, (before + words + after).length)) places.push({ at, evidence, distance: Math.abs(at - hint) });
+    const evidence =
+      words.length + agreeing(before, text.slice(0, at), -1) + agreeing(after, text.slice(at + words.length), 1);
+    if (evidence >= Math.min(SUFFICIENT, (before + words + after).length))
+      places.push({ at, evidence, distance: Math.abs(at - hint) });
   }
   const [best, second] = places.sort((one, other) => other.evidence - one.evidence || one.distance - other.distance);
   if (!best) return { status: "gone" };

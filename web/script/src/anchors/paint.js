@@ -32,7 +32,9 @@ export function paintPassages(doc, results, { names = [], onClick }) {
     /** @param {DOMRect} box */
     const isHit = ({ left, right, top, bottom }) => left <= x && x <= right && top <= y && y <= bottom;
     const target = /** @type {Node} */ (event.composedPath()[0]);
-    const indexes = results.flatMap(({ range }, i) => (range?.intersectsNode(target) && [...range.getClientRects()].some(isHit) ? i : []));
+    const indexes = results.flatMap(({ range }, i) =>
+      range?.intersectsNode(target) && [...range.getClientRects()].some(isHit) ? i : [],
+    );
     // The click that ends a drag is a selection.
     if (indexes.length && doc.getSelection()?.type !== "Range") onClick?.(indexes, event);
   }

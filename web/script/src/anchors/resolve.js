@@ -49,13 +49,19 @@ async function withServer(doc, passages, own, ask) {
   /** @type {Found[]} */
   const answers = [];
   try {
-    for (let i = 0; i < passages.length; i += PASSAGES_AT_ONCE) answers.push(...(await ask(passages.slice(i, i + PASSAGES_AT_ONCE))).results);
+    for (let i = 0; i < passages.length; i += PASSAGES_AT_ONCE)
+      answers.push(...(await ask(passages.slice(i, i + PASSAGES_AT_ONCE))).results);
   } catch (error) {
     console.warn(error);
   }
   return own.map((found, i) => {
     const answer = answers[i];
-    if (answer?.exact) return { ...answer, range: findExact(doc, answer).range ?? findExact(doc, { ...answer, prefix: "", suffix: "" }).range ?? found.range };
+    if (answer?.exact)
+      return {
+        ...answer,
+        range:
+          findExact(doc, answer).range ?? findExact(doc, { ...answer, prefix: "", suffix: "" }).range ?? found.range,
+      };
     // Text that a script added is only in the browser's copy.
     return answer?.status === "ambiguous" ? answer : found;
   });

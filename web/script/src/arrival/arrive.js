@@ -85,7 +85,11 @@ export function arrive(doc, fragment, options, { signal, readerMoved }) {
     if (isNews && status !== "exact") showNotice(doc, status, options, noticed.signal).catch(console.warn);
     if (range && !readerMoved.aborted) {
       reveal(range);
-      holdInView(range, () => painted.signal.aborted || readerMoved.aborted, () => focusOn(range.startContainer));
+      holdInView(
+        range,
+        () => painted.signal.aborted || readerMoved.aborted,
+        () => focusOn(range.startContainer),
+      );
     }
   }
 
@@ -106,7 +110,14 @@ export function arrive(doc, fragment, options, { signal, readerMoved }) {
     // A passage that has left again, as when the reader opens another view, is no broken link.
     const isBetter = !told || (result.range && result !== told && (result.status !== told.status || !stands()));
     if (isSure && isBetter) present(result);
-    if (age > PATIENCE_MILLIS && isOurs && told?.range && stands() && !readerMoved.aborted && !isShown(told.range.startContainer)) {
+    if (
+      age > PATIENCE_MILLIS &&
+      isOurs &&
+      told?.range &&
+      stands() &&
+      !readerMoved.aborted &&
+      !isShown(told.range.startContainer)
+    ) {
       // Words that nothing will show are gone for the reader.
       present({ status: "gone" });
       stop();

@@ -16,9 +16,18 @@ const ANNOUNCE_MILLIS = 50;
 export async function showNotice(doc, status, options, signal) {
   const messages = await messagesFor(doc, options);
   if (signal.aborted) return;
-  const notice = Object.assign(doc.createElement("div"), { role: "status", popover: "manual", dir: "auto", lang: messages.lang });
+  const notice = Object.assign(doc.createElement("div"), {
+    role: "status",
+    popover: "manual",
+    dir: "auto",
+    lang: messages.lang,
+  });
   Object.assign(notice.dataset, { pullquoteNotice: status, pullquoteTheme: themeAt(doc.body) });
-  const button = Object.assign(doc.createElement("button"), { type: "button", ariaLabel: messages.dismiss, title: messages.dismiss });
+  const button = Object.assign(doc.createElement("button"), {
+    type: "button",
+    ariaLabel: messages.dismiss,
+    title: messages.dismiss,
+  });
   const dismiss = () => notice.remove();
   button.onclick = dismiss;
   doc.addEventListener("keydown", ({ key }) => key === "Escape" && dismiss(), { signal });

@@ -29,10 +29,15 @@ function controlByPosition(panel, selector) {
 function tabOf(panel) {
   // A link must not fill in a form.
   if (panel.role !== "tabpanel") return controlByPosition(panel, "input[type=radio]:not(form *, [form])");
-  const tabs = /** @type {HTMLElement[]} */ ([.../** @type {Document} */ (panel.getRootNode()).querySelectorAll("[role=tab]")]);
+  const tabs = /** @type {HTMLElement[]} */ ([
+    .../** @type {Document} */ (panel.getRootNode()).querySelectorAll("[role=tab]"),
+  ]);
   /** @type {(element: Element, attribute: string, other: Element) => boolean} */
   const names = (element, attribute, { id }) => !!id && !!element.getAttribute(attribute)?.split(" ").includes(id);
-  return tabs.find((tab) => names(tab, "aria-controls", panel) || names(panel, "aria-labelledby", tab)) ?? controlByPosition(panel, "[role=tab]");
+  return (
+    tabs.find((tab) => names(tab, "aria-controls", panel) || names(panel, "aria-labelledby", tab)) ??
+    controlByPosition(panel, "[role=tab]")
+  );
 }
 
 /**

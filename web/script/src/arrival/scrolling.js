@@ -25,7 +25,11 @@ function coveredTo(range, height) {
   let covered = 0;
   for (let y = 1; y < height * 0.75 && y < covered + 4 * PROBE_STEP; y += PROBE_STEP) {
     const hit = doc.elementFromPoint((left + right) / 2, y);
-    const header = hit && ancestorsOf(hit).find((element) => !around.includes(element) && /fixed|sticky/.test(getComputedStyle(element).position));
+    const header =
+      hit &&
+      ancestorsOf(hit).find(
+        (element) => !around.includes(element) && /fixed|sticky/.test(getComputedStyle(element).position),
+      );
     const bottom = header?.getBoundingClientRect().bottom ?? 0;
     // What reaches further is a backdrop.
     if (bottom < height * 0.75) covered = Math.max(covered, bottom);
@@ -51,7 +55,8 @@ function scrollTo(range) {
   const doc = documentOf(range);
   const view = doc.defaultView ?? window;
   for (const element of ancestorsOf(range.startContainer)) {
-    if (element !== doc.scrollingElement && /auto|scroll/.test(getComputedStyle(element).overflow)) scrollWithin(element, range, element.getBoundingClientRect());
+    if (element !== doc.scrollingElement && /auto|scroll/.test(getComputedStyle(element).overflow))
+      scrollWithin(element, range, element.getBoundingClientRect());
   }
   const screen = { top: 0, bottom: view.innerHeight, left: 0, right: view.innerWidth };
   scrollWithin(view, range, screen);

@@ -237,4 +237,5 @@ const TRANSLATIONS = {
  * @param {string} tag
  * @returns {Messages | undefined}
  */
-export const translationFor = (tag) => TRANSLATIONS[/^zh-(hant|hk|mo|tw)\b/i.test(tag) ? "zh-hant" : tag.toLowerCase().split(/[-_]/)[0]];
+export const translationFor = (tag) =>
+  TRANSLATIONS[/^zh-(hant|hk|mo|tw)\b/i.test(tag) ? "zh-hant" : tag.toLowerCase().split(/[-_]/)[0]];

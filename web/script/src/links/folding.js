@@ -1,5 +1,22 @@
 /** @type {Record<string, string>} */
-const LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ð: "d", ł: "l", ħ: "h", ŧ: "t", "׳": "'", "״": '"', ς: "σ", "‘": "'", "’": "'", "“": '"', "”": '"' };
+const LETTERS = {
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ł: "l",
+  ħ: "h",
+  ŧ: "t",
+  "׳": "'",
+  "״": '"',
+  ς: "σ",
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+};
 const SPECIAL = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
 
 /** Accents, points and Thai tones are ignored; the vowel signs of Indic scripts and kana voicing are not. */
@@ -10,7 +27,8 @@ const DIGIT = /\p{Nd}/u;
 const KATAKANA_TO_HIRAGANA = -0x60;
 
 /** The scripts that write no spaces between words: Han, kana, Thai and others. */
-export const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u9fff\uf900-\ufaff\uff66-\uff9f\u{20000}-\u{3ffff}]/u;
+export const UNSPACED =
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u9fff\uf900-\ufaff\uff66-\uff9f\u{20000}-\u{3ffff}]/u;
 
 export const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
 

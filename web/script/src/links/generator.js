@@ -50,7 +50,8 @@ function pinsFor(page, engines, start, end) {
     const from = head.core.end;
     const tail = complete({ core: { ...lastWord, limit: from }, suffix }, END_SUBSTANCE, from);
     // WebKit leaves an unboxed node that its search goes on in.
-    if (tail && !indexes(from, tail.core.start + 1).every((at) => page.noSkip[at] & engines & WEBKIT)) return [head, tail];
+    if (tail && !indexes(from, tail.core.start + 1).every((at) => page.noSkip[at] & engines & WEBKIT))
+      return [head, tail];
   }
 
   const isShort = end - start <= EXACT_UP_TO && encodedLengthOf(page, whole) <= EXACT_UP_TO;
@@ -95,7 +96,11 @@ function directiveOf(page, pins) {
 export function generate(page, start, end) {
   const wholeWords = widened(page, [start, end], (_, edge) => !isEdge(page, edge, CHROMIUM));
   // With the full stop inside the passage, the suffix can come from the next block.
-  const withMarks = widened(page, wholeWords, (outside, edge) => PUNCTUATION.test(page.folded[outside]) && page.joins(edge, CHROMIUM));
+  const withMarks = widened(
+    page,
+    wholeWords,
+    (outside, edge) => PUNCTUATION.test(page.folded[outside]) && page.joins(edge, CHROMIUM),
+  );
   for (const engines of TARGETS) {
     for (const [from, to] of [[start, end], wholeWords, withMarks]) {
       const pins = pinsFor(page, engines, from, to);

@@ -30,7 +30,8 @@ const imbalanceOf = ({ prefix, core, suffix }) => 2 * Math.max(lengthOf(prefix),
  * @param {(item: T) => number} measure
  * @returns {T | undefined}
  */
-export const least = (items, measure) => /** @type {T[]} */ (items.filter(Boolean)).sort((one, other) => measure(one) - measure(other))[0];
+export const least = (items, measure) =>
+  /** @type {T[]} */ (items.filter(Boolean)).sort((one, other) => measure(one) - measure(other))[0];
 
 /**
  * @param {SearchText} page
@@ -38,22 +39,29 @@ export const least = (items, measure) => /** @type {T[]} */ (items.filter(Boolea
  */
 export function growthFor(page, engines) {
   /** @type {(pin: Pin, measure: (page: SearchText, term: Term) => number) => number} */
-  const total = ({ prefix, core, suffix }, measure) => sum([prefix, core, suffix].filter(isUsed).map((term) => measure(page, term)));
+  const total = ({ prefix, core, suffix }, measure) =>
+    sum([prefix, core, suffix].filter(isUsed).map((term) => measure(page, term)));
 
   /** @param {Term} context */
-  const isPoor = (context) => !LETTER_OR_DIGIT.test(foldedOf(page, context)) || (context.step < 0 && isCommon(page, context));
+  const isPoor = (context) =>
+    !LETTER_OR_DIGIT.test(foldedOf(page, context)) || (context.step < 0 && isCommon(page, context));
 
   /** @param {Term} context */
   const misleadsFirefox = (context) => engines & FIREFOX && context.step < 0 && isInPhantom(page, context, 0);
 
   /** @type {(context: Term, left: number, right: number) => number} */
   const contextRisk = (context, left, right) =>
-    (indexes(left, right + 1).every((at) => page.joins(at, engines)) ? 0 : OTHER_BLOCK_COST) + (isPoor(context) ? POOR_CONTEXT_COST : 0);
+    (indexes(left, right + 1).every((at) => page.joins(at, engines)) ? 0 : OTHER_BLOCK_COST) +
+    (isPoor(context) ? POOR_CONTEXT_COST : 0);
 
   /** @param {Pin} pin */
   function risk(pin) {
     const { prefix, core, suffix } = pin;
-    return total(pin, riskOf) + (isUsed(prefix) ? contextRisk(prefix, prefix.end, core.start) : 0) + (isUsed(suffix) ? contextRisk(suffix, core.end, suffix.start) : 0);
+    return (
+      total(pin, riskOf) +
+      (isUsed(prefix) ? contextRisk(prefix, prefix.end, core.start) : 0) +
+      (isUsed(suffix) ? contextRisk(suffix, core.end, suffix.start) : 0)
+    );
   }
 
   /** @param {Pin} pin */
@@ -85,7 +93,10 @@ export function growthFor(page, engines) {
   /** @type {(pin: Pin, wanted: number, riskPerWord: number) => Pin} */
   function filled(pin, wanted, riskPerWord) {
     if (total(pin, substanceOf) >= wanted) return pin;
-    const best = least(SIDES.map((side) => grown(pin, side)).filter((next) => next && risk(next) <= risk(pin) + riskPerWord), imbalanceOf);
+    const best = least(
+      SIDES.map((side) => grown(pin, side)).filter((next) => next && risk(next) <= risk(pin) + riskPerWord),
+      imbalanceOf,
+    );
     return best ? filled(best, wanted, riskPerWord) : pin;
   }
 
@@ -100,7 +111,8 @@ export function growthFor(page, engines) {
     });
     const best = least(apart, cost);
     // A later rival is not worth a risk, unless an engine that misses the passage would take it.
-    if (!best || (shift > 0 && (engines & BROWSERS) === BROWSERS && risk(best) > risk(pin))) return shift > 0 ? pin : undefined;
+    if (!best || (shift > 0 && (engines & BROWSERS) === BROWSERS && risk(best) > risk(pin)))
+      return shift > 0 ? pin : undefined;
     return singledOut(best, from);
   }
 
@@ -109,7 +121,8 @@ export function growthFor(page, engines) {
     const inPhantom = isInPhantom(page, pin.core, from);
     if (isUsed(pin.prefix) || !(inPhantom || (pin.prefix && isCommon(page, pin.core)))) return pin;
     const next = (!pin.suffix && grown(pin, "suffix")) || grown(pin, "prefix");
-    if (next && (inPhantom || !isUsed(next.prefix) || !isCommon(page, next.prefix))) return withSafeFirstTerm(next, from);
+    if (next && (inPhantom || !isUsed(next.prefix) || !isCommon(page, next.prefix)))
+      return withSafeFirstTerm(next, from);
     if (!inPhantom) return pin;
     // With a suffix, only Firefox is misled, and it finds nothing.
     if (pin.suffix && !(engines & FIREFOX)) return isUsed(pin.suffix) ? pin : grown(pin, "suffix");

@@ -109,9 +109,11 @@ export function* layOut(doc, mustPause) {
       } else {
         const capital = uppercased || (capitalized && !LETTER_OR_DIGIT.test(page.folded.at(-1) ?? ""));
         page.addUnusual(capital && character === "ı" ? "i" : character, wide);
-        if (character === "\t" || (character === "\n" && !spaces)) mark(page.noJoin, character === "\t" ? ALL : WEBKIT, page.length);
+        if (character === "\t" || (character === "\n" && !spaces))
+          mark(page.noJoin, character === "\t" ? ALL : WEBKIT, page.length);
         // After a letter that is longer as a capital, as ß is, WebKit misplaces the rest of the node.
-        if (uppercased && character.toUpperCase().length > character.length) shiftedFrom = Math.min(shiftedFrom, page.length);
+        if (uppercased && character.toUpperCase().length > character.length)
+          shiftedFrom = Math.min(shiftedFrom, page.length);
       }
     }
 
@@ -146,7 +148,12 @@ export function* layOut(doc, mustPause) {
     if (mustPause()) yield;
     const style = getComputedStyle(element);
     const name = element.localName;
-    if (isAbsent(element, style) || element.hasAttribute("inert") || (style.contentVisibility === "hidden" && !element.hasAttribute("hidden"))) return passOver(element);
+    if (
+      isAbsent(element, style) ||
+      element.hasAttribute("inert") ||
+      (style.contentVisibility === "hidden" && !element.hasAttribute("hidden"))
+    )
+      return passOver(element);
     const object = OBJECT.test(name) || name === "svg";
     const block = isBlock(element, style);
     const addEdge = () => {
@@ -169,7 +176,11 @@ export function* layOut(doc, mustPause) {
     } else {
       // Whether a section is open here says nothing of how it comes.
       const closed = name !== "summary" && (outer.closed || name === "details" || element.hasAttribute("hidden"));
-      const inherited = { closed, gloss: outer.gloss || name === "rt", unboxed: style.display === "contents" || (outer.unboxed && !block) };
+      const inherited = {
+        closed,
+        gloss: outer.gloss || name === "rt",
+        unboxed: style.display === "contents" || (outer.unboxed && !block),
+      };
       addPhantom(MARKERS[name] ?? "");
       addGenerated(generatedWords(element, "::before"));
       for (const child of renderedChildren(element)) {

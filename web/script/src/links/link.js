@@ -24,10 +24,19 @@ function addressOf(doc, site, shareUrl) {
   const url = new URL(doc.URL);
   url.username = url.password = "";
   /** @param {string} parameter */
-  const tracks = (parameter) => site.tracking.some((name) => (name.endsWith("*") ? parameter.startsWith(name.slice(0, -1)) : parameter.split("=")[0] === name));
-  url.search = url.search.slice(1).split("&").filter((parameter) => !tracks(parameter)).join("&");
+  const tracks = (parameter) =>
+    site.tracking.some((name) =>
+      name.endsWith("*") ? parameter.startsWith(name.slice(0, -1)) : parameter.split("=")[0] === name,
+    );
+  url.search = url.search
+    .slice(1)
+    .split("&")
+    .filter((parameter) => !tracks(parameter))
+    .join("&");
   // The server knows its public origin, where this page may have come by another name.
-  return site.origin && site.endpoint?.startsWith(`${url.origin}/`) ? new URL(site.origin + url.href.slice(url.origin.length)) : url;
+  return site.origin && site.endpoint?.startsWith(`${url.origin}/`)
+    ? new URL(site.origin + url.href.slice(url.origin.length))
+    : url;
 }
 
 /**
@@ -42,7 +51,13 @@ function extentOf({ page, extents }, range) {
     const extent = extents.get(node);
     if (!extent || !isText(node)) continue;
     // Gaps collapse, so an offset is found by counting all else.
-    const [from, to] = offsetsIn(node, range).map((offset) => [...node.data.slice(0, offset)].map(fold).join("").replace(/[\0- ]/g, "").length);
+    const [from, to] = offsetsIn(node, range).map(
+      (offset) =>
+        [...node.data.slice(0, offset)]
+          .map(fold)
+          .join("")
+          .replace(/[\0- ]/g, "").length,
+    );
     for (let at = extent[0], passed = 0; at < extent[1] && passed < to; at++) {
       if (page.isGap(at) || passed++ < from) continue;
       start = start < 0 ? at : start;
@@ -64,7 +79,11 @@ function idsBefore(doc, { landmarks }, index) {
   const isTarget = (element) => !!element?.id && doc.getElementById(element.id) === element;
   const heading = passed.findLast(({ localName }) => HEADING.test(localName));
   // Generators put the id on a heading, on an anchor in it, or on the section that it opens.
-  const holders = [heading, heading?.querySelector("[id]"), heading?.matches("section > :first-child") ? heading.parentElement : null];
+  const holders = [
+    heading,
+    heading?.querySelector("[id]"),
+    heading?.matches("section > :first-child") ? heading.parentElement : null,
+  ];
   return { element: encode(passed.findLast(isTarget)?.id ?? ""), heading: encode(holders.find(isTarget)?.id ?? "") };
 }
 
@@ -103,7 +122,11 @@ export function locate(range, site, { shareUrl, heal = site.heal }, survey) {
   const fragment = visible + (made ? DIRECTIVES + made.directive : "");
 
   /** @type {Link} */
-  const link = { url: href.split("#")[0] + (fragment && `#${fragment}`), precision: "page", engines: made ? made.engines : [] };
+  const link = {
+    url: href.split("#")[0] + (fragment && `#${fragment}`),
+    precision: "page",
+    engines: made ? made.engines : [],
+  };
   if (made || mark) link.precision = "passage";
   else if (visible && !isRoute) link.precision = "element";
   return { link, layout: { page: layout.page, start, end }, isRoute };

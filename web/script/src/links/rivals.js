@@ -25,7 +25,8 @@ export function fitsAt(page, { prefix, core, suffix }, shift) {
   return (
     isAt(core, first) &&
     (!isUsed(prefix) || isAt(prefix, (first = page.skipGap(first, -1) - (prefix.end - prefix.start)))) &&
-    (!isUsed(suffix) || isAt(suffix, (last = page.skipGap(last, 1) + (suffix.end - suffix.start)) - (suffix.end - suffix.start))) &&
+    (!isUsed(suffix) ||
+      isAt(suffix, (last = page.skipGap(last, 1) + (suffix.end - suffix.start)) - (suffix.end - suffix.start))) &&
     mayBreak(page, first) &&
     mayBreak(page, last)
   );
@@ -58,6 +59,9 @@ export const isCommon = (page, term) => page.text.split(foldedOf(page, term), RA
 export function isInPhantom(page, term, from) {
   const folded = foldedOf(page, term);
   return page.phantoms.some(
-    ([index, words]) => index >= from && index <= term.start && (words.includes(folded) || (LIST_NUMBER.test(folded) && LIST_NUMBER.test(words.trim()))),
+    ([index, words]) =>
+      index >= from &&
+      index <= term.start &&
+      (words.includes(folded) || (LIST_NUMBER.test(folded) && LIST_NUMBER.test(words.trim()))),
   );
 }

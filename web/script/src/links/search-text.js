@@ -60,7 +60,9 @@ export class SearchText {
    * @param {number} engines
    */
   joins(index, engines) {
-    return this.folded[index - 1] > TIGHT_OBJECT && this.folded[index] > TIGHT_OBJECT && !(this.noJoin[index] & engines);
+    return (
+      this.folded[index - 1] > TIGHT_OBJECT && this.folded[index] > TIGHT_OBJECT && !(this.noJoin[index] & engines)
+    );
   }
 
   /**

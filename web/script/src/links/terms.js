@@ -46,8 +46,11 @@ export const sum = (values) => values.reduce((total, value) => total + value, 0)
  */
 export function contextAt(page, engines, edge, step) {
   const near = page.skipGap(edge, step);
-  const apart = indexes(Math.min(edge, near), Math.max(edge, near) + 1).some((at) => page.noSkip[at] & engines) || (step > 0 && page.noStart[near] & engines);
-  return term(near, near, step, apart ? near : step > 0 ? page.length : 0);
+  const apart =
+    indexes(Math.min(edge, near), Math.max(edge, near) + 1).some((at) => page.noSkip[at] & engines) ||
+    (step > 0 && page.noStart[near] & engines);
+  const pageEdge = step > 0 ? page.length : 0;
+  return term(near, near, step, apart ? near : pageEdge);
 }
 
 /**
@@ -58,7 +61,7 @@ export function contextAt(page, engines, edge, step) {
  */
 export function withNextWord(page, engines, { start, end, step, limit }) {
   const from = step > 0 ? end : start;
-  for (let at = from; at !== limit && Math.abs(at - from) < LONGEST_WORD; ) {
+  for (let at = from; at !== limit && Math.abs(at - from) < LONGEST_WORD;) {
     if ((at !== from || start < end) && !page.joins(at, engines)) return;
     at += step;
     if (!page.isGap(step > 0 ? at - 1 : at) && isEdge(page, at, engines) && !(step < 0 && page.noStart[at] & engines)) {
@@ -69,11 +72,28 @@ export function withNextWord(page, engines, { start, end, step, limit }) {
 
 /** The price of the risks that a term runs. @type {(page: SearchText, term: Term) => number} */
 export const riskOf = (page, { start, end }) =>
-  sum(indexes(start + 1, end).map((at) => (page.spelled[at].includes("\n") ? NEWLINE_COST : !page.seams.has(at) ? 0 : page.isGap(at) || page.isGap(at - 1) ? SPACED_SEAM_COST : SEAM_COST)));
+  sum(
+    indexes(start + 1, end).map((at) => {
+      if (page.spelled[at].includes("\n")) return NEWLINE_COST;
+      if (!page.seams.has(at)) return 0;
+      return page.isGap(at) || page.isGap(at - 1) ? SPACED_SEAM_COST : SEAM_COST;
+    }),
+  );
 
 /** About how many characters it takes in a link. @type {(page: SearchText, term: Term) => number} */
 export const encodedLengthOf = (page, { start, end }) =>
-  sum(page.folded.slice(start, end).map((character) => (character >= "\u0800" ? 9 : character > "\x7f" ? 6 : /[a-z\d]/.test(character) ? 1 : 3)));
+  sum(
+    page.folded.slice(start, end).map((character) => {
+      if (character > "\x7f") return character >= "\u0800" ? 9 : 6;
+      return /[a-z\d]/.test(character) ? 1 : 3;
+    }),
+  );
 
 /** How much it says, in Latin letters: an ideograph is worth about three. @type {(page: SearchText, term: Term) => number} */
-export const substanceOf = (page, { start, end }) => sum(page.folded.slice(start, end).map((character) => (character <= " " ? 0 : UNSPACED.test(character) ? 3 : 1)));
+export const substanceOf = (page, { start, end }) =>
+  sum(
+    page.folded
+      .slice(start, end)
+      .filter((character) => character > " ")
+      .map((character) => (UNSPACED.test(character) ? 3 : 1)),
+  );

@@ -24,7 +24,9 @@ const originalAt = (page, index) => (page.isGap(index) ? " " : page.spelled[inde
  * @param {number} after
  */
 function byRules(page, before, after) {
-  const [farLeft, left, right, farRight] = [before - 1, before, after, after + 1].map((index) => originalAt(page, index));
+  const [farLeft, left, right, farRight] = [before - 1, before, after, after + 1].map((index) =>
+    originalAt(page, index),
+  );
   if (WORD.test(left) && WORD.test(right)) return UNSPACED.test(left) === UNSPACED.test(right) ? 0 : BROWSERS;
   const around = WORD.test(left) ? left + right + farRight : farLeft + left + right;
   if (/^(\p{L}['’‘·]\p{L}|\d['’‘.,;]\d)/u.test(around)) return FIREFOX;
@@ -37,7 +39,9 @@ function byRules(page, before, after) {
  */
 function dictionaryBreaksAt(page, index) {
   const before = page.spell(Math.max(0, index - MARGIN), index);
-  const words = Intl.Segmenter && new Intl.Segmenter("und", { granularity: "word" }).segment(before + page.spell(index, index + MARGIN));
+  const words =
+    Intl.Segmenter &&
+    new Intl.Segmenter("und", { granularity: "word" }).segment(before + page.spell(index, index + MARGIN));
   return words?.containing(before.length)?.index === before.length;
 }
 
@@ -64,11 +68,15 @@ function breakersAt(page, index) {
  * @param {number} index
  * @param {number} engines
  */
-export const isEdge = (page, index, engines) => !(engines & (page.noEdge[index] | (BROWSERS & ~breakersAt(page, index))));
+export const isEdge = (page, index, engines) =>
+  !(engines & (page.noEdge[index] | (BROWSERS & ~breakersAt(page, index))));
 
 /**
  * Whether any might: older ones at the edge of each text node, and anywhere in a script that takes a dictionary.
  * @param {SearchText} page
  * @param {number} index
  */
-export const mayBreak = (page, index) => page.seams.has(index) || UNSPACED.test(originalAt(page, index - 1) + originalAt(page, index)) || breakersAt(page, index) > 0;
+export const mayBreak = (page, index) =>
+  page.seams.has(index) ||
+  UNSPACED.test(originalAt(page, index - 1) + originalAt(page, index)) ||
+  breakersAt(page, index) > 0;

@@ -28,7 +28,10 @@ const SMOOTHING = 4;
 export function weighed(symbols) {
   const counts = Array(BASE).fill(SMOOTHING);
   for (const symbol of symbols) counts[symbol]++;
-  return { symbols, weights: counts.map((count) => Math.round(10 * Math.log2((symbols.length + SMOOTHING * BASE) / count))) };
+  return {
+    symbols,
+    weights: counts.map((count) => Math.round(10 * Math.log2((symbols.length + SMOOTHING * BASE) / count))),
+  };
 }
 
 /** The row before which a long passage's middle is left out, or -1. @param {Mark} mark */
@@ -49,7 +52,8 @@ function acrossMiddle(mark, scores) {
   for (let at = 0; at + middle < scores.length; at++) carried[at + middle] = scores[at];
   // A middle that has shrunk may leave the end of the passage where a whole one would be past the end of the page.
   const last = scores.length - 1;
-  for (let at = Math.max(0, scores.length - middle); at <= last; at++) carried[last] = Math.max(carried[last], scores[at] - drift * (at + middle - last));
+  for (let at = Math.max(0, scores.length - middle); at <= last; at++)
+    carried[last] = Math.max(carried[last], scores[at] - drift * (at + middle - last));
   for (let at = 1; at <= last; at++) carried[at] = Math.max(carried[at], carried[at - 1] - drift);
   for (let at = last; at > 0; at--) carried[at - 1] = Math.max(carried[at - 1], carried[at] - drift);
   return carried;

@@ -42,7 +42,8 @@ export function locateMark(mark, page) {
   const shown = [];
   for (const span of spans) {
     const range = rangeOf(page, span);
-    if (spans.length === 1 || isShown(range.startContainer)) shown.push({ status: span.exact ? "exact" : "changed", range });
+    if (spans.length === 1 || isShown(range.startContainer))
+      shown.push({ status: span.exact ? "exact" : "changed", range });
     if (shown.length > 1) break;
   }
   return { result: shown.length === 1 ? shown[0] : { status: spans.length ? "ambiguous" : "gone" }, deleted };

@@ -53,7 +53,10 @@ const checkOf = (text) => digits(spread(hashOf(text)), CHECK_DIGITS);
  * @param {Words} words
  * @param {number} index
  */
-export const isBreak = ({ text, starts, ends }, index) => !index || index >= starts.length || STOP.test(text.slice(ends[index - 1], Math.min(starts[index], ends[index - 1] + STOP_WITHIN)));
+export const isBreak = ({ text, starts, ends }, index) =>
+  !index ||
+  index >= starts.length ||
+  STOP.test(text.slice(ends[index - 1], Math.min(starts[index], ends[index - 1] + STOP_WITHIN)));
 
 /**
  * The mark of the words that a stretch of the text touches, if there are any and not too many.
@@ -88,7 +91,12 @@ export function sketch(words, start, end) {
 /** @param {Mark} mark */
 export function write({ symbols, before, count, digest, lead, trail, opens, closes }) {
   const fields = [before * 4 + +opens * 2 + +closes, lead * (MOST_PUNCTUATION + 1) + trail];
-  const body = VERSION + digits(count, 2) + fields.map((field) => DIGITS[field]).join("") + digits(digest, DIGEST_DIGITS) + symbols.map((symbol) => DIGITS[symbol]).join("");
+  const body =
+    VERSION +
+    digits(count, 2) +
+    fields.map((field) => DIGITS[field]).join("") +
+    digits(digest, DIGEST_DIGITS) +
+    symbols.map((symbol) => DIGITS[symbol]).join("");
   return body + checkOf(body);
 }
 

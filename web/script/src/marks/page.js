@@ -4,7 +4,8 @@ import { isText, nodesIn, offsetsIn, renderedChildren } from "../dom.js";
 import { sketch, write } from "./format.js";
 import { SEAM, wordsOf } from "./words.js";
 
-const WORDLESS = /^(audio|canvas|desc|iframe|metadata|noembed|noframes|noscript|object|script|select|style|template|textarea|title|video)$/;
+const WORDLESS =
+  /^(audio|canvas|desc|iframe|metadata|noembed|noframes|noscript|object|script|select|style|template|textarea|title|video)$/;
 
 /** @typedef {ReturnType<typeof readPage>} PageWords */
 

@@ -46,7 +46,9 @@ function unchanged(mark, words, page) {
   /** @type {Place[]} */
   const places = [];
   for (let first = 0, last = mark.count; last <= page.symbols.length; first++, last++) {
-    const fits = page.symbols[first] === passage[0] && passage.every((symbol, i) => page.symbols[first + wordAt(mark, i)] === symbol);
+    const fits =
+      page.symbols[first] === passage[0] &&
+      passage.every((symbol, i) => page.symbols[first + wordAt(mark, i)] === symbol);
     if (fits && digestOf(words.hashes.slice(first, last)) === mark.digest) {
       const context = agreement(prefix, page, first - 1, -1) + agreement(suffix, page, last, 1);
       places.push({ first, last, exact: true, score: weightOf(passage, page) + context });
@@ -81,7 +83,11 @@ function edited(mark, words, page, { score, pairs }) {
   const right = pairs.filter(({ row }) => row >= mark.before + passage.length);
   const inside = pairs.slice(left.length, pairs.length - right.length);
   /** @param {Pair[]} some */
-  const worth = (some) => weightOf(some.map(({ row }) => mark.symbols[row]), page);
+  const worth = (some) =>
+    weightOf(
+      some.map(({ row }) => mark.symbols[row]),
+      page,
+    );
   const sides = [left, right].filter((side) => worth(side) >= SIDE).length;
   if (!inside.length || worth(inside) < SHARES[sides] * weightOf(passage, page)) return { sides };
 
@@ -130,7 +136,8 @@ function overPunctuation(text, { from, limit, count, overSpaces }) {
 function bestPlaces(mark, words) {
   const page = weighed(new Uint8Array(words.hashes.map(symbolOf)));
   /** @param {Mark} sought */
-  const near = (sought) => alignments(sought, page, CANDIDATES).map((alignment) => edited(sought, words, page, alignment));
+  const near = (sought) =>
+    alignments(sought, page, CANDIDATES).map((alignment) => edited(sought, words, page, alignment));
   const inContext = near(mark);
   const deleted = inContext[0]?.sides === 2 && !inContext[0].place;
   const floor = Math.round(10 * Math.log2(page.symbols.length + 1)) + (deleted ? NEEDED_AFTER_DELETION : 0);
@@ -143,7 +150,10 @@ function bestPlaces(mark, words) {
   const accepted = (found) =>
     found
       .flatMap(({ place }) => place ?? [])
-      .filter(({ first, last, score }) => score >= floor + NEEDED_IF_EDITED && !same.some((other) => other.first < last && first < other.last));
+      .filter(
+        ({ first, last, score }) =>
+          score >= floor + NEEDED_IF_EDITED && !same.some((other) => other.first < last && first < other.last),
+      );
   let places = [...same.map((place) => ({ ...place, score: place.score + UNCHANGED })), ...accepted(inContext)];
   // The old neighbours outshine a passage that has moved away from them.
   if (!places.length) places = accepted(near({ ...mark, before: 0, symbols: passageOf(mark) }));
@@ -161,8 +171,18 @@ export function search(mark, words) {
   const { text, starts, ends } = words;
   const spans = best.map(({ first, last, exact = false }) => ({
     exact: exact && !mark.changed,
-    start: overPunctuation(text, { from: starts[first], limit: ends[first - 1] ?? 0, count: mark.lead, overSpaces: exact }),
-    end: overPunctuation(text, { from: ends[last - 1], limit: starts[last] ?? text.length, count: mark.trail, overSpaces: exact }),
+    start: overPunctuation(text, {
+      from: starts[first],
+      limit: ends[first - 1] ?? 0,
+      count: mark.lead,
+      overSpaces: exact,
+    }),
+    end: overPunctuation(text, {
+      from: ends[last - 1],
+      limit: starts[last] ?? text.length,
+      count: mark.trail,
+      overSpaces: exact,
+    }),
   }));
   return { spans, deleted };
 }

@@ -25,7 +25,8 @@ function copyByCommand(doc, forms) {
  */
 export async function copy(doc, text, html) {
   const forms = Object.entries({ "text/plain": text, ...(html && { "text/html": html }) });
-  const item = () => new ClipboardItem(Object.fromEntries(forms.map(([type, content]) => [type, new Blob([content], { type })])));
+  const item = () =>
+    new ClipboardItem(Object.fromEntries(forms.map(([type, content]) => [type, new Blob([content], { type })])));
   try {
     await (html ? navigator.clipboard.write([item()]) : navigator.clipboard.writeText(text));
     return true;

@@ -17,7 +17,10 @@ let policy;
  * @param {string} html
  */
 function setHtml(element, html) {
-  if (policy === undefined) policy = attempt(() => /** @type {any} */ (window).trustedTypes?.createPolicy("pullquote", { createHTML: String })) ?? null;
+  if (policy === undefined)
+    policy =
+      attempt(() => /** @type {any} */ (window).trustedTypes?.createPolicy("pullquote", { createHTML: String })) ??
+      null;
   element.innerHTML = policy?.createHTML(html) ?? html;
 }
 
@@ -38,7 +41,8 @@ export function labelled(offer, messages, { sharers = [], messages: own }) {
     return channel ? escapeHtml(messages.shareOn).replace("{name}", () => channel) : label;
   }
   /** @type {(name: string, html: string) => string} */
-  const relabel = (name, html) => html.replace(LABEL, (_, attribute, label) => `${attribute}="${labelFor(name, label)}"`);
+  const relabel = (name, html) =>
+    html.replace(LABEL, (_, attribute, label) => `${attribute}="${labelFor(name, label)}"`);
   return { ...offer, sharers: offer.sharers.map(({ name, html }) => ({ name, html: relabel(name, html) })) };
 }
 
@@ -73,7 +77,9 @@ export function createItems(doc, options, { messages, say, onShare }) {
   function act(name, { link, text = "" }) {
     if (name === "copy") {
       const html = options.richCopy ? `<a href="${escapeHtml(link)}">${escapeHtml(text)}</a>` : undefined;
-      return copy(doc, link, html).then((isCopied) => (say(isCopied ? messages.copied : messages.copyFailed), isCopied));
+      return copy(doc, link, html).then(
+        (isCopied) => (say(isCopied ? messages.copied : messages.copyFailed), isCopied),
+      );
     } else if (name === "native") {
       return navigator.share({ title: doc.title, text, url: link }).then(
         () => true,
@@ -87,17 +93,21 @@ export function createItems(doc, options, { messages, say, onShare }) {
     const { name, active = true } = sharer;
     const key = sharer.html ? name : sharer;
     const earlier = made.get(key);
-    const render = () => (typeof active === "function" ? active(text, rawText) : active) && sharer.render?.(text, rawText, offer.link);
+    const render = () =>
+      (typeof active === "function" ? active(text, rawText) : active) && sharer.render?.(text, rawText, offer.link);
     const html = sharer.html ?? (earlier?.link === offer.link ? earlier.html : attempt(render) || "");
     const item = earlier?.item ?? doc.createElement("li");
     if (html !== earlier?.html) {
       const fresh = doc.createElement("li");
       setHtml(fresh, html);
-      const [old, button] = [item, fresh].map((each) => /** @type {HTMLAnchorElement | null} */ (each.firstElementChild));
+      const [old, button] = [item, fresh].map(
+        (each) => /** @type {HTMLAnchorElement | null} */ (each.firstElementChild),
+      );
       if (button && !button.ariaLabel && !fresh.textContent) button.ariaLabel = name;
       // A link that is under the pointer or has the focus stays, with its new address.
       if (old?.href && button?.href) old.href = button.href;
-      if (!old || !button || !old.isEqualNode(button) || item.textContent !== fresh.textContent) item.replaceChildren(...fresh.childNodes);
+      if (!old || !button || !old.isEqualNode(button) || item.textContent !== fresh.textContent)
+        item.replaceChildren(...fresh.childNodes);
     }
     made.set(key, { item, link: offer.link, html });
     item.dataset.shareVia = name;

@@ -28,7 +28,13 @@ const intersection = (one, other) => ({
  */
 function screenOf({ defaultView }) {
   const view = defaultView ?? window;
-  const { offsetLeft: left = 0, offsetTop: top = 0, width = view.innerWidth, height = view.innerHeight, scale = 1 } = view.visualViewport ?? {};
+  const {
+    offsetLeft: left = 0,
+    offsetTop: top = 0,
+    width = view.innerWidth,
+    height = view.innerHeight,
+    scale = 1,
+  } = view.visualViewport ?? {};
   return { left, top, right: left + width, bottom: top + height, scale };
 }
 
@@ -40,7 +46,9 @@ function screenOf({ defaultView }) {
 function wordBoxes(range, screen) {
   const { body, documentElement } = documentOf(range);
   const clip = ancestorsOf(range.commonAncestorContainer)
-    .filter((element) => element !== body && element !== documentElement && getComputedStyle(element).overflow !== "visible")
+    .filter(
+      (element) => element !== body && element !== documentElement && getComputedStyle(element).overflow !== "visible",
+    )
     .reduce((box, element) => intersection(box, element.getBoundingClientRect()), screen);
   const part = new Range();
   return [...nodesIn(range)]
@@ -70,7 +78,8 @@ function measure(popover, screen) {
   style.scale = scale === 1 ? "" : `${scale}`;
   const { left, top, width, height } = popover.getBoundingClientRect();
   /** @type {(x: number, y: number) => void} */
-  const moveTo = (x, y) => void Object.assign(style, { left: `${(x - left) / ownZoom}px`, top: `${(y - top) / ownZoom}px` });
+  const moveTo = (x, y) =>
+    void Object.assign(style, { left: `${(x - left) / ownZoom}px`, top: `${(y - top) / ownZoom}px` });
   return { width, height, moveTo, unit: scale * ownZoom };
 }
 
@@ -93,12 +102,17 @@ export function float(popover, range) {
   const line = boxes.filter((box) => box.top < (top + bottom) / 2 && (top + bottom) / 2 < box.bottom);
   const centre = (Math.min(...line.map(({ left }) => left)) + Math.max(...line.map(({ right }) => right))) / 2;
   // Between table cells, or in text of both directions, the centre of a line may not be selected.
-  const [middle] = line.map(({ left, right }) => clamp(centre, left, right)).sort((one, other) => Math.abs(one - centre) - Math.abs(other - centre));
+  const [middle] = line
+    .map(({ left, right }) => clamp(centre, left, right))
+    .sort((one, other) => Math.abs(one - centre) - Math.abs(other - centre));
 
   const x = clamp(middle - width / 2, screen.left + SCREEN_MARGIN, screen.right - width - SCREEN_MARGIN);
   popover.dataset.pullquote = isBelow ? "below" : "above";
   moveTo(x, isBelow ? Math.min(bottom + GAP, screen.bottom - height - SCREEN_MARGIN) : top - height - GAP);
-  popover.style.setProperty("--pullquote-arrow", `${clamp((middle - x) / unit, ARROW_INSET, width / unit - ARROW_INSET)}px`);
+  popover.style.setProperty(
+    "--pullquote-arrow",
+    `${clamp((middle - x) / unit, ARROW_INSET, width / unit - ARROW_INSET)}px`,
+  );
 }
 
 /**
@@ -114,6 +128,7 @@ export function dock(popover, range) {
   const highest = screen.top + SCREEN_MARGIN * unit;
   const usual = Math.max(highest, screen.bottom - height - parseFloat(getComputedStyle(popover).marginBottom) * unit);
   /** @param {number} y */
-  const isClear = (y) => boxes.every(({ top, bottom }) => bottom + HANDLES * unit <= y || top - HANDLES * unit >= y + height);
+  const isClear = (y) =>
+    boxes.every(({ top, bottom }) => bottom + HANDLES * unit <= y || top - HANDLES * unit >= y + height);
   moveTo((screen.left + screen.right - width) / 2, [usual, highest, lowest].find(isClear) ?? usual);
 }

@@ -42,7 +42,8 @@ export function startSession(first, site, options, { docked, survey }) {
     const isHeard = site.hooks || site.actions?.includes(sharer ?? "");
     // A server that only counts shares is not told the words.
     const fields = isHeard ? { ...fieldsOf(selected, options, own), event, sharer } : { sharer };
-    if (isServed && (isHeard || (sharer && site.counts))) events = events.then(() => post(site, isHeard ? "event" : "count", doc, fields)).catch(console.warn);
+    if (isServed && (isHeard || (sharer && site.counts)))
+      events = events.then(() => post(site, isHeard ? "event" : "count", doc, fields)).catch(console.warn);
   }
 
   function reposition() {

@@ -59,13 +59,20 @@ export async function createView(range, options, { docked, signal, onShare, onLe
   const doc = documentOf(range);
   const messages = await messagesFor(doc, options);
   const className = options.popoverClass ?? "pullquote";
-  const element = Object.assign(doc.createElement("div"), { className, role: "dialog", ariaLabel: messages.share, lang: messages.lang, popover: "manual" });
+  const element = Object.assign(doc.createElement("div"), {
+    className,
+    role: "dialog",
+    ariaLabel: messages.share,
+    lang: messages.lang,
+    popover: "manual",
+  });
   const list = element.appendChild(doc.createElement("ul"));
   const status = element.appendChild(doc.createElement("output"));
   // Pressing a button must not clear the selection.
   element.onmousedown = (event) => event.preventDefault();
 
-  const hasFocus = () => element.matches(":focus-within") || element.contains(/** @type {Document} */ (element.getRootNode()).activeElement);
+  const hasFocus = () =>
+    element.matches(":focus-within") || element.contains(/** @type {Document} */ (element.getRootNode()).activeElement);
   const place = () => element.isConnected && (docked ? dock : float)(element, range);
 
   /** @param {string} message */
@@ -91,7 +98,10 @@ export async function createView(range, options, { docked, signal, onShare, onLe
 
   function attach() {
     const block = ancestorsOf(range.startContainer).find((each) => getComputedStyle(each).display !== "inline");
-    Object.assign(element.dataset, { pullquote: docked ? "docked" : "above", pullquoteTheme: themeAt(block ?? doc.body) });
+    Object.assign(element.dataset, {
+      pullquote: docked ? "docked" : "above",
+      pullquoteTheme: themeAt(block ?? doc.body),
+    });
     insert(element, range);
     addStyles(/** @type {Document} */ (element.getRootNode()));
     element.showPopover?.();
@@ -107,7 +117,8 @@ export async function createView(range, options, { docked, signal, onShare, onLe
   const view = doc.defaultView ?? window;
   // Scrolling inside a shadow tree is not heard outside it.
   const roots = new Set(ancestorsOf(range.startContainer).map((each) => each.getRootNode()));
-  for (const target of [view, view.visualViewport ?? view, ...roots]) listen(target, signal, ["scroll", "resize"], place);
+  for (const target of [view, view.visualViewport ?? view, ...roots])
+    listen(target, signal, ["scroll", "resize"], place);
   listen(doc, signal, ["keydown"], (event) => {
     const isInSight = element.isConnected && element.style.visibility !== "hidden";
     if (isInSight ? navigate(element, event) : event.key === "Escape") onLeave();

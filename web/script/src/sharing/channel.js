@@ -5,4 +5,5 @@
  * @param {any} sharer
  * @returns {sharer is Channel}
  */
-export const isChannel = (sharer) => typeof sharer === "object" && !!(sharer.template?.pattern || !(sharer.render || sharer.html));
+export const isChannel = (sharer) =>
+  typeof sharer === "object" && !!(sharer.template?.pattern || !(sharer.render || sharer.html));

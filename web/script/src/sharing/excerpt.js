@@ -38,7 +38,7 @@ export function fit(text, fits) {
   /** @param {number} count */
   const cut = (count) => text.slice(0, ends[count]) + MARKER;
   let low = 0;
-  for (let high = ends.length - 2; low < high; ) {
+  for (let high = ends.length - 2; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (fits(cut(middle))) low = middle;
     else high = middle - 1;

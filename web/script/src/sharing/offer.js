@@ -33,7 +33,9 @@ function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, ur
  */
 function channelsFor({ sharers, onRequest = [] }, { sharers: wanted = [] }) {
   const given = wanted.filter(isChannel);
-  const unchanged = [...sharers, ...onRequest.filter(({ name }) => wanted.includes(name))].filter(({ name }) => !given.some((channel) => channel.name === name));
+  const unchanged = [...sharers, ...onRequest.filter(({ name }) => wanted.includes(name))].filter(
+    ({ name }) => !given.some((channel) => channel.name === name),
+  );
   const changed = given.flatMap((channel) => {
     const known = [...sharers, ...onRequest].find(({ name }) => name === channel.name);
     return known || channel.template ? { ...known, ...channel } : [];
@@ -55,11 +57,19 @@ export function ownOffer(selected, site, options, survey) {
   const { url, precision, engines } = located.link;
   const permalink = MAY_HAVE_SERVER ? permalinkOf(selected, site, located) : null;
   const link = (site.permalinks === "always" && permalink) || url;
-  const quote = { text, lines: text === tidy(rawText) ? rawText : text, title: documentOf(range).title, language: documentOf(range).documentElement.lang };
+  const quote = {
+    text,
+    lines: text === tidy(rawText) ? rawText : text,
+    title: documentOf(range).title,
+    language: documentOf(range).documentElement.lang,
+  };
 
   const sharers = channelsFor(site, options).map((channel) => {
     const { name, template, carriesQuote = true } = channel;
-    return { name, html: buttonOf(channel, template && shareUrl(template, { ...quote, link: (!carriesQuote && permalink) || link })) };
+    return {
+      name,
+      html: buttonOf(channel, template && shareUrl(template, { ...quote, link: (!carriesQuote && permalink) || link })),
+    };
   });
   return { text, link, direct: url, precision, engines, permalink, verified: true, sharers };
 }
@@ -91,6 +101,8 @@ export async function fullOffer(selected, site, options, own) {
   const reply = await post(site, "share", documentOf(selected.range), fieldsOf(selected, options, own));
   // The server has the say on its own sharers, even by leaving one out.
   const others = own.sharers.filter(({ name }) => !site.served?.includes(name));
-  const served = reply.sharers.filter(({ name }) => !others.some((other) => other.name === name) && (!site.only || site.only.includes(name)));
+  const served = reply.sharers.filter(
+    ({ name }) => !others.some((other) => other.name === name) && (!site.only || site.only.includes(name)),
+  );
   return reply.link ? { ...own, ...reply, precision: own.precision, sharers: [...served, ...others] } : null;
 }

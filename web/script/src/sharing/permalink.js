@@ -41,19 +41,25 @@ export function permalinkOf({ range, selectors }, site, { link, layout: { page, 
   const mount = new URL(site.endpoint ?? shared);
   const isOwn = mount.origin === location.origin;
   const isPage = shared.origin === (site.origin ?? mount.origin) || (isOwn && shared.pathname === location.pathname);
-  if (!site.permalinks || isRoute || start < 0 || !isPage || !new RegExp(site.paths ?? "").test(shared.pathname)) return null;
+  if (!site.permalinks || isRoute || start < 0 || !isPage || !new RegExp(site.paths ?? "").test(shared.pathname))
+    return null;
 
   const text = tidy(page.spell(start, end));
   const isShort = utf8(text).length <= 2 * END_BYTES;
   const position = /** @type {{start: number, end: number, type: string}} */ (selectors[1] ?? { start: 0, end: 0 });
   const fields = [
-    ...[position.start, position.end - position.start, withoutSpaces(text).length].map((number) => number.toString(RADIX)),
+    ...[position.start, position.end - position.start, withoutSpaces(text).length].map((number) =>
+      number.toString(RADIX),
+    ),
     cut(tidy(page.spell(Math.max(0, start - 2 * CONTEXT_BYTES), start)), CONTEXT_BYTES, -1),
     isShort ? text : cut(text, END_BYTES, 1),
     isShort ? "" : cut(text, END_BYTES, -1),
     cut(tidy(page.spell(end, end + 2 * CONTEXT_BYTES)), CONTEXT_BYTES, 1),
     shared.search.slice(1),
   ];
-  const token = btoa(String.fromCharCode(...utf8(fields.join("\n")))).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
+  const token = btoa(String.fromCharCode(...utf8(fields.join("\n"))))
+    .replace(/\+/g, "-")
+    .replace(/\//g, "_")
+    .replace(/=/g, "");
   return `${(isOwn && site.origin) || mount.origin}${mount.pathname}q/1/${token}${shared.pathname}${shared.hash}`;
 }

@@ -19,7 +19,9 @@ const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 function expand(pattern, values) {
   /** @type {Record<string, string>} */
   const plain = values;
-  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) => encode(plain[name] ?? (values.text && quoted(values.text, values.language))));
+  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) =>
+    encode(plain[name] ?? (values.text && quoted(values.text, values.language))),
+  );
 }
 
 /**
@@ -29,7 +31,10 @@ function expand(pattern, values) {
  */
 const fill = (pattern, values) =>
   expand(pattern, values)
-    .replace(PARAMETER, (_, separator, name, value) => (value ? separator + name + value.replace(/(%20|%0D|%0A)+$/, "") : separator === "&" ? "" : separator))
+    .replace(PARAMETER, (_, separator, name, value) => {
+      if (!value) return separator === "&" ? "" : separator;
+      return separator + name + value.replace(/(%20|%0D|%0A)+$/, "");
+    })
     .replace(/([?#])&/g, "$1");
 
 /**
@@ -59,7 +64,11 @@ export function shareUrl(template, { text, lines, title, link, language }) {
   const { pattern, limit = USUAL_URL, unit = "url" } = template;
   // A very long link takes room from the title too.
   const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link }).length;
-  const values = { link, language, title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)) };
+  const values = {
+    link,
+    language,
+    title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)),
+  };
   const words = pattern.includes("{lines}") ? lines.replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\r\n") : text;
   return fill(pattern, { ...values, text: fit(words, (cut) => lengthOf(template, { ...values, text: cut }) <= limit) });
 }
