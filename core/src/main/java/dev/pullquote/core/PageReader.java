@@ -9,6 +9,8 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.internal.reading.Formats;
+import dev.pullquote.core.internal.reading.LegacyEncodings;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;

@@ -1,4 +1,4 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
 
 import java.util.Objects;
 import java.util.function.ToIntFunction;

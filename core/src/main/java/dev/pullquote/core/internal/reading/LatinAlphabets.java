@@ -1,4 +1,4 @@
-package dev.pullquote.core;
+package dev.pullquote.core.internal.reading;
 
 import java.nio.charset.Charset;
 import java.util.List;

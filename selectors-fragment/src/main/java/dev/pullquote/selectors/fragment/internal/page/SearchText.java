@@ -1,4 +1,4 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * A page as a browser's text search sees it: rendered text only, folded, with white space collapsed
  * and a control character wherever a term cannot continue. Indexes here are into that text.
  */
-final class SearchText {
+public final class SearchText {
   /** A block edge. Folded terms never hold control characters. */
   static final char STOP = '\u0001';
 
@@ -31,16 +31,16 @@ final class SearchText {
   /**
    * Words at an index that only some engines search: a field's value, a marker, generated content.
    */
-  record Phantom(int index, String folded) {
+  public record Phantom(int index, String folded) {
     private static final Pattern LIST_NUMBER = Pattern.compile("(?:\\d+|[a-z]|[ivxlc]+)?\\.?");
 
-    static boolean mayBeListNumber(String folded) {
+    public static boolean mayBeListNumber(String folded) {
       return folded.indexOf(' ') < 0 && LIST_NUMBER.matcher(folded).matches();
     }
   }
 
   /** What is known of each index besides its character. */
-  static final class Marks {
+  public static final class Marks {
     /** Another text node starts. */
     final BitSet seams = new BitSet();
 
@@ -57,15 +57,15 @@ final class SearchText {
     final Hazard noJoin = new Hazard();
 
     /** Context is not next to its term if this lies between them, or is at either's near edge. */
-    final Hazard noSkip = new Hazard();
+    public final Hazard noSkip = new Hazard();
 
     /** A term cannot start. */
-    final Hazard noStart = new Hazard();
+    public final Hazard noStart = new Hazard();
 
     /** No word starts or ends, whatever the characters suggest. */
     final Hazard noEdge = new Hazard();
 
-    final List<Phantom> phantoms = new ArrayList<>();
+    public final List<Phantom> phantoms = new ArrayList<>();
   }
 
   private final String source;
@@ -83,12 +83,12 @@ final class SearchText {
     needles = new Needles(text);
   }
 
-  static SearchText of(Page page) {
+  public static SearchText of(Page page) {
     return page.view(VIEW);
   }
 
   /** Folds a term as the page's text is folded. */
-  static String fold(String term) {
+  public static String fold(String term) {
     char[] folded = Folding.fold(term).toCharArray();
     for (int i = 0; i < folded.length; i++) {
       folded[i] = folded[i] != '\n' && folded[i] != '\t' && Spaces.is(folded[i]) ? ' ' : folded[i];
@@ -96,16 +96,16 @@ final class SearchText {
     return new String(folded);
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
   /** From an index, the start of the next occurrence of a needle that ends by a limit, or -1. */
-  IntUnaryOperator occurrences(String needle, int limit) {
+  public IntUnaryOperator occurrences(String needle, int limit) {
     return needles.occurrences(needle, limit);
   }
 
-  Marks marks() {
+  public Marks marks() {
     return marks;
   }
 
@@ -113,15 +113,15 @@ final class SearchText {
     return dictionary;
   }
 
-  int length() {
+  public int length() {
     return text.length();
   }
 
-  Span whole() {
+  public Span whole() {
     return new Span(0, source.length());
   }
 
-  int indexOf(int offset) {
+  public int indexOf(int offset) {
     return mapped.indexOf(offset);
   }
 
@@ -130,20 +130,20 @@ final class SearchText {
     return source.codePointAt(mapped.origin(index));
   }
 
-  Span toSource(int start, int end) {
+  public Span toSource(int start, int end) {
     return mapped.toSource(start, end);
   }
 
   /** White space, or something that is not text. */
-  boolean isGap(int index) {
+  public boolean isGap(int index) {
     return text.charAt(index) <= ' ';
   }
 
-  boolean isSeam(int index) {
+  public boolean isSeam(int index) {
     return marks.seams.get(index);
   }
 
-  boolean isInLabel(int index) {
+  public boolean isInLabel(int index) {
     return marks.labels.get(index);
   }
 
@@ -157,12 +157,12 @@ final class SearchText {
   }
 
   /** White space or an object, which some engine takes for a space inside a term. */
-  boolean isSoftGap(int index) {
+  public boolean isSoftGap(int index) {
     return index >= 0 && index < text.length() && isGap(index) && text.charAt(index) != STOP;
   }
 
   /** Whether a generated term may run on from the character before this index to the one at it. */
-  boolean joins(int index, int engines) {
+  public boolean joins(int index, int engines) {
     return index > 0
         && index < text.length()
         && text.charAt(index) > TIGHT_OBJECT
@@ -171,7 +171,7 @@ final class SearchText {
   }
 
   /** Whether a match may start or end here: not inside one character, and not before its marks. */
-  boolean isBetweenCharacters(int index) {
+  public boolean isBetweenCharacters(int index) {
     if (index == 0 || index == text.length() || isGap(index) || isGap(index - 1)) {
       return true;
     }
@@ -180,7 +180,7 @@ final class SearchText {
   }
 
   /** Where Chromium expects the next term after one that ends here, or -1 if none can follow. */
-  int nextText(int from) {
+  public int nextText(int from) {
     int at = from;
     while (at < text.length()
         && !followsZeroWidthSpace(at)
@@ -193,7 +193,7 @@ final class SearchText {
   /**
    * Whether the engines take text that starts at one index as next to text that ends at another.
    */
-  boolean areAdjacent(int end, int start, int engines) {
+  public boolean areAdjacent(int end, int start, int engines) {
     for (int at = end; at <= start; at++) {
       if (marks.noSkip.isAt(at, engines)) {
         return false;
@@ -203,7 +203,7 @@ final class SearchText {
   }
 
   /** The first index from here on that holds text of the page. */
-  int skipGap(int from) {
+  public int skipGap(int from) {
     int at = from;
     while (at < text.length() && (isGap(at) || isInLabel(at))) {
       at++;
@@ -212,7 +212,7 @@ final class SearchText {
   }
 
   /** The end of the last text of the page before here. */
-  int skipGapBack(int from) {
+  public int skipGapBack(int from) {
     int at = from;
     while (at > 0 && (isGap(at - 1) || isInLabel(at - 1))) {
       at--;
@@ -221,7 +221,7 @@ final class SearchText {
   }
 
   /** A range as a term: in the page's own spelling, with white space as it is rendered. */
-  String term(int start, int end) {
+  public String term(int start, int end) {
     StringBuilder term = new StringBuilder();
     for (int at = start; at < end; ) {
       int next = at + 1;

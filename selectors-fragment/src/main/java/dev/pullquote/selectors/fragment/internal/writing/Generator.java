@@ -1,6 +1,11 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.fragment.internal.following.Finder;
+import dev.pullquote.selectors.fragment.internal.page.Engines;
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
+import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import dev.pullquote.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * healed. The page script has the same generator, and one table of cases holds both to it. For one
  * thread.
  */
-final class Generator {
+public final class Generator {
   /** A passage that takes more characters of link than this is given by its ends. */
   private static final int EXACT_UP_TO = 90;
 
@@ -28,7 +33,7 @@ final class Generator {
   private final Growth growth;
 
   /** A directive, and the {@link Engines} in which it lands. */
-  record Result(TextDirective directive, int engines) {}
+  public record Result(TextDirective directive, int engines) {}
 
   private record Draft(TextDirective directive, int cost) {}
 
@@ -41,7 +46,7 @@ final class Generator {
   /**
    * Links the span as it is where context allows, else with whole words, else with its punctuation.
    */
-  static Optional<Result> generate(SearchText page, Span span) {
+  public static Optional<Result> generate(SearchText page, Span span) {
     int start = page.skipGap(page.indexOf(span.start()));
     int end = page.skipGapBack(page.indexOf(span.end()));
     if (start >= end) {

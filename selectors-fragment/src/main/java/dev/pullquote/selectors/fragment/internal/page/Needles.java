@@ -1,4 +1,4 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import dev.pullquote.text.Occurrences;
 import java.util.Arrays;
@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Finds folded terms in a page's search text. Once a page has been searched often, it notes which
  * short substrings each block has, and from then on a search skips the blocks that lack one of its
  * own. Thread-safe.
+ *
+ * <p>Say "ferr" is in the blocks 0, 2 and 5, and "erry" in 2, 3 and 5. Their notes are the bits
+ * 100101 and 101100, whose AND is 100100: "ferry" is looked for in the blocks 2 and 5 alone. Two
+ * substrings with one hash cost a needless look, but never a miss.
  */
-final class Needles {
+public final class Needles {
   /** Taking notes costs about as much as this many searches do. */
   private static final int OFTEN = 16;
 
@@ -33,12 +37,12 @@ final class Needles {
   /** For each group of 64 blocks and each hash, a bit for each block that has it. */
   private volatile long @Nullable [] notes;
 
-  Needles(String text) {
+  public Needles(String text) {
     this.text = text;
   }
 
   /** As {@link Occurrences#next}, and like that for one thread. */
-  IntUnaryOperator occurrences(String needle, int limit) {
+  public IntUnaryOperator occurrences(String needle, int limit) {
     if (notes == null && searches.incrementAndGet() == OFTEN) {
       notes = takeNotes();
     }

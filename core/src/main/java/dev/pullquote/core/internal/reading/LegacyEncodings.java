@@ -1,16 +1,16 @@
-package dev.pullquote.core;
+package dev.pullquote.core.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Guesses the encoding of an undeclared page, with Mozilla's detector. */
-final class LegacyEncodings {
+public final class LegacyEncodings {
   private static final int SAMPLE = 1 << 20;
 
   private LegacyEncodings() {}
 
-  static Optional<String> detect(ByteBuffer buffer) {
+  public static Optional<String> detect(ByteBuffer buffer) {
     byte[] bytes = new byte[Math.min(SAMPLE, buffer.remaining())];
     buffer.get(bytes);
     int high = 0;

@@ -1,11 +1,17 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
 
+import dev.pullquote.selectors.fragment.internal.page.Engines;
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Grows pins, word by word, until they are safe in some engines. Each step gives null if none is.
  * For one thread.
+ *
+ * <p>A pin is a core with its context. To link to the second "at nine" of "It leaves at nine. It
+ * returns at nine.", the core "at nine" is not enough: the first is its rival, an earlier place
+ * where a browser would stop. Growing to the left gives "returns-,at nine", which has none.
  */
 final class Growth {
   /** The longest that a term grows, in characters. */

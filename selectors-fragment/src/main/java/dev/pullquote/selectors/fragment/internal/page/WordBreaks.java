@@ -1,21 +1,21 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import dev.pullquote.text.Folding;
 
 /** Word boundaries (UAX 29) in a {@link SearchText}, and how the engines depart from them. */
-final class WordBreaks {
+public final class WordBreaks {
   private static final char FIRST_BEYOND_RULES = '\u0590';
 
   private final SearchText page;
   private final String text;
 
-  WordBreaks(SearchText page) {
+  public WordBreaks(SearchText page) {
     this.page = page;
     text = page.text();
   }
 
   /** Whether Chromium breaks here; or, with no dictionary to ask, whether it may. */
-  boolean possible(int index) {
+  public boolean possible(int index) {
     return breaksIn(index, Engines.CHROMIUM)
         || (!DictionaryBreaks.IS_AVAILABLE
             && Folding.isUnspaced(charAt(index))
@@ -23,7 +23,7 @@ final class WordBreaks {
   }
 
   /** Whether all of the engines do. */
-  boolean breaksIn(int index, int engines) {
+  public boolean breaksIn(int index, int engines) {
     return !page.marks().noEdge.isAt(index, engines)
         && (engines & Engines.BROWSERS & ~at(index)) == 0;
   }
@@ -32,7 +32,7 @@ final class WordBreaks {
    * Whether any might: older ones at the edge of each text node, and anywhere in a script that
    * takes a dictionary.
    */
-  boolean mayBreak(int index) {
+  public boolean mayBreak(int index) {
     return page.isSeam(index)
         || Folding.isUnspaced(charAt(index))
         || Folding.isUnspaced(charAt(index - 1))

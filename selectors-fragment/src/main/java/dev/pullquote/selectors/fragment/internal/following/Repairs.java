@@ -1,18 +1,19 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.following;
 
 import dev.pullquote.api.Percent;
+import dev.pullquote.selectors.fragment.TextDirective;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a link may have been before a messenger or a second encoding damaged it. */
-final class Repairs {
+public final class Repairs {
   /** With more escaped commas than this, there are too many ways to read them. */
   private static final int MOST_COMMAS = 6;
 
   private Repairs() {}
 
   /** The other readings of a fragment with one directive, the likeliest first. */
-  static Stream<TextDirective> of(String fragment) {
+  public static Stream<TextDirective> of(String fragment) {
     Stream<String> decoded =
         fragment.contains("%25") ? Stream.of(Percent.decode(fragment)) : Stream.empty();
     String[] pieces = fragment.split("(?i)%2C", -1);

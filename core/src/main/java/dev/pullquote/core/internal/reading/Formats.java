@@ -1,8 +1,9 @@
-package dev.pullquote.core;
+package dev.pullquote.core.internal.reading;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.PlainTextChunker;
 import dev.pullquote.core.io.Inputs;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Chooses a document's chunker: by a stated type, else its label, its name and its content. */
-final class Formats {
+public final class Formats {
   /** Servers send these for what they do not know. */
   private static final Set<String> VAGUE =
       Set.of(
@@ -28,12 +29,12 @@ final class Formats {
 
   private final List<Chunker> chunkers;
 
-  Formats(List<Chunker> chunkers) {
+  public Formats(List<Chunker> chunkers) {
     this.chunkers = chunkers;
   }
 
   /** The type to read a source as, whether or not a chunker takes it. */
-  String typeOf(Source source, String subject) {
+  public String typeOf(Source source, String subject) {
     String label = source.label();
     String sniffed = source.mediaType();
     // A label that the content's signature belies is passed over, as is text that is none.
@@ -72,7 +73,7 @@ final class Formats {
   }
 
   /** The first chunker that takes a type. */
-  Chunker chunkerFor(String type, String subject) {
+  public Chunker chunkerFor(String type, String subject) {
     List<Chunker> taking =
         chunkers.stream().filter(chunker -> chunker.mediaTypes().contains(type)).toList();
     if (taking.isEmpty()) {
@@ -103,7 +104,7 @@ final class Formats {
         .orElse(taking.get(0));
   }
 
-  boolean isRead(String type) {
+  public boolean isRead(String type) {
     return chunkers.stream().anyMatch(chunker -> chunker.mediaTypes().contains(type));
   }
 

@@ -1,6 +1,8 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
+import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;

@@ -1,4 +1,4 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;

@@ -1,9 +1,9 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import java.util.BitSet;
 
 /** The indexes of a {@link SearchText} at which one thing fails, and in which {@link Engines}. */
-final class Hazard {
+public final class Hazard {
   /** Most indexes have no hazard, which this tells at once. */
   private final BitSet inAny = new BitSet();
 
@@ -26,7 +26,7 @@ final class Hazard {
   }
 
   /** Whether it fails here in any of the engines. */
-  boolean isAt(int index, int engines) {
+  public boolean isAt(int index, int engines) {
     return inAny.get(index) && (enginesAt(index) & engines) != 0;
   }
 

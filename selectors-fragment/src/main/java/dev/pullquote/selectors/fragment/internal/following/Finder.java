@@ -1,8 +1,11 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.following;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
+import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a directive by the specification's "find a range from a text directive", with Chromium's
  * word boundaries. For one thread.
  */
-final class Finder {
+public final class Finder {
   private final SearchText page;
   private final WordBreaks breaks;
   private final Span scope;
@@ -26,7 +29,7 @@ final class Finder {
 
   private record Hit(int start, int end) {}
 
-  Finder(SearchText page, TextDirective directive, Span scope) {
+  public Finder(SearchText page, TextDirective directive, Span scope) {
     this.page = page;
     breaks = new WordBreaks(page);
     from = page.indexOf(scope.start());
@@ -39,7 +42,7 @@ final class Finder {
   }
 
   /** The matches in order, lazily. It ends at one in a form field, whose words have no span. */
-  Stream<Span> all() {
+  public Stream<Span> all() {
     return Stream.iterate(Optional.<Hit>empty(), last -> next(last.map(Hit::end).orElse(from)))
         .skip(1)
         .takeWhile(hit -> hit.filter(this::hasSpan).isPresent())
@@ -48,7 +51,7 @@ final class Finder {
   }
 
   /** The first of {@link #all}, for a scope that is the whole page. */
-  Optional<Span> first() {
+  public Optional<Span> first() {
     return next(from).filter(this::hasSpan).map(hit -> page.toSource(hit.start(), hit.end()));
   }
 

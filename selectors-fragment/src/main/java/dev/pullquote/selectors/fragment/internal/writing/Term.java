@@ -1,5 +1,6 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
 
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import dev.pullquote.text.Folding;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,8 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.writing;
+
+import dev.pullquote.selectors.fragment.internal.page.Engines;
+import dev.pullquote.selectors.fragment.internal.page.SearchText;
+import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 
 /**
  * Steps through a {@link SearchText} from one place where some engines let a term end to the next.

@@ -1,4 +1,4 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
