@@ -101,7 +101,7 @@ export function* layOut(doc, mustPause) {
     page.seams.add(first);
     for (const character of data.match(spaces || lines ? CHARACTER : RUN) ?? []) {
       const index = page.length;
-      if (character > " " && character < "\x7f") {
+      if (character[0] > " " && character[0] < "\x7f") {
         page.addAscii(character);
       } else if (character[0] <= " " && !(character === "\n" ? lines : spaces)) {
         if (page.spelled[index - 1]?.endsWith("\xa0")) page.spelled[index - 1] += " ";
