@@ -1,7 +1,7 @@
 package dev.pullquote.api;
 
 import dev.pullquote.api.internal.Graphemes;
-import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.api.internal.WhiteSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -65,8 +65,8 @@ public final class Excerpts {
     }
     for (int i = low; i > Math.max(low - NEARBY, low * 2 / 3); i--) {
       int end = ends.get(i);
-      if (Spaces.is(text.charAt(end))
-          && !Spaces.is(text.charAt(end - 1))
+      if (WhiteSpace.is(text.charAt(end))
+          && !WhiteSpace.is(text.charAt(end - 1))
           && fits.test(text.substring(0, end) + marker)) {
         return text.substring(0, end) + marker;
       }

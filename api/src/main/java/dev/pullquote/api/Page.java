@@ -2,8 +2,8 @@ package dev.pullquote.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pullquote.api.internal.Spaces;
 import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.internal.WhiteSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -135,7 +135,7 @@ public final class Page {
    * @throws BadInputException unless the address is an http or https URL
    */
   public Page withUrl(String url) {
-    return new Page(this, WebUrls.require(url), mediaType);
+    return new Page(this, Source.requireUrl(url), mediaType);
   }
 
   /** The media type that it was read from; the empty string if it was only built. */
@@ -153,10 +153,11 @@ public final class Page {
    * fields. For a printed document, the default is the {@code pageNumber} of its start.
    */
   public Map<String, Object> locationOf(Span span) {
+    if (locations != null) {
+      return locations.apply(span);
+    }
     OptionalInt number = pageNumberAt(span.start());
-    return locations != null
-        ? locations.apply(span)
-        : number.isPresent() ? Map.of("pageNumber", number.getAsInt()) : Map.of();
+    return number.isPresent() ? Map.of("pageNumber", number.getAsInt()) : Map.of();
   }
 
   /** The title, or the empty string. */
@@ -318,7 +319,7 @@ public final class Page {
 
     /** Sets the title. */
     public Builder title(String title) {
-      this.title = Spaces.collapse(title);
+      this.title = WhiteSpace.collapse(title);
       return this;
     }
 

@@ -3,8 +3,7 @@ package dev.pullquote.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.UrlPattern.Encoded;
-import dev.pullquote.api.internal.Spaces;
-import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.internal.WhiteSpace;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -74,7 +73,7 @@ public final class ShareTemplate {
    * @param parameters as in a pattern, such as {@code url={link}&title={text}}
    */
   public static ShareTemplate of(String endpoint, String parameters) {
-    String url = WebUrls.require(endpoint);
+    String url = Source.requireUrl(endpoint);
     return of(url + (url.contains("?") ? "&" : "?") + parameters);
   }
 
@@ -126,7 +125,7 @@ public final class ShareTemplate {
             - pattern.fill("", new Encoded("", link, "")).length();
     String title =
         Excerpts.fit(
-            Spaces.collapse(quote.title()),
+            WhiteSpace.collapse(quote.title()),
             "…",
             cut -> Percent.encode(cut).length() <= Math.min(UrlPattern.LONGEST_TITLE, spare / 2));
     Encoded others = new Encoded(Percent.encode(title), link, quote.language());

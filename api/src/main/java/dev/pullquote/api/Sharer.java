@@ -1,6 +1,6 @@
 package dev.pullquote.api;
 
-import dev.pullquote.api.internal.Markup;
+import dev.pullquote.api.internal.Html;
 import java.util.Optional;
 
 /**
@@ -56,7 +56,7 @@ public interface Sharer extends Plugin {
     // A mail program needs no tab of its own.
     String target =
         url.startsWith("http") ? " target=\"_blank\" rel=\"noopener nofollow noreferrer\"" : "";
-    return Markup.iconButton("a", "href=\"" + Markup.escape(url) + "\"" + target, label(), icon());
+    return Html.iconButton("a", "href=\"" + Html.escape(url) + "\"" + target, label(), icon());
   }
 
   /** Called when a reader chooses this sharer. */

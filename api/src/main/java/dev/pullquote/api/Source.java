@@ -94,7 +94,7 @@ public final class Source {
    * @throws BadInputException unless it is an http or https URL
    */
   public Source withUrl(String url) {
-    return copy(bytes, copy -> copy.url = WebUrls.require(url));
+    return copy(bytes, copy -> copy.url = requireUrl(url));
   }
 
   /** A copy whose linked stylesheets are loaded. By default none is. */
@@ -182,7 +182,7 @@ public final class Source {
    * they are that, else by a declaration in the markup, else by what they look like.
    */
   public String decode() {
-    return Encodings.decode(bytes, contentType, detector);
+    return Encodings.decode(bytes, contentType, detector::detect);
   }
 
   /** The document's own address. */
@@ -198,5 +198,15 @@ public final class Source {
   /** The limits that a chunker must keep. */
   public Limits limits() {
     return limits;
+  }
+
+  static String requireUrl(String url) {
+    return WebUrls.normalize(url)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "\""
+                        + url
+                        + "\" is not an http(s) URL; give one such as https://example.org/page"));
   }
 }

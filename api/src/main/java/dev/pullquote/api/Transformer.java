@@ -1,6 +1,6 @@
 package dev.pullquote.api;
 
-import dev.pullquote.api.internal.Spaces;
+import dev.pullquote.api.internal.WhiteSpace;
 
 /**
  * Turns selected text into the text that is shared.
@@ -21,7 +21,7 @@ public interface Transformer {
 
   /** The default: trims, and collapses each run of Unicode white space to one space. */
   static Transformer tidy() {
-    return Spaces::collapse;
+    return WhiteSpace::collapse;
   }
 
   /** Shortens text to {@code maxLength} code points, the marker of the cut included. */

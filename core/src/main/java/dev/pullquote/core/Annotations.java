@@ -1,8 +1,8 @@
 package dev.pullquote.core;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.core.internal.JsonTrees;
-import dev.pullquote.core.internal.SelectorTrees;
+import dev.pullquote.core.internal.annotations.SelectorTrees;
+import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.pullquote.core;
 
+import dev.pullquote.core.internal.linking.Destination;
 import java.util.List;
 
 /** A link to a passage, and how near to it a browser lands. */
@@ -18,14 +19,15 @@ public final class Link {
   private final Precision precision;
   private final List<String> engines;
 
-  Link(String url, Precision precision) {
-    this(url, precision, List.of());
-  }
-
-  Link(String url, Precision precision, List<String> engines) {
-    this.engines = engines;
-    this.url = url;
-    this.precision = precision;
+  Link(Destination destination) {
+    url = destination.url();
+    engines = destination.engines();
+    precision =
+        switch (destination.reach()) {
+          case PASSAGE -> Precision.PASSAGE;
+          case ELEMENT -> Precision.ELEMENT;
+          case PAGE -> Precision.PAGE;
+        };
   }
 
   /** The URL. For a page without an address it is only the fragment, from the {@code #} on. */

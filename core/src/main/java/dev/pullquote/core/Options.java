@@ -4,6 +4,7 @@ import dev.pullquote.api.Hook;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Transformer;
+import dev.pullquote.core.internal.addresses.TrackingParameters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

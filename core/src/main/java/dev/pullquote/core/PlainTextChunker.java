@@ -1,11 +1,10 @@
 package dev.pullquote.core;
 
 import com.google.auto.service.AutoService;
-import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
-import dev.pullquote.text.Decoding;
+import dev.pullquote.core.internal.reading.PlainText;
 import java.util.Set;
 
 /** Reads plain text as a browser shows it, preformatted. Each paragraph is a block. */
@@ -16,7 +15,7 @@ public final class PlainTextChunker implements Chunker {
 
   @Override
   public String name() {
-    return "plain-text";
+    return PlainText.CHUNKER;
   }
 
   @Override
@@ -36,18 +35,6 @@ public final class PlainTextChunker implements Chunker {
 
   @Override
   public Page read(Source source) {
-    String text = Decoding.normalizeNewlines(source.decode());
-    Page.Builder page = Page.builder();
-    source.url().ifPresent(page::url);
-    for (int start = 0; start < text.length(); ) {
-      int gap = text.indexOf("\n\n", start);
-      int end = gap < 0 ? text.length() : gap;
-      while (end < text.length() && text.charAt(end) == '\n') {
-        end++;
-      }
-      page.text(text.substring(start, end), Chunk.Kind.PREFORMATTED, null).blockEdge();
-      start = end;
-    }
-    return page.build();
+    return PlainText.read(source);
   }
 }

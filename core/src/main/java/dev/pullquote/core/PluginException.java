@@ -1,5 +1,7 @@
 package dev.pullquote.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** A plugin is missing, broken, duplicated or wrongly configured. The message names the remedy. */
 public final class PluginException extends IllegalStateException {
   private static final long serialVersionUID = 1;
@@ -8,7 +10,7 @@ public final class PluginException extends IllegalStateException {
     super(message);
   }
 
-  PluginException(String message, Throwable cause) {
+  PluginException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

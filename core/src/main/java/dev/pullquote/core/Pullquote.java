@@ -6,13 +6,22 @@ import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.linking.Linker;
+import dev.pullquote.core.internal.linking.Selections;
+import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.core.internal.quotations.Quotations;
 import dev.pullquote.core.internal.quotations.Shortlists;
+import dev.pullquote.core.internal.reading.PageReader;
+import dev.pullquote.core.internal.resolving.Finding;
+import dev.pullquote.core.internal.resolving.Follower;
+import dev.pullquote.core.internal.resolving.Resolver;
+import dev.pullquote.core.internal.resolving.Searches;
 import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.net.URI;
@@ -43,15 +52,21 @@ public final class Pullquote {
   private final PageReader reader;
   private final Selections selections;
   private final Linker linker;
+  private final Searches searches;
   private final Resolver resolver;
+  private final Follower follower;
 
   Pullquote(Options options, Registry plugins) {
     this.options = options;
     this.plugins = plugins;
-    reader = new PageReader(plugins.chunkers(), options);
+    reader =
+        new PageReader(
+            plugins.chunkers(), options.limits(), options.linkedStylesheets(), options.tracking());
     selections = new Selections(options.scope(), options.limits());
-    linker = new Linker(plugins.selectors(), options);
-    resolver = new Resolver(plugins.matchers(), options, linker);
+    linker = new Linker(plugins, options.referenceUrl(), options.heals());
+    searches = new Searches(plugins, options.limits());
+    resolver = new Resolver(searches, options.strictness()::accepts, options.tracking());
+    follower = new Follower(searches, options.strictness()::accepts);
   }
 
   /** With every plugin that can be discovered, and default settings. */
@@ -145,7 +160,7 @@ public final class Pullquote {
 
   /** The most precise link that lands on a non-empty span. */
   public Link link(Page page, Span span) {
-    return linker.link(page, checked(page, span));
+    return new Link(linker.link(page, checked(page, span)));
   }
 
   /** The selectors to store for a non-empty span; {@link SelectorJson} writes them. */
@@ -166,7 +181,7 @@ public final class Pullquote {
 
   /** Finds the one passage that the selectors describe, on a page that may have changed. */
   public Resolution resolve(Page page, List<Locator> selectors) {
-    return resolver.resolve(page, selectors);
+    return new Resolution(page, linker, resolver.resolve(page, selectors));
   }
 
   /** Finds each passage of an annotation. A bad record is a result too, with an error. */
@@ -176,7 +191,7 @@ public final class Pullquote {
 
   /** Every exact match of one selector, lazily and in order. */
   public Stream<Span> matches(Page page, Locator selector) {
-    return resolver.matches(page, selector);
+    return searches.of(page, selector).find(selector).map(Match::span);
   }
 
   /**
@@ -185,7 +200,8 @@ public final class Pullquote {
    * faithful.
    */
   public Resolution find(Page page, String words) {
-    return resolver.find(page, words, span -> selections.clip(page, span).isPresent());
+    return new Resolution(
+        page, linker, resolver.find(page, words, span -> selections.clip(page, span).isPresent()));
   }
 
   /**
@@ -231,7 +247,7 @@ public final class Pullquote {
             .thenComparing(found -> found.span().isEmpty());
     Resolution best =
         new Resolution(
-            pages.isEmpty() ? Page.builder().build() : pages.get(0), linker, List.of(), List.of());
+            pages.isEmpty() ? Page.builder().build() : pages.get(0), linker, Finding.NONE);
     int bestIndex = 0;
     for (int index : searched) {
       Resolution found = find(pages.get(index), words);
@@ -257,7 +273,7 @@ public final class Pullquote {
 
   /** As {@link #follow}, with a result for each text directive of the link. */
   public List<Resolution> followEach(Page page, String link) {
-    return resolver.follow(page, link, false);
+    return followed(page, link, false);
   }
 
   /**
@@ -271,7 +287,7 @@ public final class Pullquote {
 
   /** As {@link #heal}, with a result for each text directive of the link. */
   public List<Resolution> healEach(Page page, String link) {
-    return resolver.follow(page, link, true);
+    return followed(page, link, true);
   }
 
   /** The plugins in use for one of the four SPIs, in order. */
@@ -294,6 +310,13 @@ public final class Pullquote {
     String text = options.transformer() == null ? tidy : options.transformer().transform(lines);
     Quote quote = Quote.of(lines, link.url()).withText(text);
     return text.equals(tidy) ? quote.withLines(lines) : quote;
+  }
+
+  private List<Resolution> followed(Page page, String link, boolean heal) {
+    Linker fresh = follower.markOf(page, link).isPresent() ? linker.healing() : linker;
+    return follower.follow(page, link, heal).stream()
+        .map(found -> new Resolution(page, fresh, found))
+        .toList();
   }
 
   private static Resolution firstFound(List<Resolution> results) {

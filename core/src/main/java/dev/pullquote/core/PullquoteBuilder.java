@@ -11,6 +11,11 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Transformer;
+import dev.pullquote.core.internal.plugins.Composition;
+import dev.pullquote.core.internal.plugins.Discovery;
+import dev.pullquote.core.internal.plugins.Faults;
+import dev.pullquote.core.internal.plugins.Registry;
+import dev.pullquote.core.internal.plugins.Settings;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
 import java.util.ArrayList;
@@ -199,42 +204,34 @@ public final class PullquoteBuilder {
   public com.google.inject.Module module() {
     ClassLoader loader =
         classLoader != null ? classLoader : Thread.currentThread().getContextClassLoader();
-    Map<Class<? extends Plugin>, List<? extends Plugin>> found = new LinkedHashMap<>();
-    List<Plugin> catalogued =
-        discovery ? Discovery.catalogued(Set.copyOf(settings.keySet()), loader) : List.of();
-    List<Plugin> spare = new ArrayList<>();
-    for (Class<? extends Plugin> spi : Registry.SPIS) {
-      List<Plugin> plugins = new ArrayList<>(Discovery.collect(spi, instances, discovery, loader));
-      for (Plugin offered : catalogued) {
-        if (spi.isInstance(offered)
-            && plugins.stream().noneMatch(plugin -> plugin.name().equals(offered.name()))) {
-          // Where names are chosen, the rest are left out anyway, but an error can list them.
-          boolean asked =
-              chosen.containsKey(spi)
-                  || settings.keySet().stream()
-                      .anyMatch(key -> key.startsWith(offered.name() + "."));
-          (asked ? plugins : spare).add(offered);
-        }
-      }
-      found.put(spi, plugins);
-    }
+    Faults faults = PluginException::new;
+    Discovery.Found found =
+        new Discovery(discovery, loader, faults)
+            .gather(instances, Set.copyOf(settings.keySet()), chosen.keySet());
+    Map<Class<? extends Plugin>, List<? extends Plugin>> plugins = found.bySpi();
     Settings given =
-        new Settings(settings, found.values().stream().<Plugin>flatMap(List::stream).toList());
-    found.replaceAll(
-        (spi, plugins) -> plugins.stream().map(plugin -> given.applyTo(spi, plugin)).toList());
+        new Settings(
+            settings, plugins.values().stream().<Plugin>flatMap(List::stream).toList(), faults);
+    plugins.replaceAll(
+        (spi, all) -> all.stream().map(plugin -> given.applyTo(spi, plugin)).toList());
     Options options =
         new Options(
             scope,
             referenceUrl,
             transformer,
             List.copyOf(hooks),
-            given.strictness(),
+            given.strictness(Strictness.BALANCED),
             given.limits(),
             linkedStylesheets,
             given.heals(),
             given.tracking(),
-            List.copyOf(spare));
-    return new Composition(found, Map.copyOf(chosen), options);
+            found.onRequest());
+    return new Composition<>(
+        plugins,
+        Map.copyOf(chosen),
+        faults,
+        Pullquote.class,
+        registry -> new Pullquote(options, registry));
   }
 
   /**

@@ -127,9 +127,11 @@ class ArchitectureTest {
   @ParameterizedTest
   @MethodSource("modules")
   void noModuleReachesIntoAnothersInternals(String module) {
+    // The text module is the public face of the rules that the API's own types need.
+    String friend = module.equals("api") ? TEXT : packageOf(module) + "..";
     noClasses()
         .that()
-        .resideOutsideOfPackage(packageOf(module) + "..")
+        .resideOutsideOfPackages(packageOf(module) + "..", friend)
         .should()
         .dependOnClassesThat()
         .resideInAPackage(packageOf(module) + "..internal..")
@@ -142,8 +144,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theStagesOfAModuleFormNoCycle() {
-    slices().matching("dev.pullquote.(**).internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void packagesFormNoCycle() {
+    slices().matching("dev.pullquote.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.pullquote.text;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.api.internal.WhiteSpace;
 
 /** Unicode white space, no-break spaces included. */
 public final class Spaces {
@@ -8,20 +9,17 @@ public final class Spaces {
 
   /** Whether the character is white space. */
   public static boolean is(int c) {
-    if (c < 0x85) {
-      return c == ' ' || (c >= '\t' && c <= '\r');
-    }
-    return c == 0x85 || c == 0xa0 || (c >= 0x1680 && c <= 0x3000 && Character.isSpaceChar(c));
+    return WhiteSpace.is(c);
   }
 
   /** Trims, and turns each run of white space into one space. */
   public static String collapse(String text) {
-    return replace(text, true);
+    return WhiteSpace.collapse(text);
   }
 
   /** Removes all white space. */
   public static String remove(String text) {
-    return replace(text, false);
+    return WhiteSpace.remove(text);
   }
 
   /** The span without the white space at its edges. */
@@ -35,23 +33,5 @@ public final class Spaces {
       end--;
     }
     return new Span(start, end);
-  }
-
-  private static String replace(String text, boolean keepOne) {
-    char[] chars = text.toCharArray();
-    int length = 0;
-    boolean pending = false;
-    for (char c : chars) {
-      if (is(c)) {
-        pending = keepOne && length > 0;
-      } else {
-        if (pending) {
-          chars[length++] = ' ';
-          pending = false;
-        }
-        chars[length++] = c;
-      }
-    }
-    return new String(chars, 0, length);
   }
 }

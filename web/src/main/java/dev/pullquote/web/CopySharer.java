@@ -3,9 +3,11 @@ package dev.pullquote.web;
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
+import dev.pullquote.web.internal.script.ActedByScript;
 
 /** The {@code copy} sharer. Its URL is the link itself, which the script puts on the clipboard. */
 @AutoService(Sharer.class)
+@ActedByScript
 public final class CopySharer implements Sharer {
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public CopySharer() {}

@@ -3,9 +3,11 @@ package dev.pullquote.web;
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
+import dev.pullquote.web.internal.script.ActedByScript;
 
 /** The {@code native} sharer, which opens the device's share sheet where the browser has one. */
 @AutoService(Sharer.class)
+@ActedByScript
 public final class NativeSharer implements Sharer {
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public NativeSharer() {}

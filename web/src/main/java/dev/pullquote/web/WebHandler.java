@@ -8,6 +8,7 @@ import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.cards.Brand;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.pages.PublicPaths;
+import dev.pullquote.web.internal.routes.Metrics;
 import dev.pullquote.web.internal.routes.Router;
 import dev.pullquote.web.internal.routes.Site;
 import dev.pullquote.web.internal.routes.SiteSettings;
@@ -38,14 +39,14 @@ public final class WebHandler {
             builder.paths,
             builder.siteName,
             builder.brand,
-            builder.permalinks,
-            builder.observer);
+            SiteSettings.PermalinkUse.valueOf(builder.permalinks.name()),
+            builder.metrics);
     pages =
         new PageCache(
             builder.pullquote,
-            builder.pages,
+            BundledPages.of(builder.pages),
             builder.cacheBytes,
-            cached -> settings.observe(observer -> observer.lookedUp(cached)));
+            builder.metrics::lookedUp);
     router = new Router(builder.pullquote, pages, settings);
   }
 
@@ -96,7 +97,7 @@ public final class WebHandler {
     private @Nullable String origin;
     private Set<String> allowedOrigins = Set.of();
     private PublicPaths paths = PublicPaths.ALL;
-    private @Nullable Observer observer;
+    private Metrics metrics = Metrics.NONE;
     private String siteName = "";
     private Brand brand = Brand.PLAIN;
     private Permalinks permalinks = Permalinks.WHERE_NEEDED;
@@ -138,7 +139,7 @@ public final class WebHandler {
 
     /** Who is told of shares, visits and the cache. */
     public Builder observer(Observer observer) {
-      this.observer = requireNonNull(observer);
+      metrics = new Metrics(observer::shared, observer::visited, observer::lookedUp);
       return this;
     }
 

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.api.Source;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** The one place where bytes become text. */
@@ -19,7 +19,8 @@ public final class Encodings {
   private Encodings() {}
 
   /** The text without its byte-order mark; see {@code Source.decode} for the order of clues. */
-  public static String decode(byte[] bytes, String contentType, Source.Detector detector) {
+  public static String decode(
+      byte[] bytes, String contentType, Function<ByteBuffer, Optional<String>> detector) {
     Optional<Charset> certain = unicodeForm(bytes);
     if (certain.equals(Optional.of(UTF_8))) {
       return Utf8.decode(bytes, UTF_8_MARK.length());
@@ -36,7 +37,7 @@ public final class Encodings {
   }
 
   /** The encoding that a byte-order mark, or the zero bytes of UTF-16, show in the first bytes. */
-  private static Optional<Charset> unicodeForm(byte[] bytes) {
+  public static Optional<Charset> unicodeForm(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
     if (head.startsWith(UTF_8_MARK)) {
       return Optional.of(UTF_8);
@@ -60,7 +61,7 @@ public final class Encodings {
         && bytes[3 - low] == 0;
   }
 
-  private static String detect(byte[] bytes, Source.Detector detector) {
+  private static String detect(byte[] bytes, Function<ByteBuffer, Optional<String>> detector) {
     String utf8 = Utf8.decode(bytes, 0);
     // Legacy text is almost never valid UTF-8, whereas a saved page often keeps a stale
     // declaration. ISO-2022 is the exception: it is all ASCII, with escape characters.
@@ -80,7 +81,7 @@ public final class Encodings {
         .or(
             () ->
                 detector
-                    .detect(ByteBuffer.wrap(bytes).asReadOnlyBuffer())
+                    .apply(ByteBuffer.wrap(bytes).asReadOnlyBuffer())
                     .flatMap(EncodingLabels::nameOf))
         .map(name -> EncodingLabels.decode(bytes, name))
         .or(() -> inScript(bytes, "windows-31j", c -> c >= 0x3041 && c <= 0x30fe, 0.25))

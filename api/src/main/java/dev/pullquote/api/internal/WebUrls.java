@@ -3,7 +3,6 @@ package dev.pullquote.api.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.api.BadInputException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Addresses as people paste them, made into plain ASCII http or https URLs. */
 public final class WebUrls {
-  private static final String DIRECTIVES = ":~:";
+  public static final String DIRECTIVES = ":~:";
 
   private static final Pattern PARTS =
       Pattern.compile(
@@ -56,19 +55,8 @@ public final class WebUrls {
             + (fragment.isEmpty() ? "" : "#" + legalize(fragment)));
   }
 
-  /** As {@link #normalize}, with a {@link BadInputException} for anything else. */
-  public static String require(String url) {
-    return normalize(url)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\""
-                        + url
-                        + "\" is not an http(s) URL; give one such as https://example.org/page"));
-  }
-
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
-  private static String legalize(String part) {
+  public static String legalize(String part) {
     return escape(
         part.indexOf('%') < 0 ? part : STRAY_PERCENT.matcher(part).replaceAll("%25"), LEGAL);
   }

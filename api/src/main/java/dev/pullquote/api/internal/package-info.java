@@ -1,4 +1,4 @@
-/** Private to this module. */
+/** The rules of text that the API's own types need. Plugins get them from the text module. */
 @NullMarked
 package dev.pullquote.api.internal;
 

@@ -5,9 +5,7 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
-import dev.pullquote.core.internal.Bodies;
-import dev.pullquote.core.internal.Proxies;
-import dev.pullquote.core.internal.References;
+import dev.pullquote.core.internal.addresses.References;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -17,8 +15,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,15 @@ public final class Fetcher {
   }
 
   /** A document and the address that it came from, after redirects. */
-  public record Response(URI url, Source source) {}
+  public record Response(URI url, Source source) {
+    /**
+     * For a body that came by another client: decompresses it, and takes its type from the headers.
+     */
+    public static Response of(URI url, HttpHeaders headers, byte[] body, Limits limits)
+        throws IOException {
+      return new Response(url, Bodies.sourceOf(body, headers, limits, url.toString()));
+    }
+  }
 
   /** The server answered, but with no document. */
   public static final class StatusException extends IOException {
@@ -122,9 +130,8 @@ public final class Fetcher {
                 ? Duration.ofSeconds(Long.parseLong(header))
                 : Duration.between(
                     Instant.now(),
-                    java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME.parse(
-                        header, Instant::from)));
-      } catch (java.time.DateTimeException malformed) {
+                    DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from)));
+      } catch (DateTimeException malformed) {
         return Optional.empty();
       }
     }
@@ -173,10 +180,7 @@ public final class Fetcher {
       } else if (response.statusCode() / 100 != 2) {
         throw new StatusException(current, response.statusCode(), response.headers());
       } else {
-        return new Response(
-            current,
-            Bodies.sourceOf(
-                body.bytes.toByteArray(), response.headers(), limits, current.toString()));
+        return Response.of(current, response.headers(), body.bytes.toByteArray(), limits);
       }
     }
   }

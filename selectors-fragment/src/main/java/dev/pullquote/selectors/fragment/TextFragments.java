@@ -9,6 +9,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.internal.following.Directive;
 import dev.pullquote.selectors.fragment.internal.following.Finder;
 import dev.pullquote.selectors.fragment.internal.following.Repairs;
 import dev.pullquote.selectors.fragment.internal.page.Engines;
@@ -50,7 +51,7 @@ public final class TextFragments implements Selector, Matcher {
             result ->
                 Locator.of(Locators.FRAGMENT)
                     .with("conformsTo", SPECIFICATION)
-                    .with("value", Urls.DIRECTIVES + result.directive())
+                    .with("value", Urls.DIRECTIVES + written(result.directive()))
                     .with(Locators.ENGINES, Engines.names(result.engines())));
   }
 
@@ -85,8 +86,14 @@ public final class TextFragments implements Selector, Matcher {
             .sorted(Comparator.comparingInt(match -> match.span().start()));
   }
 
+  private static String written(Directive terms) {
+    return new TextDirective(terms.prefix(), terms.start(), terms.end(), terms.suffix()).toString();
+  }
+
   private static Stream<Match> exactly(TextDirective directive, Search search) {
-    return new Finder(SearchText.of(search.page()), directive, search.scope())
+    Directive terms =
+        new Directive(directive.prefix(), directive.start(), directive.end(), directive.suffix());
+    return new Finder(SearchText.of(search.page()), terms, search.scope())
         .all()
         .map(Match::exact)
         .map(match -> directive.end().isEmpty() ? match : match.withEndsOnly());
@@ -103,6 +110,7 @@ public final class TextFragments implements Selector, Matcher {
         .or(
             () ->
                 Repairs.of(fragment)
+                    .flatMap(reading -> TextDirective.parse(reading).stream())
                     .flatMap(repaired -> exactly(repaired, search).findFirst().stream())
                     .findFirst())
         .map(Stream::of)

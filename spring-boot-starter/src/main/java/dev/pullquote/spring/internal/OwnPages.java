@@ -3,6 +3,7 @@ package dev.pullquote.spring.internal;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.PageSource;
@@ -35,12 +36,14 @@ public final class OwnPages implements PageSource {
   private final String token = UUID.randomUUID().toString();
   private final Environment environment;
   private final Duration maxAge;
+  private final Limits limits;
   private final OwnPort port;
   private final Set<String> loggedCauses = ConcurrentHashMap.newKeySet();
 
   public OwnPages(Environment environment, Duration maxAge, Limits limits) {
     this.environment = environment;
     this.maxAge = maxAge;
+    this.limits = limits;
     port = new OwnPort(limits);
   }
 
@@ -103,7 +106,7 @@ public final class OwnPages implements PageSource {
     }
     if (reply.status() / 100 == 2) {
       return Optional.of(
-          Source.of(reply.body(), reply.headers().firstValue("Content-Type").orElse("")));
+          Fetcher.Response.of(URI.create(target), reply.headers(), reply.body(), limits).source());
     }
     String cause = "HTTP " + reply.status();
     if (reply.status() != 404) {

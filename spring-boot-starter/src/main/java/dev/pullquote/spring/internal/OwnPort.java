@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,8 +57,7 @@ final class OwnPort {
     try (Socket plain = new Socket(Proxy.NO_PROXY)) {
       plain.connect(address, millis);
       // Closing the socket ends a read however slowly its bytes trickle in.
-      java.util.concurrent.CompletableFuture<Boolean> isLate =
-          new java.util.concurrent.CompletableFuture<>();
+      CompletableFuture<Boolean> isLate = new CompletableFuture<>();
       var unused =
           isLate.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).thenRun(() -> close(plain));
       try {

@@ -3,6 +3,7 @@ package dev.pullquote.spring.internal;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
  * The threads that wait for the application's pages, so that the server's own never do. It is no
@@ -19,7 +20,7 @@ public final class Workers implements AutoCloseable {
           1,
           TimeUnit.MINUTES,
           new ArrayBlockingQueue<>(WAITING),
-          new org.springframework.scheduling.concurrent.CustomizableThreadFactory("pullquote-"));
+          new CustomizableThreadFactory("pullquote-"));
 
   public Workers() {
     pool.allowCoreThreadTimeOut(true);

@@ -12,7 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Says which of many sources are worth searching for each of many quotes, in one pass over the
@@ -132,9 +134,8 @@ public final class Shortlists {
       return (int) ((hash * RADIX) >>> (Long.SIZE - FILTER_BITS));
     }
 
-    private void forEachRun(char[] letters, java.util.function.LongConsumer action) {
-      long leaving =
-          java.util.stream.LongStream.range(0, length).reduce(1, (power, unused) -> power * RADIX);
+    private void forEachRun(char[] letters, LongConsumer action) {
+      long leaving = LongStream.range(0, length).reduce(1, (power, unused) -> power * RADIX);
       long hash = 0;
       for (int at = 0; at < letters.length; at++) {
         hash = hash * RADIX + letters[at] - (at >= length ? letters[at - length] * leaving : 0);

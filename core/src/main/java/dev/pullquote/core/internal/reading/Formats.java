@@ -3,7 +3,6 @@ package dev.pullquote.core.internal.reading;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Source;
-import dev.pullquote.core.PlainTextChunker;
 import dev.pullquote.core.io.Inputs;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Chooses a document's chunker: by a stated type, else its label, its name and its content. */
-public final class Formats {
+final class Formats {
   /** Servers send these for what they do not know. */
   private static final Set<String> VAGUE =
       Set.of(
@@ -29,12 +28,12 @@ public final class Formats {
 
   private final List<Chunker> chunkers;
 
-  public Formats(List<Chunker> chunkers) {
+  Formats(List<Chunker> chunkers) {
     this.chunkers = chunkers;
   }
 
   /** The type to read a source as, whether or not a chunker takes it. */
-  public String typeOf(Source source, String subject) {
+  String typeOf(Source source, String subject) {
     String label = source.label();
     String sniffed = source.mediaType();
     // A label that the content's signature belies is passed over, as is text that is none.
@@ -73,7 +72,7 @@ public final class Formats {
   }
 
   /** The first chunker that takes a type. */
-  public Chunker chunkerFor(String type, String subject) {
+  Chunker chunkerFor(String type, String subject) {
     List<Chunker> taking =
         chunkers.stream().filter(chunker -> chunker.mediaTypes().contains(type)).toList();
     if (taking.isEmpty()) {
@@ -95,16 +94,16 @@ public final class Formats {
         taking.stream()
             .filter(
                 chunker ->
-                    !chunker.extensions().isEmpty() && !(chunker instanceof PlainTextChunker))
+                    !chunker.extensions().isEmpty() && !chunker.name().equals(PlainText.CHUNKER))
             .toList(),
         subject);
     return taking.stream()
-        .filter(chunker -> type.equals(PLAIN_TEXT) || !(chunker instanceof PlainTextChunker))
+        .filter(chunker -> type.equals(PLAIN_TEXT) || !chunker.name().equals(PlainText.CHUNKER))
         .findFirst()
         .orElse(taking.get(0));
   }
 
-  public boolean isRead(String type) {
+  boolean isRead(String type) {
     return chunkers.stream().anyMatch(chunker -> chunker.mediaTypes().contains(type));
   }
 

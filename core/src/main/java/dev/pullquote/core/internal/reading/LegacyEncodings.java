@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Guesses the encoding of an undeclared page, with Mozilla's detector. */
-public final class LegacyEncodings {
+final class LegacyEncodings {
   private static final int SAMPLE = 1 << 20;
 
   private LegacyEncodings() {}
 
-  public static Optional<String> detect(ByteBuffer buffer) {
+  static Optional<String> detect(ByteBuffer buffer) {
     byte[] bytes = new byte[Math.min(SAMPLE, buffer.remaining())];
     buffer.get(bytes);
     int high = 0;

@@ -2,6 +2,7 @@ package dev.pullquote.web.internal.cards;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.awt.AWTError;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +33,7 @@ public final class Cards {
   private <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
+    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
       // A JVM without fonts or their native libraries fails in any of these ways.
       if (logged.size() < 100 && logged.add(e.toString())) {
         LoggerFactory.getLogger(Cards.class)

@@ -6,14 +6,13 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
-import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Pages from resources. */
-public final class ClasspathPages implements BoundedPages {
+public final class ClasspathPages implements Pages {
   private final ClassLoader loader;
   private final String prefix;
   private final Limits limits;
@@ -29,13 +28,13 @@ public final class ClasspathPages implements BoundedPages {
   }
 
   @Override
-  public PageSource within(Limits limits) {
+  public Pages within(Limits limits) {
     return new ClasspathPages(loader, prefix, limits);
   }
 
   @Override
   public Optional<Source> load(String path, String query) throws IOException {
-    Optional<String> file = BoundedPages.fileOf(path);
+    Optional<String> file = Pages.fileOf(path);
     if (file.isEmpty()) {
       return Optional.empty();
     }

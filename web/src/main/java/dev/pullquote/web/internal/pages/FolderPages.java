@@ -8,7 +8,6 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
-import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** Pages from files. */
-public final class FolderPages implements BoundedPages {
+public final class FolderPages implements Pages {
   private final Path root;
   private final Folder folder;
   private final Limits limits;
@@ -40,13 +39,13 @@ public final class FolderPages implements BoundedPages {
   }
 
   @Override
-  public PageSource within(Limits limits) {
+  public Pages within(Limits limits) {
     return new FolderPages(root, limits);
   }
 
   @Override
   public Optional<Source> load(String path, String query) throws IOException {
-    Optional<String> name = BoundedPages.fileOf(path);
+    Optional<String> name = Pages.fileOf(path);
     Optional<Path> file = name.flatMap(folder::file);
     if (file.isEmpty()) {
       return Optional.empty();
@@ -68,7 +67,7 @@ public final class FolderPages implements BoundedPages {
 
   @Override
   public Optional<String> version(String path, String query) throws IOException {
-    Optional<Path> file = BoundedPages.fileOf(path).flatMap(folder::file);
+    Optional<Path> file = Pages.fileOf(path).flatMap(folder::file);
     if (file.isEmpty()) {
       return Optional.empty();
     }

@@ -6,7 +6,6 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.text.Urls;
-import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -14,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Pages fetched from one origin. */
-public final class OriginPages implements BoundedPages {
+public final class OriginPages implements Pages {
   private final URI origin;
   private final Duration maxAge;
   private final Fetcher fetcher;
@@ -32,7 +31,7 @@ public final class OriginPages implements BoundedPages {
   }
 
   @Override
-  public PageSource within(Limits limits) {
+  public Pages within(Limits limits) {
     return new OriginPages(origin, maxAge, limits);
   }
 

@@ -8,7 +8,6 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
-import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -37,19 +36,17 @@ public final class PageCache {
   private record Parsed(Page page, int weight, Map<URI, String> sheets) {}
 
   private final Pullquote pullquote;
-  private final PageSource source;
+  private final Pages source;
   private final Consumer<Boolean> lookups;
   private final Cache<Address, Seen> seen =
       Caffeine.newBuilder().maximumSize(MAX_ADDRESSES).build();
   private final Cache<Content, Parsed> parsed;
 
   /** The consumer is told of each lookup, and whether it found the page parsed. */
-  public PageCache(
-      Pullquote pullquote, PageSource source, long maxBytes, Consumer<Boolean> lookups) {
+  public PageCache(Pullquote pullquote, Pages source, long maxBytes, Consumer<Boolean> lookups) {
     this.lookups = lookups;
     this.pullquote = pullquote;
-    this.source =
-        source instanceof BoundedPages bounded ? bounded.within(pullquote.limits()) : source;
+    this.source = source.within(pullquote.limits());
     parsed =
         Caffeine.newBuilder()
             .maximumWeight(maxBytes)

@@ -49,14 +49,16 @@ public final class PublicPaths {
         .matcher(pattern)
         .results()
         .map(MatchResult::group)
-        .map(
-            token ->
-                token.equals("/**")
-                    ? "(?:/.*)?"
-                    : token.equals("*")
-                        ? "[^/]*"
-                        : token.startsWith("{") ? "[^/]+" : literal(token))
+        .map(PublicPaths::regexOfToken)
         .collect(Collectors.joining());
+  }
+
+  private static String regexOfToken(String token) {
+    return switch (token) {
+      case "/**" -> "(?:/.*)?";
+      case "*" -> "[^/]*";
+      default -> token.startsWith("{") ? "[^/]+" : literal(token);
+    };
   }
 
   private static String literal(String text) {

@@ -6,10 +6,10 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.cards.Cards;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.permalinks.Permalink;
+import dev.pullquote.web.internal.routes.SiteSettings.PermalinkUse;
 import dev.pullquote.web.internal.script.SiteDescription;
 import java.io.IOException;
 import java.util.Map;
@@ -60,7 +60,7 @@ public final class Router {
       return refusal(
           request, e instanceof LimitException ? 413 : 400, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
-      LoggerFactory.getLogger(WebHandler.class).warn("A request failed", e);
+      LoggerFactory.getLogger(SiteSettings.LOGGER).warn("A request failed", e);
       return e instanceof IOException
           ? refusal(request, 502, "the page could not be loaded")
           : refusal(request, 500, "the request failed; the server's log has the cause");
@@ -114,14 +114,13 @@ public final class Router {
 
   private Map<String, Object> describe(String root) {
     Map<String, Object> site = SiteDescription.served(pullquote);
-    site.put("counts", settings.observer() != null);
+    site.put("counts", !settings.metrics().equals(Metrics.NONE));
     if (settings.origin() != null) {
       site.put("origin", settings.origin());
     }
-    if (settings.permalinks() != WebHandler.Permalinks.NEVER && !settings.paths().isEmpty()) {
+    if (settings.permalinks() != PermalinkUse.NEVER && !settings.paths().isEmpty()) {
       site.put(
-          "permalinks",
-          settings.permalinks() == WebHandler.Permalinks.ALWAYS ? "always" : "where-needed");
+          "permalinks", settings.permalinks() == PermalinkUse.ALWAYS ? "always" : "where-needed");
       site.put("paths", settings.paths().regexUnder(root));
     }
     return site;

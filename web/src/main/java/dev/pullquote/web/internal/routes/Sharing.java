@@ -14,9 +14,9 @@ import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
-import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.permalinks.Permalink;
+import dev.pullquote.web.internal.routes.SiteSettings.PermalinkUse;
 import dev.pullquote.web.internal.script.SiteDescription;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ public final class Sharing {
                 if (share.choose(request.sharer()).isEmpty()) {
                   throw new BadInputException("the field \"sharer\" names no active sharer");
                 }
-                settings.observe(observer -> observer.shared(request.sharer()));
+                settings.metrics().shared(request.sharer());
               };
         };
     offer(site, request.selection()).map(Offer::share).ifPresent(fire);
@@ -89,7 +89,7 @@ public final class Sharing {
     if (pullquote.plugins(Sharer.class).stream().noneMatch(known -> known.name().equals(sharer))) {
       throw new BadInputException("the field \"sharer\" names no sharer");
     }
-    settings.observe(observer -> observer.shared(sharer));
+    settings.metrics().shared(sharer);
     return Response.empty(204);
   }
 
@@ -176,12 +176,12 @@ public final class Sharing {
         Site.originOf(shared).equals(site.origin())
             || Percent.decode(path.split("\\?", 2)[0]).equals(request.address().path());
     Optional<Address> address = isOwn ? Address.tryParse(path) : Optional.empty();
-    if (settings.permalinks() == WebHandler.Permalinks.NEVER || address.isEmpty()) {
+    if (settings.permalinks() == PermalinkUse.NEVER || address.isEmpty()) {
       return new Offer(share, true, null);
     }
     String permalink =
         site.mount() + Permalink.of(address.get(), page, share.span()).path(Permalink.PAGE);
-    boolean always = settings.permalinks() == WebHandler.Permalinks.ALWAYS;
+    boolean always = settings.permalinks() == PermalinkUse.ALWAYS;
     return new Offer(
         always
             ? share.withQuote(share.quote().withLink(permalink))

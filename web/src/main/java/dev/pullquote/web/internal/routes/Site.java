@@ -3,7 +3,6 @@ package dev.pullquote.web.internal.routes;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.text.Urls;
-import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.pages.PublicPaths;
@@ -58,7 +57,7 @@ public record Site(String origin, String mount, String root, PublicPaths paths, 
     try {
       return find(address);
     } catch (IOException | BadInputException e) {
-      LoggerFactory.getLogger(WebHandler.class)
+      LoggerFactory.getLogger(SiteSettings.LOGGER)
           .warn("Cannot read {}: {}", address.encodedPath(), e.getMessage());
       return Optional.empty();
     }

@@ -1,12 +1,9 @@
 package dev.pullquote.web.internal.routes;
 
-import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.cards.Brand;
 import dev.pullquote.web.internal.pages.PublicPaths;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * What a handler's builder was told.
@@ -20,21 +17,20 @@ public record SiteSettings(
     PublicPaths paths,
     String siteName,
     Brand brand,
-    WebHandler.Permalinks permalinks,
-    WebHandler.@Nullable Observer observer) {
+    PermalinkUse permalinks,
+    Metrics metrics) {
+  /** The name by which a site sets the level of the handler's log. */
+  static final String LOGGER = "dev.pullquote.web.WebHandler";
+
+  /** Which sharers are given a permalink. */
+  public enum PermalinkUse {
+    NEVER,
+    WHERE_NEEDED,
+    ALWAYS
+  }
+
   /** Whether the pages are on another origin than the handler is. */
   boolean isApart() {
     return origin != null && allowedOrigins.contains(origin);
-  }
-
-  /** Tells the observer, whose failure must not fail the request. */
-  public void observe(Consumer<WebHandler.Observer> event) {
-    try {
-      if (observer != null) {
-        event.accept(observer);
-      }
-    } catch (RuntimeException e) {
-      LoggerFactory.getLogger(WebHandler.class).warn("The observer failed", e);
-    }
   }
 }

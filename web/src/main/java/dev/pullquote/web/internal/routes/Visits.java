@@ -51,7 +51,7 @@ public final class Visits {
 
   public Response page(Site site, Request request) throws IOException {
     Visit visit = visit(site, request.path().substring(Permalink.PAGE.length()));
-    settings.observe(observer -> observer.visited(visit.status()));
+    settings.metrics().visited(visit.status());
     String fragment =
         visit.passage().map(span -> fragmentFor(visit, span)).orElseGet(() -> lastResort(visit));
     // A path with no host stays on the site, whatever host the request claimed.

@@ -9,8 +9,6 @@ import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.core.Configuration;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.web.CopySharer;
-import dev.pullquote.web.NativeSharer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,8 +76,7 @@ public final class SiteDescription {
 
   /** Whether the script can offer a sharer with no server. */
   public static boolean isData(Sharer sharer) {
-    return sharer instanceof CopySharer
-        || sharer instanceof NativeSharer
+    return sharer.getClass().isAnnotationPresent(ActedByScript.class)
         || (sharer.template().isPresent()
             && !overrides(sharer, "active")
             && !overrides(sharer, "render"));

@@ -3,7 +3,7 @@ package dev.pullquote.selectors.fragment.internal.following;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.fragment.internal.page.SearchRange;
 import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import java.util.Optional;
@@ -27,9 +27,7 @@ public final class Finder {
   private final @Nullable Needle end;
   private final @Nullable Needle suffix;
 
-  private record Hit(int start, int end) {}
-
-  public Finder(SearchText page, TextDirective directive, Span scope) {
+  public Finder(SearchText page, Directive directive, Span scope) {
     this.page = page;
     breaks = new WordBreaks(page);
     from = page.indexOf(scope.start());
@@ -43,7 +41,8 @@ public final class Finder {
 
   /** The matches in order, lazily. It ends at one in a form field, whose words have no span. */
   public Stream<Span> all() {
-    return Stream.iterate(Optional.<Hit>empty(), last -> next(last.map(Hit::end).orElse(from)))
+    return Stream.iterate(
+            Optional.<SearchRange>empty(), last -> next(last.map(SearchRange::end).orElse(from)))
         .skip(1)
         .takeWhile(hit -> hit.filter(this::hasSpan).isPresent())
         .map(hit -> page.toSource(hit.get().start(), hit.get().end()))
@@ -55,11 +54,11 @@ public final class Finder {
     return next(from).filter(this::hasSpan).map(hit -> page.toSource(hit.start(), hit.end()));
   }
 
-  private boolean hasSpan(Hit hit) {
+  private boolean hasSpan(SearchRange hit) {
     return !page.isInLabel(hit.start()) && !page.isInLabel(hit.end() - 1);
   }
 
-  private Optional<Hit> next(int searchFrom) {
+  private Optional<SearchRange> next(int searchFrom) {
     boolean startEndsWord = end != null || suffix == null;
     for (int at = searchFrom; ; ) {
       int first;
@@ -88,9 +87,9 @@ public final class Finder {
       if (end != null) {
         // If no end follows this start, none follows a later one.
         last = endAfter(end, last);
-        return last < 0 ? Optional.empty() : Optional.of(new Hit(first, last));
+        return last < 0 ? Optional.empty() : Optional.of(new SearchRange(first, last));
       } else if (isFollowedBySuffix(last)) {
-        return Optional.of(new Hit(first, last));
+        return Optional.of(new SearchRange(first, last));
       }
     }
   }

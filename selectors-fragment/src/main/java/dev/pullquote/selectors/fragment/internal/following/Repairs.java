@@ -1,7 +1,6 @@
 package dev.pullquote.selectors.fragment.internal.following;
 
 import dev.pullquote.api.Percent;
-import dev.pullquote.selectors.fragment.TextDirective;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,7 +12,7 @@ public final class Repairs {
   private Repairs() {}
 
   /** The other readings of a fragment with one directive, the likeliest first. */
-  public static Stream<TextDirective> of(String fragment) {
+  public static Stream<String> of(String fragment) {
     Stream<String> decoded =
         fragment.contains("%25") ? Stream.of(Percent.decode(fragment)) : Stream.empty();
     String[] pieces = fragment.split("(?i)%2C", -1);
@@ -21,8 +20,7 @@ public final class Repairs {
         pieces.length > MOST_COMMAS + 1
             ? IntStream.empty()
             : IntStream.range(1, 1 << (pieces.length - 1));
-    return Stream.concat(decoded, choices.mapToObj(structural -> joined(pieces, structural)))
-        .flatMap(reading -> TextDirective.parse(reading).stream());
+    return Stream.concat(decoded, choices.mapToObj(structural -> joined(pieces, structural)));
   }
 
   /** With the commas that have their bit set, and the hyphens beside those, as structure. */

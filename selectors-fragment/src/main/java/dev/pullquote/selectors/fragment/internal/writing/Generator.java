@@ -1,9 +1,10 @@
 package dev.pullquote.selectors.fragment.internal.writing;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.fragment.internal.following.Directive;
 import dev.pullquote.selectors.fragment.internal.following.Finder;
 import dev.pullquote.selectors.fragment.internal.page.Engines;
+import dev.pullquote.selectors.fragment.internal.page.SearchRange;
 import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import dev.pullquote.text.Folding;
@@ -33,9 +34,9 @@ public final class Generator {
   private final Growth growth;
 
   /** A directive, and the {@link Engines} in which it lands. */
-  public record Result(TextDirective directive, int engines) {}
+  public record Result(Directive directive, int engines) {}
 
-  private record Draft(TextDirective directive, int cost) {}
+  private record Draft(Directive directive, int cost) {}
 
   private Generator(SearchText page, Rivals rivals, int engines) {
     this.page = page;
@@ -59,20 +60,20 @@ public final class Generator {
       end++;
     }
     WordBreaks breaks = new WordBreaks(page);
-    Span asItIs = new Span(start, end);
-    Span wholeWords =
+    SearchRange asItIs = new SearchRange(start, end);
+    SearchRange wholeWords =
         widened(
             page,
             asItIs,
             (outside, edge) -> !page.isGap(outside) && !breaks.breaksIn(edge, Engines.CHROMIUM));
     // With the full stop inside the passage, the suffix can come from the next block.
-    Span withMarks =
+    SearchRange withMarks =
         widened(
             page,
             wholeWords,
             (outside, edge) -> isMark(page, outside) && page.joins(edge, Engines.CHROMIUM));
-    List<Span> ranges = new ArrayList<>(List.of(asItIs));
-    for (Span wider : List.of(wholeWords, withMarks)) {
+    List<SearchRange> ranges = new ArrayList<>(List.of(asItIs));
+    for (SearchRange wider : List.of(wholeWords, withMarks)) {
       if (wider.length() > ranges.get(ranges.size() - 1).length()) {
         ranges.add(wider);
       }
@@ -80,8 +81,8 @@ public final class Generator {
     Rivals rivals = new Rivals(page);
     for (int engines : Engines.TARGETS) {
       Generator generator = new Generator(page, rivals, engines);
-      for (Span range : ranges) {
-        Optional<TextDirective> directive = generator.generate(range.start(), range.end());
+      for (SearchRange range : ranges) {
+        Optional<Directive> directive = generator.generate(range.start(), range.end());
         if (directive.isPresent()) {
           return Optional.of(new Result(directive.get(), engines));
         }
@@ -97,7 +98,7 @@ public final class Generator {
   }
 
   /** The range itself if it would grow by more than a word can be long. */
-  private static Span widened(SearchText page, Span range, Widening widening) {
+  private static SearchRange widened(SearchText page, SearchRange range, Widening widening) {
     int start = range.start();
     int end = range.end();
     int longest = range.length() + Words.LONGEST;
@@ -107,7 +108,7 @@ public final class Generator {
     while (end < page.length() && end - start < longest && widening.takes(end, end)) {
       end++;
     }
-    return end - start < longest ? new Span(start, end) : range;
+    return end - start < longest ? new SearchRange(start, end) : range;
   }
 
   private static boolean isMark(SearchText page, int index) {
@@ -118,7 +119,7 @@ public final class Generator {
         && !Folding.isMark(c);
   }
 
-  private Optional<TextDirective> generate(int start, int end) {
+  private Optional<Directive> generate(int start, int end) {
     if (!words.canStart(start)) {
       return Optional.empty();
     }
@@ -147,7 +148,7 @@ public final class Generator {
     return pin == null
         ? Optional.empty()
         : verified(
-            new TextDirective(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
+            new Directive(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
             whole.start(),
             whole.end(),
             growth.cost(pin));
@@ -180,13 +181,13 @@ public final class Generator {
     if (tail == null || !words.canResume(from, tail.core().start())) {
       return Optional.empty();
     }
-    TextDirective directive =
-        new TextDirective(
+    Directive directive =
+        new Directive(
             text(head.prefix()), text(head.core()), text(tail.core()), text(tail.suffix()));
     return verified(directive, start, end, growth.cost(head) + growth.cost(tail));
   }
 
-  private Optional<Draft> verified(TextDirective directive, int start, int end, int cost) {
+  private Optional<Draft> verified(Directive directive, int start, int end, int cost) {
     return new Finder(page, directive, page.whole())
         .first()
         .filter(page.toSource(start, end)::equals)

@@ -1,6 +1,6 @@
 package dev.pullquote.selectors.fragment.internal.writing;
 
-import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.internal.page.SearchRange;
 import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
 import java.util.HashMap;
@@ -33,10 +33,10 @@ final class Rivals {
   /** The first other place from an index on where the pin fits, or null. */
   @Nullable Rival first(Pin pin, int from) {
     // Engines differ on white space, so the longest run without any is what is looked for.
-    Span longest = new Span(pin.core().start(), pin.core().start());
+    SearchRange longest = new SearchRange(pin.core().start(), pin.core().start());
     for (int at = pin.core().start(), start = at; at < pin.core().end(); at++) {
       start = page.isGap(at) ? at + 1 : start;
-      longest = at + 1 - start > longest.length() ? new Span(start, at + 1) : longest;
+      longest = at + 1 - start > longest.length() ? new SearchRange(start, at + 1) : longest;
     }
     IntUnaryOperator occurrences =
         page.occurrences(text.substring(longest.start(), longest.end()), text.length());

@@ -1,6 +1,6 @@
 package dev.pullquote.selectors.quote.internal.align;
 
-import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.GramIndex;
 import java.util.Comparator;
 import java.util.List;
@@ -27,11 +27,11 @@ public final class Aligner {
 
   private final String pattern;
   private final String text;
-  private final Span range;
+  private final FoldedRange range;
   private @Nullable EditDistance forwards;
   private @Nullable EditDistance backwards;
 
-  public Aligner(String pattern, String text, Span range) {
+  public Aligner(String pattern, String text, FoldedRange range) {
     this.pattern = pattern;
     this.text = text;
     this.range = range;
@@ -193,7 +193,7 @@ public final class Aligner {
           end < 0
               ? new Aligner(piece, text, range)
                   .near(expectedStart + offset, i < 4 ? firstSlack : PIECE, piece.length() / 2)
-              : new Aligner(piece, text, new Span(end, range.end()))
+              : new Aligner(piece, text, new FoldedRange(end, range.end()))
                   .near(
                       end + Math.min(missed, MAX_PIECE_SLACK) / 2,
                       Math.min(PIECE / 2 + missed * 4, MAX_PIECE_SLACK),

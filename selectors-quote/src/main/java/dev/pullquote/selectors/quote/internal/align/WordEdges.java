@@ -1,6 +1,6 @@
 package dev.pullquote.selectors.quote.internal.align;
 
-import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import dev.pullquote.text.Spaces;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public record WordEdges(boolean atStart, boolean atEnd, String raw) {
   }
 
   /** Moves each edge that cuts a word out or in, whichever takes fewer edits. */
-  public Alignment snap(FoldedText page, Aligner aligner, Span range, Alignment place) {
+  public Alignment snap(FoldedText page, Aligner aligner, FoldedRange range, Alignment place) {
     Alignment best = place;
     if (atStart && !page.isWordEdge(best.start())) {
       int out = edge(page, best.start(), range.start());
@@ -49,7 +49,7 @@ public record WordEdges(boolean atStart, boolean atEnd, String raw) {
   }
 
   /** The reading in whole words. A word that it holds less than half of is left out. */
-  public Span round(FoldedText page, Span range, SurvivingRuns.Reading reading) {
+  public FoldedRange round(FoldedText page, FoldedRange range, SurvivingRuns.Reading reading) {
     int start = reading.start();
     int end = reading.end();
     if (atStart) {
@@ -78,7 +78,7 @@ public record WordEdges(boolean atStart, boolean atEnd, String raw) {
         break;
       }
     }
-    return new Span(start, end);
+    return new FoldedRange(start, end);
   }
 
   private String firstWord() {

@@ -1,10 +1,10 @@
 package dev.pullquote.selectors.quote.internal.evidence;
 
-import dev.pullquote.api.Span;
 import dev.pullquote.selectors.quote.internal.align.Alignment;
 import dev.pullquote.selectors.quote.internal.align.Anchor;
 import dev.pullquote.selectors.quote.internal.align.ContextAgreement;
 import dev.pullquote.selectors.quote.internal.align.SurvivingRuns;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public final class Evidence {
   }
 
   /** Weighs surviving runs, which have counted the context near them, in a range of whole words. */
-  public WeighedPlace of(SurvivingRuns.Reading reading, Span range) {
+  public WeighedPlace of(SurvivingRuns.Reading reading, FoldedRange range) {
     String quote = anchor.quote();
     boolean same = range.length() == quote.length() && text.startsWith(quote, range.start());
     double similarity =

@@ -58,10 +58,10 @@ public final class FoldedText {
   }
 
   /** The range of indexes that a span of the page covers. */
-  public Span rangeOf(Span span) {
+  public FoldedRange rangeOf(Span span) {
     return span.length() == page.text().length()
-        ? new Span(0, text().length())
-        : new Span(indexOf(span.start()), indexOf(span.end()));
+        ? new FoldedRange(0, text().length())
+        : new FoldedRange(indexOf(span.start()), indexOf(span.end()));
   }
 
   public Span toSource(int start, int end) {

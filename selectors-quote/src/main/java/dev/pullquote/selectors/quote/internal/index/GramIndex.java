@@ -1,6 +1,5 @@
 package dev.pullquote.selectors.quote.internal.index;
 
-import dev.pullquote.api.Span;
 import dev.pullquote.text.Occurrences;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +84,7 @@ public final class GramIndex {
   }
 
   /** Where in a range the pattern would start, for the places with most hits, best first. */
-  public List<Integer> likelyStarts(String pattern, Span range, int most) {
+  public List<Integer> likelyStarts(String pattern, FoldedRange range, int most) {
     Votes votes = new Votes(range, pattern.length());
     // All buckets are looked up before any is read, so that the cache misses overlap.
     int[] offsets = offsetsToLookUp(pattern.length());
@@ -180,7 +179,7 @@ public final class GramIndex {
     private int bands;
     int total;
 
-    Votes(Span range, int patternLength) {
+    Votes(FoldedRange range, int patternLength) {
       low = range.start();
       high = range.end();
       origin = low - patternLength - BAND;

@@ -11,6 +11,7 @@ import dev.pullquote.selectors.quote.internal.align.SurvivingRuns;
 import dev.pullquote.selectors.quote.internal.align.WordEdges;
 import dev.pullquote.selectors.quote.internal.evidence.Evidence;
 import dev.pullquote.selectors.quote.internal.evidence.WeighedPlace;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import dev.pullquote.text.Occurrences;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class CandidateFinder {
   private final Anchor anchor;
   private final Anchor near;
   private final WordEdges edges;
-  private final Span range;
+  private final FoldedRange range;
   private final List<Span> hints;
   private final Aligner aligner;
   private final Evidence evidence;
@@ -70,7 +71,8 @@ final class CandidateFinder {
     this(page, page.rangeOf(search.scope()), search.hints(), folded, edges);
   }
 
-  CandidateFinder(FoldedText page, Span range, List<Span> hinted, Anchor folded, WordEdges edges) {
+  CandidateFinder(
+      FoldedText page, FoldedRange range, List<Span> hinted, Anchor folded, WordEdges edges) {
     this.page = page;
     this.range = range;
     this.edges = edges;
@@ -205,11 +207,11 @@ final class CandidateFinder {
   }
 
   /** Just the quote, if it is whole in there: an insertion beside it may start with its words. */
-  private Span narrowed(Span place) {
+  private FoldedRange narrowed(FoldedRange place) {
     int at = text.substring(place.start(), place.end()).indexOf(anchor.quote());
     return at < 0
         ? place
-        : new Span(place.start() + at, place.start() + at + anchor.quote().length());
+        : new FoldedRange(place.start() + at, place.start() + at + anchor.quote().length());
   }
 
   /** The occurrences of the quote itself that are hinted at, or have most context left. */

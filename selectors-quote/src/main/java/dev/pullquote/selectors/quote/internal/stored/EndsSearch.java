@@ -8,6 +8,7 @@ import dev.pullquote.selectors.quote.internal.align.WordEdges;
 import dev.pullquote.selectors.quote.internal.evidence.Sameness;
 import dev.pullquote.selectors.quote.internal.evidence.ShortAnchorBonus;
 import dev.pullquote.selectors.quote.internal.evidence.WeighedPlace;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class EndsSearch {
     WordEdges edges = WordEdges.of(start + " " + end);
     ShortAnchorBonus bonus = new ShortAnchorBonus(head.whole() + tail.whole(), page);
     for (Span hint : search.hints()) {
-      Span range = page.rangeOf(hint);
+      FoldedRange range = page.rangeOf(hint);
       if (search.scope().contains(hint) && isUnchangedAt(range, head, tail)) {
         return Stream.of(
             match(
@@ -68,7 +69,7 @@ public final class EndsSearch {
         .map(place -> match(place, start, end, bonus));
   }
 
-  private boolean isUnchangedAt(Span range, Anchor head, Anchor tail) {
+  private boolean isUnchangedAt(FoldedRange range, Anchor head, Anchor tail) {
     int letters = head.quote().length() + tail.quote().length();
     return (tail.quote().isEmpty() ? range.length() == letters : range.length() >= letters)
         && page.text().startsWith(head.whole(), range.start() - head.prefix().length())
@@ -128,14 +129,12 @@ public final class EndsSearch {
   }
 
   private List<WeighedPlace> within(Anchor anchor, WordEdges edges, int from, int to) {
-    Span scope = page.rangeOf(search.scope());
-    return new Span(Math.max(0, from), Math.max(0, to))
-        .intersection(scope)
-        .map(
-            range ->
-                new CandidateFinder(page, range, List.of(), anchor, edges)
-                    .scanned(anchor.quote().length() * 55 / 100))
-        .orElse(List.of());
+    FoldedRange scope = page.rangeOf(search.scope());
+    FoldedRange range = new FoldedRange(Math.max(scope.start(), from), Math.min(scope.end(), to));
+    return range.length() <= 0
+        ? List.of()
+        : new CandidateFinder(page, range, List.of(), anchor, edges)
+            .scanned(anchor.quote().length() * 55 / 100);
   }
 
   /** A long passage counts as exact if its ends are, since nothing is known of its middle. */

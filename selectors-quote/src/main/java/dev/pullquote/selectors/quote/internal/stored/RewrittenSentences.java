@@ -8,6 +8,7 @@ import dev.pullquote.api.Span;
 import dev.pullquote.selectors.quote.internal.align.Anchor;
 import dev.pullquote.selectors.quote.internal.align.ContextAgreement;
 import dev.pullquote.selectors.quote.internal.evidence.Sameness;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.Spaces;
@@ -143,7 +144,7 @@ final class RewrittenSentences {
     if (sentence.isEmpty() || sentence.length() > LONGEST || !search.scope().contains(sentence)) {
       return Optional.empty();
     }
-    Span range = folded.rangeOf(sentence);
+    FoldedRange range = folded.rangeOf(sentence);
     String text = folded.text();
     // An old neighbour is on the same subject, and moves into a deleted sentence's place.
     if (ContextAgreement.after(context.suffix(), text, range.start()) >= 2 * HELD

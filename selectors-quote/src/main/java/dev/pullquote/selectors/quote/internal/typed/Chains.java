@@ -1,6 +1,5 @@
 package dev.pullquote.selectors.quote.internal.typed;
 
-import dev.pullquote.api.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -75,7 +74,7 @@ final class Chains {
    * The last runs of the best chains in a range of the page's tokens, none overlapping a better
    * one.
    */
-  List<Run> best(Span range) {
+  List<Run> best(TokenRange range) {
     List<Run> runs = runs(range);
     if (ellipsesBefore[ids.length] > 0) {
       partByPart(range).ifPresent(runs::add);
@@ -102,7 +101,7 @@ final class Chains {
    * The chain of a quote whose parts between ellipses are each on the page, in order and close
    * together. Common words would crowd the parts of a long one out of the usual search.
    */
-  private Optional<Run> partByPart(Span range) {
+  private Optional<Run> partByPart(TokenRange range) {
     int[] edges =
         IntStream.rangeClosed(0, ids.length)
             .filter(i -> i == 0 || i == ids.length || quote.is(i, Tokens.AFTER_ELLIPSIS))
@@ -146,7 +145,7 @@ final class Chains {
   }
 
   /** Where the quote's tokens between two indexes next stand on the page, in a direction; or -1. */
-  private int next(int from, int to, int start, int step, Span range) {
+  private int next(int from, int to, int start, int step, TokenRange range) {
     for (int at = start; at >= range.start() && at + to - from <= range.end(); at += step) {
       int same = 0;
       while (from + same < to && ids[from + same] == page.id(at + same)) {
@@ -159,7 +158,7 @@ final class Chains {
     return -1;
   }
 
-  private List<Run> runs(Span range) {
+  private List<Run> runs(TokenRange range) {
     List<List<Integer>> seeds =
         new ArrayList<>(Collections.nCopies(page.vocabulary().size(), List.of()));
     Map<Long, Integer> pairs = new HashMap<>();

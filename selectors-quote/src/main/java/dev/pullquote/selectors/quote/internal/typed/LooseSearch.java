@@ -66,7 +66,7 @@ public final class LooseSearch {
   }
 
   private List<Match> find(Tokens source, TypedQuote raw) {
-    Span range = source.within(search.scope());
+    TokenRange range = source.within(search.scope());
     List<Match> same = sameWords(source, range, raw);
     TypedQuote plain = raw.withoutMarkup();
     if (!same.isEmpty() || plain.tokens().size() == 0) {
@@ -89,7 +89,7 @@ public final class LooseSearch {
    * Every place with just these tokens. Whole words beat cut ones, and then the same punctuation
    * wins.
    */
-  private List<Match> sameWords(Tokens source, Span range, TypedQuote quote) {
+  private List<Match> sameWords(Tokens source, TokenRange range, TypedQuote quote) {
     List<Match> matches = new ArrayList<>();
     for (int at :
         WordOccurrences.of(
@@ -100,11 +100,16 @@ public final class LooseSearch {
       Verdict verdict = new Verdict(page, source, quote);
       for (int i = 0; i < quote.tokens().size(); i++) {
         verdict.addSame(
-            new WordAligner.Step(new Span(i, i + 1), new Span(at + i, at + i + 1), true));
+            new WordAligner.Step(
+                new TokenRange(i, i + 1), new TokenRange(at + i, at + i + 1), true));
       }
       matches.add(
           match(
-              source, verdict.whole(new Span(at, at + quote.tokens().size())), quote, verdict, 1));
+              source,
+              verdict.whole(new TokenRange(at, at + quote.tokens().size())),
+              quote,
+              verdict,
+              1));
     }
     String folded = FoldedText.fold(quote.text());
     List<Match> whole = preferring(matches, match -> match.differences().isEmpty());
@@ -153,8 +158,8 @@ public final class LooseSearch {
       }
     }
     double kept = (letters - lost - doubt) / Math.max(1, letters);
-    Span passage =
-        new Span(steps.get(0).source().start(), steps.get(steps.size() - 1).source().end());
+    TokenRange passage =
+        new TokenRange(steps.get(0).source().start(), steps.get(steps.size() - 1).source().end());
     if (kept < LEAST_KEPT
         || (letters < SHORT && lost > 0)
         || (letters < Spelling.SAFE_LENGTH && doubt >= 1)) {
@@ -164,7 +169,7 @@ public final class LooseSearch {
   }
 
   private Match match(
-      Tokens source, Span passage, TypedQuote quote, Verdict verdict, double similarity) {
+      Tokens source, TokenRange passage, TypedQuote quote, Verdict verdict, double similarity) {
     Span typed = quote.tokens().span(0, quote.tokens().size());
     Span bare = source.span(passage.start(), passage.end());
     Span span =

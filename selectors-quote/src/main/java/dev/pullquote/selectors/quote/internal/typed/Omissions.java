@@ -2,7 +2,6 @@ package dev.pullquote.selectors.quote.internal.typed;
 
 import dev.pullquote.api.Difference;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,7 @@ final class Omissions {
    *
    * @param dropped those of the range that are no furniture
    */
-  Optional<Allowance> allowing(Span range, List<Integer> dropped, boolean isMarked) {
+  Optional<Allowance> allowing(TokenRange range, List<Integer> dropped, boolean isMarked) {
     if (dropped.isEmpty() || isRunningHead(range) || isPageNumber(dropped)) {
       return Optional.of(Allowance.FURNITURE);
     } else if (isDistant(range) || changesSpeaker(range)) {
@@ -69,7 +68,7 @@ final class Omissions {
   }
 
   /** Whether leaving words out hides a negation, cuts a number, or does neither. */
-  Difference.Kind kindOf(Span range, List<Integer> dropped) {
+  Difference.Kind kindOf(TokenRange range, List<Integer> dropped) {
     int first = dropped.get(0);
     boolean isShort = dropped.size() <= SHORT_OMISSION && !isSetOff(range);
     // "Five ... dollars" for five million cuts a number, and "5 ... a day" its unit.
@@ -93,7 +92,7 @@ final class Omissions {
   }
 
   /** In a script without spaces, where a verb's ending may be one. */
-  boolean startsWithNegation(Span range) {
+  boolean startsWithNegation(TokenRange range) {
     return Folding.isUnspaced(source.key(range.start()).charAt(0))
         && Lexicon.negationIn(
                 page.readingText(
@@ -106,7 +105,7 @@ final class Omissions {
    * Whole sentences or blocks, or all of a parenthesis. A word or two alone may be a speaker's
    * name.
    */
-  private boolean isWhole(Span range, List<Integer> dropped) {
+  private boolean isWhole(TokenRange range, List<Integer> dropped) {
     int first = dropped.get(0);
     int edge = Tokens.STARTS_SENTENCE | Tokens.STARTS_BLOCK;
     return (source.is(first, edge) && source.is(range.end(), edge) && dropped.size() > 2)
@@ -120,7 +119,7 @@ final class Omissions {
   /**
    * Whether the last name that opens a line in the range is another than the last one before it.
    */
-  private boolean changesSpeaker(Span range) {
+  private boolean changesSpeaker(TokenRange range) {
     Optional<String> next = speakerBefore(range.end(), range.start());
     return next.isPresent()
         && speakerBefore(range.start(), Math.max(0, range.start() - LONGEST_TURN))
@@ -177,12 +176,12 @@ final class Omissions {
   }
 
   /** Whether punctuation sets the words off on both sides, as it does a reference or a sentence. */
-  private boolean isSetOff(Span words) {
+  private boolean isSetOff(TokenRange words) {
     return startsClause(words.start()) && startsClause(words.end());
   }
 
   /** Whole short blocks in the middle of a sentence, as a running head is. */
-  private boolean isRunningHead(Span words) {
+  private boolean isRunningHead(TokenRange words) {
     return source.is(words.start(), Tokens.STARTS_BLOCK)
         && source.is(words.end(), Tokens.STARTS_BLOCK)
         && !source.is(words.start(), Tokens.STARTS_SENTENCE)
@@ -205,7 +204,7 @@ final class Omissions {
             .matches();
   }
 
-  boolean isDistant(Span words) {
+  boolean isDistant(TokenRange words) {
     return words.length() > DISTANT_WORDS
         || IntStream.range(words.start(), words.end())
                 .filter(

@@ -116,10 +116,10 @@ final class Tokens {
   }
 
   /** The tokens that lie wholly in a span of the text. */
-  Span within(Span span) {
+  TokenRange within(Span span) {
     int first = Arrays.binarySearch(starts, 0, size, span.start());
     int last = Arrays.binarySearch(ends, 0, size, span.end());
     int from = first >= 0 ? first : -first - 1;
-    return new Span(from, Math.max(from, last >= 0 ? last + 1 : -last - 1));
+    return new TokenRange(from, Math.max(from, last >= 0 ? last + 1 : -last - 1));
   }
 }

@@ -4,6 +4,7 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Spaces;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A quote as someone typed it, and its tokens. */
@@ -35,7 +36,7 @@ record TypedQuote(String text, Tokens tokens) {
     String plain =
         ENTITY
             .matcher(TAG.matcher(LINK.matcher(text).replaceAll("$1")).replaceAll(""))
-            .replaceAll(entity -> java.util.regex.Matcher.quoteReplacement(decoded(entity)));
+            .replaceAll(entity -> Matcher.quoteReplacement(decoded(entity)));
     return plain.equals(text) ? this : of(plain);
   }
 

@@ -112,13 +112,13 @@ final class Verdict {
   /**
    * Judges whether the passage has one speaker, and cuts no word or number; and returns it whole.
    */
-  Span whole(Span passage) {
+  TokenRange whole(TokenRange passage) {
     IntStream.range(passage.start() + 1, passage.end())
         .filter(i -> source.is(i, Tokens.NEW_SPEAKER))
         .forEach(
             i ->
                 note(
-                    new WordAligner.Step(new Span(0, 0), new Span(i, i), false),
+                    new WordAligner.Step(new TokenRange(0, 0), new TokenRange(i, i), false),
                     Difference.Kind.OMISSION,
                     true));
     int from = passage.start();
@@ -134,17 +134,18 @@ final class Verdict {
         && isBound(to)) {
       to++;
     }
-    for (Span cut : List.of(new Span(from, passage.start()), new Span(passage.end(), to))) {
+    for (TokenRange cut :
+        List.of(new TokenRange(from, passage.start()), new TokenRange(passage.end(), to))) {
       if (!cut.isEmpty()) {
         note(
-            new WordAligner.Step(new Span(0, 0), cut, false),
+            new WordAligner.Step(new TokenRange(0, 0), cut, false),
             Lexicon.isNumber(source.key(cut.start()))
                 ? Difference.Kind.NUMBER
                 : Difference.Kind.WORD,
             true);
       }
     }
-    return new Span(from, to);
+    return new TokenRange(from, to);
   }
 
   /** Whether a token is one word or one number with the token before it. */
@@ -157,7 +158,7 @@ final class Verdict {
     }
     return (Lexicon.isNumber(before) && Lexicon.isMagnitude(source.key(index)))
         || (Folding.isUnspaced(before.charAt(0))
-            && omissions.startsWithNegation(new Span(index, source.size())));
+            && omissions.startsWithNegation(new TokenRange(index, source.size())));
   }
 
   /** Without spaces, a negation is one word with what it denies. */
@@ -316,7 +317,7 @@ final class Verdict {
         .collect(Collectors.joining(" "));
   }
 
-  private static List<Integer> required(Tokens tokens, Span range, boolean withFurniture) {
+  private static List<Integer> required(Tokens tokens, TokenRange range, boolean withFurniture) {
     return IntStream.range(range.start(), range.end())
         .filter(i -> !tokens.is(i, withFurniture ? Tokens.WITHDRAWN : Tokens.OPTIONAL))
         .boxed()

@@ -2,7 +2,6 @@ package dev.pullquote.selectors.quote.internal.typed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pullquote.api.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WordAligner {
   /** Ranges of the quote's and the page's tokens that stand for each other. Either may be empty. */
-  record Step(Span typed, Span source, boolean same) {}
+  record Step(TokenRange typed, TokenRange source, boolean same) {}
 
   /** How far past a chain's end its last words are looked for. */
   private static final int REACH = 60;
@@ -43,9 +42,9 @@ final class WordAligner {
 
   private final Tokens quote;
   private final Tokens page;
-  private final Span range;
+  private final TokenRange range;
 
-  WordAligner(Tokens quote, Tokens page, Span range) {
+  WordAligner(Tokens quote, Tokens page, TokenRange range) {
     this.quote = quote;
     this.page = page;
     this.range = range;
@@ -79,7 +78,9 @@ final class WordAligner {
           typed++, source++) {
         steps.add(
             new Step(
-                new Span(typed, typed + 1), new Span(source, source + 1), isSame(typed, source)));
+                new TokenRange(typed, typed + 1),
+                new TokenRange(source, source + 1),
+                isSame(typed, source)));
       }
     }
     steps.addAll(
@@ -174,7 +175,7 @@ final class WordAligner {
     return steps;
   }
 
-  private double cost(Span typed, Span source) {
+  private double cost(TokenRange typed, TokenRange source) {
     String key = quote.key(typed.start());
     double changed = CHANGED + CHANGED_PER_LETTER * key.length();
     if (source.isEmpty()) {
@@ -196,7 +197,7 @@ final class WordAligner {
   /**
    * Whether tokens are one word in pieces. Digits never join, nor does "not able" make "notable".
    */
-  private static boolean spells(Tokens tokens, Span pieces, String word) {
+  private static boolean spells(Tokens tokens, TokenRange pieces, String word) {
     int at = 0;
     for (int i = pieces.start(); i < pieces.end(); i++) {
       String piece = tokens.key(i);
@@ -213,8 +214,10 @@ final class WordAligner {
         && (negates == Lexicon.isNegation(word) || word.replace("'", "").endsWith("nt"));
   }
 
-  private static Span span(int edge, int from, int to, int direction) {
-    return direction > 0 ? new Span(edge + from, edge + to) : new Span(edge - to, edge - from);
+  private static TokenRange span(int edge, int from, int to, int direction) {
+    return direction > 0
+        ? new TokenRange(edge + from, edge + to)
+        : new TokenRange(edge - to, edge - from);
   }
 
   private List<Step> joined(List<Step> steps) {
@@ -225,8 +228,8 @@ final class WordAligner {
         joined.set(
             joined.size() - 1,
             new Step(
-                new Span(last.typed().start(), step.typed().end()),
-                new Span(last.source().start(), step.source().end()),
+                new TokenRange(last.typed().start(), step.typed().end()),
+                new TokenRange(last.source().start(), step.source().end()),
                 false));
       } else {
         joined.add(step);

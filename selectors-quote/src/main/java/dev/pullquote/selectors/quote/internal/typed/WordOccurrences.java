@@ -1,6 +1,5 @@
 package dev.pullquote.selectors.quote.internal.typed;
 
-import dev.pullquote.api.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +9,7 @@ final class WordOccurrences {
   private WordOccurrences() {}
 
   /** Up to so many starts in a range of the page's tokens, in order. */
-  static List<Integer> of(Tokens quote, Tokens page, Span range, int most) {
+  static List<Integer> of(Tokens quote, Tokens page, TokenRange range, int most) {
     int[] ids = IntStream.range(0, quote.size()).map(i -> page.idOf(quote.key(i))).toArray();
     int[] borders = new int[ids.length];
     for (int i = 1; i < ids.length; i++) {

@@ -2,7 +2,7 @@ package dev.pullquote.selectors.quote.internal.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pullquote.api.Span;
+import dev.pullquote.selectors.quote.internal.index.FoldedRange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -57,7 +57,7 @@ class EditDistanceTest {
     String pattern = text(random, 2 + random.nextInt(150));
     String text = text(random, 400);
     int least = IntStream.of(distances(pattern, text, false)).min().orElseThrow();
-    Aligner aligner = new Aligner(pattern, text, new Span(0, text.length()));
+    Aligner aligner = new Aligner(pattern, text, new FoldedRange(0, text.length()));
     for (Alignment best :
         List.of(aligner.near(0, text.length(), least), aligner.scan(least, 3).get(0))) {
       assertThat(best.errors())

@@ -1,0 +1,255 @@
+package dev.pullquote.core.internal.annotations;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Excerpts;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.core.internal.json.JsonText;
+import dev.pullquote.core.internal.json.JsonTrees;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the selectors in parsed JSON, whichever tool wrote it. */
+public final class SelectorTrees {
+  /** The members under which annotations, targets and lists of annotations hold more. */
+  private static final List<String> CONTAINERS =
+      List.of("target", "items", "rows", "annotations", "first", "data");
+
+  private static final Set<String> NESTED = Set.of("refinedBy", "startSelector", "endSelector");
+
+  private SelectorTrees() {}
+
+  /** The selectors of the only passage. */
+  public static List<Locator> onePassage(@Nullable Object json) {
+    List<List<Locator>> passages = passages(json);
+    if (passages.size() > 1) {
+      throw new BadInputException(
+          "the JSON describes " + passages.size() + " passages; give one at a time");
+    }
+    return passages.get(0);
+  }
+
+  /** The selectors of each passage; there is at least one. */
+  public static List<List<Locator>> passages(@Nullable Object json) {
+    List<List<Locator>> passages = new ArrayList<>();
+    if (items(json).stream().anyMatch(SelectorTrees::isContainer)) {
+      collect(json, passages);
+    } else if (!items(json).isEmpty()) {
+      passages.add(locators(json));
+    }
+    if (passages.isEmpty()) {
+      throw new BadInputException(
+          "the JSON holds no selector; give a selector, a list of them, or an annotation whose \"target\" has a \"selector\"");
+    }
+    return passages;
+  }
+
+  /** A copy of a tree with each annotation replaced, in order. A list of bare selectors is one. */
+  public static @Nullable Object withRecords(
+      @Nullable Object json, UnaryOperator<@Nullable Object> change) {
+    boolean isBare =
+        !items(json).isEmpty()
+            && items(json).stream().noneMatch(item -> isContainer(item) || isNote(item));
+    return isBare ? change.apply(json) : within(json, change);
+  }
+
+  private static @Nullable Object within(
+      @Nullable Object json, UnaryOperator<@Nullable Object> change) {
+    if (json instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      list.forEach(item -> copy.add(within(item, change)));
+      return copy;
+    }
+    if (!(json instanceof Map<?, ?> map)
+        || map.containsKey("target")
+        || hasSelectors(map)
+        || !isContainer(map)) {
+      return change.apply(json);
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
+    // A page of a collection may be only its address.
+    CONTAINERS.stream()
+        .filter(name -> map.get(name) instanceof Map || map.get(name) instanceof List)
+        .forEach(name -> copy.put(name, within(map.get(name), change)));
+    return copy;
+  }
+
+  /**
+   * The selectors of each passage of one annotation; none for a note on a whole page, or a reply.
+   */
+  public static List<List<Locator>> passagesOf(@Nullable Object record) {
+    if (record instanceof Map<?, ?> map && (isContainer(map) || isNote(map))) {
+      List<List<Locator>> passages = new ArrayList<>();
+      collect(map, passages);
+      return passages;
+    } else if (record instanceof Map || record instanceof List) {
+      return List.of(locators(record));
+    }
+    throw new BadInputException("an annotation must be a JSON object");
+  }
+
+  /**
+   * A copy of an annotation in its own form, with the next of some selectors for each passage that
+   * has any.
+   */
+  public static @Nullable Object withPassages(
+      @Nullable Object record, Iterator<Optional<List<Locator>>> fresh) {
+    if (!(record instanceof Map<?, ?> map && (isContainer(map) || isNote(map)))) {
+      return fresh.next().<Object>map(SelectorTrees::trees).orElse(record);
+    }
+    return rewritten(map, fresh);
+  }
+
+  /** Visits passages in the order in which {@link #collect} does. */
+  private static @Nullable Object rewritten(
+      @Nullable Object json, Iterator<Optional<List<Locator>>> fresh) {
+    if (json instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      list.forEach(item -> copy.add(rewritten(item, fresh)));
+      return copy;
+    }
+    if (!(json instanceof Map<?, ?> map)) {
+      return json;
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
+    String key = map.containsKey("selector") ? "selector" : "selectors";
+    if (OtherTools.asTarget(map).isPresent()) {
+      fresh.next().ifPresent(selectors -> OtherTools.update(copy, selectors));
+    } else if (!items(map.get(key)).isEmpty()) {
+      fresh.next().ifPresent(selectors -> copy.put(key, trees(selectors)));
+    } else if (map.containsKey("ranges")) {
+      List<Object> ranges = new ArrayList<>(items(map.get("ranges")));
+      ranges.replaceAll(
+          range ->
+              fresh
+                  .next()
+                  .map(
+                      selectors ->
+                          OtherTools.updatedRange(
+                              range, selectors, ranges.size() == 1 ? copy : new HashMap<>()))
+                  .orElse(range));
+      copy.put("ranges", map.get("ranges") instanceof Map ? ranges.get(0) : ranges);
+    } else {
+      CONTAINERS.stream()
+          .filter(map::containsKey)
+          .forEach(name -> copy.put(name, rewritten(map.get(name), fresh)));
+    }
+    return copy;
+  }
+
+  /** Selectors as the maps that their JSON is read as. */
+  public static Object trees(List<Locator> selectors) {
+    return requireNonNull(JsonTrees.parse(JsonText.write(selectors), Limits.defaults()));
+  }
+
+  /** What is no selector, though it has no target either. */
+  private static boolean isNote(@Nullable Object json) {
+    return json instanceof Map<?, ?> map
+        && !(map.get("type") instanceof String type && !type.equals("Annotation"))
+        && Stream.of("body", "bodyValue", "text", "references", "annotationComment")
+            .anyMatch(map::containsKey);
+  }
+
+  private static boolean hasSelectors(Map<?, ?> map) {
+    return map.containsKey("selector")
+        || map.containsKey("selectors")
+        || map.containsKey("ranges")
+        || OtherTools.asTarget(map).isPresent();
+  }
+
+  private static boolean isContainer(@Nullable Object json) {
+    return json instanceof Map<?, ?> map
+        && !(map.get("type") instanceof String type && type.endsWith("Selector"))
+        && (hasSelectors(map)
+            || "AnnotationCollection".equals(map.get("type"))
+            || CONTAINERS.stream().anyMatch(map::containsKey));
+  }
+
+  private static void collect(@Nullable Object json, List<List<Locator>> passages) {
+    for (Object item : items(json)) {
+      if (!(item instanceof Map<?, ?> given)) {
+        continue;
+      }
+      Map<?, ?> map = OtherTools.asTarget(given).<Map<?, ?>>map(target -> target).orElse(given);
+      // The plural is the command's own reply.
+      Object selectors = map.get(map.containsKey("selector") ? "selector" : "selectors");
+      if (!items(selectors).isEmpty()) {
+        Object source =
+            map.get("source") instanceof Map<?, ?> resource
+                ? resource.get("id")
+                : map.get("source");
+        passages.add(
+            locators(selectors).stream()
+                .map(
+                    locator ->
+                        source instanceof String address ? locator.withSource(address) : locator)
+                .toList());
+      } else if (map.containsKey("ranges")) {
+        List<Locator> ranges = locators(map.get("ranges"));
+        // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
+        if (ranges.size() == 1 && map.get("quote") instanceof String quote && !quote.isBlank()) {
+          passages.add(
+              List.of(ranges.get(0), Locator.of("TextQuoteSelector").with("exact", quote)));
+        } else {
+          ranges.forEach(range -> passages.add(List.of(range)));
+        }
+      } else {
+        CONTAINERS.forEach(name -> collect(map.get(name), passages));
+      }
+    }
+  }
+
+  private static List<Locator> locators(@Nullable Object json) {
+    List<Locator> locators = new ArrayList<>();
+    for (Object item : items(json)) {
+      // An IRI names a selector that is kept elsewhere, and says the same as those beside it.
+      if (!(item instanceof String) || items(json).stream().noneMatch(Map.class::isInstance)) {
+        locators.add(locator(item));
+      }
+    }
+    return Collections.unmodifiableList(locators);
+  }
+
+  private static Locator locator(@Nullable Object json) {
+    if (!(json instanceof Map<?, ?> map)) {
+      throw new BadInputException(
+          "a selector must be a JSON object, not "
+              + Excerpts.fit(JsonText.write(json), "…", text -> text.length() <= 40));
+    }
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    map.forEach(
+        (name, value) ->
+            properties.put((String) name, NESTED.contains(name) ? nested(value) : value));
+    if (map.get("type") instanceof String type && !type.isEmpty()) {
+      properties.remove("type");
+      return Locator.of(type, properties);
+    }
+    return Locator.of("", properties);
+  }
+
+  private static @Nullable Object nested(@Nullable Object json) {
+    if (json instanceof List<?> list) {
+      return list.stream()
+          .filter(item -> !(item instanceof String) || list.size() == 1)
+          .map(SelectorTrees::nested)
+          .toList();
+    }
+    return json instanceof Map ? locator(json) : json;
+  }
+
+  private static List<?> items(@Nullable Object json) {
+    return json instanceof List<?> list ? list : json == null ? List.of() : List.of(json);
+  }
+}

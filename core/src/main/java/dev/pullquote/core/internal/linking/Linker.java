@@ -1,0 +1,125 @@
+package dev.pullquote.core.internal.linking;
+
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Percent;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.linking.Destination.Reach;
+import dev.pullquote.core.internal.plugins.Registry;
+import dev.pullquote.text.Locators;
+import dev.pullquote.text.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a page's address and a link selector's fragment. */
+public final class Linker {
+
+  private final List<Selector> selectors;
+  private final @Nullable String referenceUrl;
+
+  private final @Nullable Selector marks;
+  private final boolean heals;
+
+  public Linker(Registry plugins, @Nullable String referenceUrl, boolean heals) {
+    this(
+        plugins.selectors().stream()
+            .filter(selector -> selector.use() == Selector.Use.LINK)
+            .toList(),
+        referenceUrl,
+        plugins.selectors().stream()
+            .filter(selector -> selector.name().equals(Locators.MARK_SELECTOR))
+            .findFirst()
+            .orElse(null),
+        heals);
+    if (heals && marks == null) {
+      throw plugins
+          .faults()
+          .of(
+              "heal is on, but there is no selector named \"mark\"; add the module that provides it");
+    }
+  }
+
+  private Linker(
+      List<Selector> selectors,
+      @Nullable String referenceUrl,
+      @Nullable Selector marks,
+      boolean heals) {
+    this.selectors = selectors;
+    this.referenceUrl = referenceUrl;
+    this.marks = marks;
+    this.heals = heals;
+  }
+
+  /** A copy whose links get a mark. */
+  public Linker healing() {
+    return new Linker(selectors, referenceUrl, marks, true);
+  }
+
+  public Destination link(Page page, Span span) {
+    String address = referenceUrl != null ? referenceUrl : page.url().orElse("");
+    String base = Urls.withoutFragment(address);
+    String own = address.substring(Math.min(base.length() + 1, address.length()));
+    // A fragment that is no element's and no mark may be an application's route, which must stay.
+    boolean isRoute =
+        !own.isEmpty()
+            && Locators.markIn(address).isEmpty()
+            && page.structure().flatMap(tree -> tree.byId(Percent.decode(own))).isEmpty();
+    for (Selector selector : selectorsFor(page)) {
+      Optional<Locator> described =
+          selector.describe(referenceUrl != null ? page.withUrl(referenceUrl) : page, span);
+      if (described.isPresent() && described.get().has(Locators.URL)) {
+        return new Destination(described.get().string(Locators.URL), Reach.PASSAGE);
+      } else if (described.isPresent()) {
+        String fragment = described.get().string("value");
+        if (fragment.startsWith(Urls.DIRECTIVES)) {
+          fragment =
+              (isRoute ? own : markOf(page, span).orElseGet(() -> headingOf(page, span)))
+                  + fragment;
+        }
+        List<String> engines =
+            described.get().properties().get(Locators.ENGINES) instanceof List<?> names
+                ? names.stream().map(String::valueOf).toList()
+                : List.of();
+        return new Destination(base + "#" + fragment, Reach.PASSAGE, engines);
+      }
+    }
+    if (isRoute) {
+      return new Destination(address, Reach.PAGE);
+    }
+    return markOf(page, span)
+        .map(mark -> new Destination(base + "#" + mark, Reach.PASSAGE))
+        .or(
+            () ->
+                page.structure()
+                    .flatMap(structure -> structure.idNear(span.start()))
+                    .map(id -> new Destination(base + "#" + Percent.encode(id), Reach.ELEMENT)))
+        .orElseGet(() -> new Destination(base.isEmpty() ? "#" : base, Reach.PAGE));
+  }
+
+  /** Those that name the page's type, then those that serve any. */
+  private List<Selector> selectorsFor(Page page) {
+    List<Selector> serving = new ArrayList<>();
+    selectors.stream()
+        .filter(selector -> selector.mediaTypes().contains(page.mediaType()))
+        .forEach(serving::add);
+    selectors.stream().filter(selector -> selector.mediaTypes().isEmpty()).forEach(serving::add);
+    return serving;
+  }
+
+  private Optional<String> markOf(Page page, Span span) {
+    return heals && marks != null
+        ? marks.describe(page, span).map(mark -> mark.string("value"))
+        : Optional.empty();
+  }
+
+  /** Where a browser goes if the directive does not match. */
+  private static String headingOf(Page page, Span span) {
+    return page.structure()
+        .flatMap(tree -> tree.headingAbove(span.start()))
+        .map(Percent::encode)
+        .orElse("");
+  }
+}

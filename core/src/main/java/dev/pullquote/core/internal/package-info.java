@@ -1,5 +1,0 @@
-/** Private to this module. */
-@NullMarked
-package dev.pullquote.core.internal;
-
-import org.jspecify.annotations.NullMarked;
