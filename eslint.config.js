@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/target/", "web/src/main/resources/", "web/script/dist/"] },
+  { ignores: ["**/target/", "web/src/main/resources/", "web/script/dist/", "web/script/src/generated/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
@@ -12,6 +12,8 @@ export default [
       "prefer-const": "error",
       "no-shadow": "error",
       "no-nested-ternary": "error",
+      // Prettier does not break comments and strings.
+      "max-len": ["error", { code: 120, ignoreRegExpLiterals: true }],
       "no-control-regex": "off",
     },
   },

@@ -36,7 +36,10 @@ const replacing = (filter, target) => [
   { name: "replace", setup: (bundler) => bundler.onResolve({ filter }, () => target) },
 ];
 
-/** What few visits need is in files of its own. Each is whole, with no state that another needs, so none waits for a second. */
+/**
+ * What few visits need is in files of its own. Each is whole, with no state that another needs, so none waits for a
+ * second.
+ */
 const LAZY = {
   "arrival/arrive.js": "pullquote-arrival.js",
   "popover/view.js": "pullquote-popover.js",

@@ -1,4 +1,5 @@
-/** @import { Arrival, Found, HighlightOptions, Link, LinkOptions, Options, Popover, Reply, Selected, Selector } from "./types.js" */
+/** @import { Arrival, Found, HighlightOptions, Link, LinkOptions } from "./types.js" */
+/** @import { Options, Popover, Reply, Selected, Selector } from "./types.js" */
 import { MAY_HAVE_SERVER } from "./build-flags.js";
 import { documentOf } from "./dom.js";
 import { locate } from "./links/link.js";

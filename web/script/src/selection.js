@@ -60,7 +60,8 @@ const shadowRootsIn = (root) =>
   );
 
 /**
- * What is selected, also in an open shadow tree, where a document's own range is only a point. One that leaves its tree is cut there.
+ * What is selected, also in an open shadow tree, where a document's own range is only a point. One that leaves its tree
+ * is cut there.
  * @param {Document} doc
  */
 function selectedRange(doc) {

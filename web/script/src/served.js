@@ -26,7 +26,8 @@ function start({ dataset }) {
 const modules = [...(globalThis.document?.scripts ?? [])].filter(({ type, src }) => type === "module" && src);
 const own = modules.find(({ src }) => src === import.meta.url);
 if (own) start(own);
-// After a redirect the address is not the tag's. Importing a tag's address again fetches nothing, and shows whose it is.
+// After a redirect the address is not the tag's. Importing a tag's address again fetches nothing, and shows whose it
+// is.
 for (const tag of own ? [] : modules.filter(({ src }) => /pullquote/i.test(src))) {
   import(tag.src).then((module) => module.default === pullquote && start(tag), console.warn);
 }

@@ -21,7 +21,8 @@ async function ask(url, request) {
 }
 
 /**
- * What is known of the site, which grows until `ready`. A script that its servlet did not serve asks once what that adds.
+ * What is known of the site, which grows until `ready`. A script that its servlet did not serve asks once what that
+ * adds.
  * @param {Pick<Options, "endpoint">} options
  */
 export function connect({ endpoint = builtIn.endpoint }) {

@@ -17,7 +17,8 @@ export function adopt(root, css) {
 }
 
 /**
- * Gives a document or a shadow root our styles, unless it has them, or links to them to put them in an order of its own.
+ * Gives a document or a shadow root our styles, unless it has them, or links to them to put them in an order of its
+ * own.
  * @param {Document | ShadowRoot} root
  */
 export function addStyles(root) {

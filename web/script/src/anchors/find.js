@@ -38,8 +38,8 @@ function rangeAt(doc, start, end) {
 }
 
 /**
- * Finds a quote whose words are unchanged, white space aside. Of twins, it is the one with most context left, or failing
- * that the one that is less than half as far from its old position as any other.
+ * Finds a quote whose words are unchanged, white space aside. Of twins, it is the one with most context left, or
+ * failing that the one that is less than half as far from its old position as any other.
  * @param {Document} doc
  * @param {Partial<Quote>} quote
  * @returns {Found}

@@ -83,7 +83,8 @@ export function holdInView(range, isOver, onScrolled) {
     if (!isShown(range.startContainer)) {
       if (++checks % REVEAL_EVERY === 0) reveal(range);
     } else if (!(Math.abs(range.getBoundingClientRect().top - top) < MARGIN)) {
-      // Later, only a reset to the top or a shift of the layout is put right. All else may be the reader, by means that send no event.
+      // Later, only a reset to the top or a shift of the layout is put right. All else may be the reader, by means that
+      // send no event.
       const isReader = now - heldSince > FIRM_MILLIS && scrolled() > 0 && scrolled() !== offset;
       if (!isReader) {
         heldSince ||= now;

@@ -84,7 +84,10 @@ function directiveOf(page, pins) {
   const written = ({ start, end }) => encode(page.spell(start, end).replace(/\p{Cf}+$/u, ""), EVERY_MARK);
   const { prefix } = pins[0];
   const { suffix } = pins[pins.length - 1];
-  return `text=${isUsed(prefix) ? `${written(prefix)}-,` : ""}${pins.map(({ core }) => written(core))}${isUsed(suffix) ? `,-${written(suffix)}` : ""}`;
+  const terms = pins.map(({ core }) => written(core));
+  if (isUsed(prefix)) terms.unshift(`${written(prefix)}-`);
+  if (isUsed(suffix)) terms.push(`-${written(suffix)}`);
+  return `text=${terms.join(",")}`;
 }
 
 /**

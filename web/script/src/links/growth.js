@@ -100,7 +100,10 @@ export function growthFor(page, engines) {
     return best ? filled(best, wanted, riskPerWord) : pin;
   }
 
-  /** The first place that fits from an index on, and if it can be, the only one. @type {(pin: Pin, from: number) => Pin | undefined} */
+  /**
+   * The first place that fits from an index on, and if it can be, the only one.
+   * @type {(pin: Pin, from: number) => Pin | undefined}
+   */
   function singledOut(pin, from) {
     const shift = firstRival(page, pin, from);
     if (!shift) return pin;
@@ -116,7 +119,10 @@ export function growthFor(page, engines) {
     return singledOut(best, from);
   }
 
-  /** A prefix is vetted as it grows. This does the same for a core that is looked for first. @type {(pin: Pin, from: number) => Pin | undefined} */
+  /**
+   * A prefix is vetted as it grows. This does the same for a core that is looked for first.
+   * @type {(pin: Pin, from: number) => Pin | undefined}
+   */
   function withSafeFirstTerm(pin, from) {
     const inPhantom = isInPhantom(page, pin.core, from);
     if (isUsed(pin.prefix) || !(inPhantom || (pin.prefix && isCommon(page, pin.core)))) return pin;

@@ -68,7 +68,8 @@ function extentOf({ page, extents }, range) {
 }
 
 /**
- * The ids that lead to the nearest element and the nearest heading before an index. `HtmlStructure` in Java is the same.
+ * The ids that lead to the nearest element and the nearest heading before an index. `HtmlStructure` in Java is the
+ * same.
  * @param {Document} doc
  * @param {Layout} layout
  * @param {number} index

@@ -40,7 +40,10 @@ export class SearchText {
 
   /** Where another text node starts. @type {Set<number>} */
   seams = new Set();
-  /** Words that only some engines search, each with its index: fields, markers, generated content. @type {[number, string][]} */
+  /**
+   * Words that only some engines search, each with its index: fields, markers, generated content.
+   * @type {[number, string][]}
+   */
   phantoms = [];
 
   get length() {

@@ -89,7 +89,10 @@ export const encodedLengthOf = (page, { start, end }) =>
     }),
   );
 
-/** How much it says, in Latin letters: an ideograph is worth about three. @type {(page: SearchText, term: Term) => number} */
+/**
+ * How much it says, in Latin letters: an ideograph is worth about three.
+ * @type {(page: SearchText, term: Term) => number}
+ */
 export const substanceOf = (page, { start, end }) =>
   sum(
     page.folded

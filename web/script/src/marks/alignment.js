@@ -1,5 +1,5 @@
-// Local alignment (Smith and Waterman, with Gotoh's gaps) of a mark's symbols with a page's. `Aligner` in Java is the same.
-// Scores are tenths of a bit: how much likelier the page's words are if they are the mark's than if they are not.
+// Local alignment (Smith and Waterman, with Gotoh's gaps) of a mark's symbols with a page's. `Aligner` in Java is the
+// same. Scores are tenths of a bit: how much likelier the page's words are if they are the mark's than if they are not.
 /** @import { Mark } from "./format.js" */
 import { BASE, PASSAGE_WORDS } from "./format.js";
 
@@ -62,7 +62,8 @@ function acrossMiddle(mark, scores) {
 /**
  * @param {Mark} mark
  * @param {Sketched} page
- * @param {(scores: Int16Array) => void} onRow gets, for each symbol of the mark, the best score that ends before each of the page's
+ * @param {(scores: Int16Array) => void} onRow gets, for each symbol of the mark, the best score that ends before each
+ *   of the page's
  */
 function align(mark, { symbols, weights }, onRow) {
   const size = symbols.length + 1;
@@ -81,7 +82,11 @@ function align(mark, { symbols, weights }, onRow) {
   }
 }
 
-/** @type {(scores: Int16Array, above: Int16Array, dropping: Int16Array, symbols: Uint8Array, symbol: number, weight: number) => void} */
+/**
+ * @type {(
+ *   scores: Int16Array, above: Int16Array, dropping: Int16Array, symbols: Uint8Array, symbol: number, weight: number
+ * ) => void}
+ */
 function fillRow(scores, above, dropping, symbols, symbol, weight) {
   for (let at = 1, adding = 0, score = 0; at < scores.length; at++) {
     adding = Math.max(adding - EXTEND, score - OPEN);

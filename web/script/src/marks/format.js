@@ -1,4 +1,5 @@
-// Version 1 of the mark, which is a stored format. The manual's page on marks defines it, and `Mark` in Java is the same.
+// Version 1 of the mark, which is a stored format. The manual's page on marks defines it, and `Mark` in Java is the
+// same.
 /** @import { Words } from "./words.js" */
 import { SEED, hashOf, mix } from "./words.js";
 

@@ -22,7 +22,9 @@ const SHARES = [0.6, 0.45, 0.35];
 const GAINED = 10;
 const CANDIDATES = 3;
 
-/** @typedef {{first: number, last: number, score: number, exact?: boolean}} Place the words from `first` up to `last` */
+/**
+ * @typedef {{first: number, last: number, score: number, exact?: boolean}} Place the words from `first` up to `last`
+ */
 
 /** @param {Mark} mark */
 const passageOf = ({ symbols, before, count }) => symbols.slice(before, before + Math.min(count, PASSAGE_WORDS));
@@ -60,7 +62,8 @@ function unchanged(mark, words, page) {
 /**
  * Moves an edge outwards over what took the place of the passage's missing words, but never into another sentence.
  * @param {Words} words
- * @param {{edge: number, step: number, missing: number, room: number, atSentence: boolean}} side `room` is what the context leaves
+ * @param {{edge: number, step: number, missing: number, room: number, atSentence: boolean}} side `room` is what the
+ *   context leaves
  */
 function widened(words, { edge, step, missing, room, atSentence }) {
   const reach = Math.min(room, missing + GAINED);

@@ -5,11 +5,13 @@
 const INVISIBLE = "\\xad\\u200c-\\u200f\\u2060\\ufeff";
 /** White space, punctuation, symbols and emoji. */
 const BETWEEN =
-  "\\0-/:-@[-`{-\\xbf\\xd7\\xf7\\u060c\\u061b\\u061f\\u06d4\\u0964\\u0965\\u2000-\\u2bff\\u2e00-\\u2e7f\\u3000-\\u3004\\u3008-\\u303f\\u30fb" +
+  "\\0-/:-@[-`{-\\xbf\\xd7\\xf7\\u060c\\u061b\\u061f\\u06d4\\u0964\\u0965" +
+  "\\u2000-\\u2bff\\u2e00-\\u2e7f\\u3000-\\u3004\\u3008-\\u303f\\u30fb" +
   "\\ufe00-\\ufe6f\\ufeff-\\uff0f\\uff1a-\\uff20\\uff3b-\\uff40\\uff5b-\\uff65\\u{1f000}-\\u{1faff}";
 /** In scripts without spaces each character is a word. */
 const UNSPACED =
-  "\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u3007\\u3040-\\u30fa\\u30fc-\\u9fff\\uf900-\\ufaff\\uff66-\\uff9f\\u{20000}-\\u{3ffff}";
+  "\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u3007" +
+  "\\u3040-\\u30fa\\u30fc-\\u9fff\\uf900-\\ufaff\\uff66-\\uff9f\\u{20000}-\\u{3ffff}";
 const LETTERS = `[^${BETWEEN}${UNSPACED}]+`;
 // eslint-disable-next-line no-misleading-character-class -- ranges that start or end at a combining mark are meant
 const WORD = RegExp(`[${UNSPACED}]|${LETTERS}(?:[${INVISIBLE}]+${LETTERS})*`, "gu");

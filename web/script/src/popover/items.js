@@ -63,8 +63,12 @@ function chosenFrom(offer, { sharers = ["*"] }) {
 /**
  * @param {Document} doc
  * @param {Options} options
- * @param {{messages: Messages, say(message: string): void, onShare(name: string, text: string, link: string, isOurs: boolean): void}} view
- * @returns {(selected: Selected, offer: Reply) => HTMLElement[]} gives an offer's items, which are the last one's where they can be
+ * @param {object} view
+ * @param {Messages} view.messages
+ * @param {(message: string) => void} view.say
+ * @param {(name: string, text: string, link: string, isOurs: boolean) => void} view.onShare
+ * @returns {(selected: Selected, offer: Reply) => HTMLElement[]} gives an offer's items, which are the last one's where
+ *   they can be
  */
 export function createItems(doc, options, { messages, say, onShare }) {
   /** What each item was made from. @type {Map<string | Sharer, {item: HTMLElement, link: string, html: string}>} */

@@ -22,7 +22,8 @@ const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
 export const translate = async (doc, offer, options) => labelled(offer, await messagesFor(doc, options), options);
 
 /**
- * Does, while the reader is still selecting, what is slow the first time: new rules make a browser style the whole page anew.
+ * Does, while the reader is still selecting, what is slow the first time: new rules make a browser style the whole page
+ * anew.
  * @param {Document} doc
  * @param {Options} options
  */
@@ -32,7 +33,8 @@ export function prepare(doc, options) {
 }
 
 /**
- * Puts the popover into the dialog that the passage is in, since all outside one may be inert, or close it when it is pressed.
+ * Puts the popover into the dialog that the passage is in, since all outside one may be inert, or close it when it is
+ * pressed.
  * @param {HTMLElement} element
  * @param {Range} range
  */

@@ -23,11 +23,13 @@ function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, ur
   const target = url?.startsWith("http") ? ' target="_blank" rel="noopener nofollow noreferrer"' : "";
   const attributes = url ? `href="${escapeHtml(url)}"${target}` : 'type="button"';
   const title = escapeHtml(label);
-  return `<${tag} ${attributes} aria-label="${title}" title="${title}"><svg viewBox="0 0 24 24" aria-hidden="true"><path d="${escapeHtml(icon)}"/></svg></${tag}>`;
+  const picture = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${escapeHtml(icon)}"/></svg>`;
+  return `<${tag} ${attributes} aria-label="${title}" title="${title}">${picture}</${tag}>`;
 }
 
 /**
- * The site's channels and those that the options ask for. One that is given with a known name changes only what it sets.
+ * The site's channels and those that the options ask for. One that is given with a known name changes only what it
+ * sets.
  * @param {Site} site
  * @param {Options} options
  */

@@ -29,8 +29,8 @@ function cut(text, bytes, step) {
 }
 
 /**
- * The permalink, if the server makes them and can read the page at the address that is shared. It ends in the link's own
- * fragment, which a browser keeps when the server cannot read the page.
+ * The permalink, if the server makes them and can read the page at the address that is shared. It ends in the link's
+ * own fragment, which a browser keeps when the server cannot read the page.
  * @param {Selected} selected
  * @param {Site} site
  * @param {ReturnType<typeof locate>} located
