@@ -7,5 +7,6 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-api</artifactId>
+  <name>Pullquote api</name>
   <description>The Sharer, Selector, Chunker and Matcher SPIs and their value types.</description>
 </project>

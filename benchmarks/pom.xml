@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-benchmarks</artifactId>
+  <name>Pullquote benchmarks</name>
   <description>JMH benchmarks, and measurements of memory and scaling.</description>
 
   <dependencies>
@@ -51,6 +52,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-chunkers-captions</artifactId>
+  <name>Pullquote chunkers-captions</name>
   <description>Reads WebVTT and SubRip captions, and links to their times.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-chunkers-epub</artifactId>
+  <name>Pullquote chunkers-epub</name>
   <description>Reads EPUB books, and writes and reads their CFIs.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-chunkers-html</artifactId>
+  <name>Pullquote chunkers-html</name>
   <description>Reads HTML as a browser would, with CSS visibility, scopes and highlighting.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-chunkers-markdown</artifactId>
+  <name>Pullquote chunkers-markdown</name>
   <description>Reads Markdown as it is rendered, with offsets into its source.</description>
 
   <dependencies>

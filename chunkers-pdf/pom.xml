@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-chunkers-pdf</artifactId>
+  <name>Pullquote chunkers-pdf</name>
   <description>Reads PDF, links to its passages and highlights them.</description>
 
   <dependencies>

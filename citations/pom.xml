@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-citations</artifactId>
+  <name>Pullquote citations</name>
   <description>Checks and links the quotations of an answer, against pages and excerpts.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-cli</artifactId>
+  <name>Pullquote cli</name>
   <description>The pullquote command, with every bundled plugin.</description>
 
   <dependencies>
@@ -102,6 +103,7 @@
   </dependencies>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-core</artifactId>
+  <name>Pullquote core</name>
   <description>The Pullquote facade: plugin discovery, sharing, sessions, resolving and selector JSON.</description>
 
   <dependencies>

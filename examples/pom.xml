@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-examples</artifactId>
+  <name>Pullquote examples</name>
   <description>Small programs that use Pullquote's public API.</description>
 
   <dependencies>
@@ -61,6 +62,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 </project>

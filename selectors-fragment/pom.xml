@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-selectors-fragment</artifactId>
+  <name>Pullquote selectors-fragment</name>
   <description>Parses, finds and generates the text directives of links.</description>
 
   <dependencies>

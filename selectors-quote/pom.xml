@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-selectors-quote</artifactId>
+  <name>Pullquote selectors-quote</name>
   <description>Quote and position selectors, approximate search and loose quotes.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-selectors-xpath</artifactId>
+  <name>Pullquote selectors-xpath</name>
   <description>XPath, range, CSS and element-id selectors, and DOM ranges.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-email</artifactId>
+  <name>Pullquote sharers-email</name>
   <description>Shares a quote by email.</description>
 
   <dependencies>

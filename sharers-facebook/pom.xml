@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-facebook</artifactId>
+  <name>Pullquote sharers-facebook</name>
   <description>Shares a quote on Facebook.</description>
 
   <dependencies>

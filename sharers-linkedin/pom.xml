@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-linkedin</artifactId>
+  <name>Pullquote sharers-linkedin</name>
   <description>Shares a quote on LinkedIn.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-reddit</artifactId>
+  <name>Pullquote sharers-reddit</name>
   <description>Shares a quote on Reddit.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-templates</artifactId>
+  <name>Pullquote sharers-templates</name>
   <description>Channels that are only a URL pattern: Bluesky, Mastodon, Threads, Telegram, WhatsApp and your own.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-sharers-twitter</artifactId>
+  <name>Pullquote sharers-twitter</name>
   <description>Shares a quote on X (Twitter).</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-spring-boot-starter</artifactId>
+  <name>Pullquote spring-boot-starter</name>
   <description>The popover, permalinks and quote cards for a Spring Boot application.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-system-tests</artifactId>
+  <name>Pullquote system-tests</name>
   <description>Tests across modules: behaviour, layering, browsers, packaging and fuzzing.</description>
 
   <dependencies>
@@ -102,7 +103,9 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <tests.jvm>-XX:+UseSerialGC</tests.jvm>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>

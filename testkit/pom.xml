@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-testkit</artifactId>
+  <name>Pullquote testkit</name>
   <description>Contract tests for plugin authors.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-text</artifactId>
+  <name>Pullquote text</name>
   <description>What plugins share about text: folding, offset maps, white space, decoding and escaping.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>pullquote-web</artifactId>
+  <name>Pullquote web</name>
   <description>The servlet, the popover script, permalinks and quote cards.</description>
 
   <dependencies>

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,7 +50,7 @@ public class PdfBenchmarks {
     try (PDDocument original = Loader.loadPDF(new File(pdf));
         PDDocument repeated = new PDDocument()) {
       for (int i = 0; i < copies; i++) {
-        new org.apache.pdfbox.multipdf.PDFMergerUtility().appendDocument(repeated, original);
+        new PDFMergerUtility().appendDocument(repeated, original);
       }
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       repeated.save(out);

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class CheckSitesTest {
 
   @TempDir Path folder;
 
-  @org.junit.jupiter.api.BeforeEach
+  @BeforeEach
   void writeTarget() throws IOException {
     write(
         "guide/ferry.md", "# Ferry\n\nThe old ferry crosses the whole sound in twenty minutes.\n");

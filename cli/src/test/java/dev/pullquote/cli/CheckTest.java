@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -46,7 +47,7 @@ class CheckTest {
                 + "> 't')\r\n\r\n[y]: é%20p.html#:~:text=Dogs%20must%20be%20carried\r\n\r\n    [b](#:~:text=no)\r\n";
     String line = name.contains(".htm") ? ":3" : ":2";
     Path file = Files.write(folder.resolve(name), text.getBytes(Charset.forName(charset)));
-    var permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-r-----");
+    var permissions = PosixFilePermissions.fromString("rw-r-----");
     Files.setPosixFilePermissions(file, permissions);
 
     assertThat(Run.of("check", folder.toString()))

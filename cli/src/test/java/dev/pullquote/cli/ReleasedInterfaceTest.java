@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.core.internal.JsonTrees;
+import dev.pullquote.core.internal.json.JsonTrees;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -11,6 +11,7 @@ import dev.pullquote.core.Annotation;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Resolution;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,8 +84,7 @@ class AnnotationsTest {
   void overlappingHighlightsStayApart() {
     List<Highlight> highlights =
         anchored().stream().flatMap(each -> each.highlights().stream()).toList();
-    var page =
-        org.jsoup.Jsoup.parse(new String(Marked.PULLQUOTE.highlight(PAGE, highlights), UTF_8));
+    var page = Jsoup.parse(new String(Marked.PULLQUOTE.highlight(PAGE, highlights), UTF_8));
 
     assertThat(page.select("mark[data-annotation=urn:a]").text())
         .isEqualTo("The old ferry crosses the whole sound in twenty minutes");

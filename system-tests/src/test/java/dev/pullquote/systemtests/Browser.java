@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -73,7 +75,7 @@ final class Browser implements Engine, AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
+    Logger.getLogger("").setLevel(Level.SEVERE);
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder()

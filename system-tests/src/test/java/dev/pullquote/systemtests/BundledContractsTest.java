@@ -21,6 +21,7 @@ import dev.pullquote.web.NativeSharer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jsoup.nodes.Entities;
 import org.junit.jupiter.api.Nested;
 
 /** The contracts of the plugins whose locators need other modules to be found again. */
@@ -28,7 +29,7 @@ class BundledContractsTest {
   private static Page html(List<String> paragraphs) {
     return Marked.read(
         paragraphs.stream()
-            .map(org.jsoup.nodes.Entities::escape)
+            .map(Entities::escape)
             .collect(Collectors.joining("</p>\n<p>", "<main id=m><p>", "</main>")));
   }
 

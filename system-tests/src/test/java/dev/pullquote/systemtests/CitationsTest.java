@@ -10,6 +10,7 @@ import dev.pullquote.citations.Verification;
 import dev.pullquote.text.Spaces;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -138,7 +139,7 @@ class CitationsTest {
             "# Times\n\n<img src=x onerror=a()> “The **ferry** leaves at nine” but “The museum opens at two and closes” [x](javascript:a())",
             CitedSource.excerpt("a", FERRY).withUrl("https://e.org/f(1)"),
             CitedSource.excerpt("b", MUSEUM));
-    var page = org.jsoup.Jsoup.parse(checked.html());
+    var page = Jsoup.parse(checked.html());
 
     assertThat(checked.markdown()).startsWith("# Times\n\n<img");
     assertThat(page.select("a[href^=https]").html())

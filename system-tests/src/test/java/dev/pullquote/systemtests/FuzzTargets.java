@@ -34,6 +34,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** Entry points for Jazzer. Input may be refused with a clear error, but nothing else may fail. */
 public final class FuzzTargets {
@@ -178,10 +180,10 @@ public final class FuzzTargets {
                   "<package><metadata/><manifest><item id='c' href='c.html' media-type='text/html'/></manifest><spine><itemref idref='c'/></spine></package>",
               "c.html",
                   "<html><head/><body>"
-                      + org.jsoup.Jsoup.parse(HTML)
+                      + Jsoup.parse(HTML)
                           .outputSettings(
-                              new org.jsoup.nodes.Document.OutputSettings()
-                                  .syntax(org.jsoup.nodes.Document.OutputSettings.Syntax.xml))
+                              new Document.OutputSettings()
+                                  .syntax(Document.OutputSettings.Syntax.xml))
                           .body()
                           .html()
                       + "</body></html>");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.internal.JsonTrees;
+import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;

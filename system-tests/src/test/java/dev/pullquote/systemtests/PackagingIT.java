@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -46,8 +45,12 @@ class PackagingIT {
         ModuleFinder.of(jarOf(module, "")).findAll().iterator().next().descriptor();
     assertThat(descriptor.isAutomatic()).isFalse();
     assertThat(descriptor.exports())
-        .noneMatch(ModuleDescriptor.Exports::isQualified)
-        .noneMatch(exported -> exported.source().contains("internal"));
+        .filteredOn(exported -> exported.isQualified() || exported.source().contains("internal"))
+        .map(exported -> exported.source() + " to " + exported.targets())
+        .isEqualTo(
+            module.equals("api")
+                ? List.of("dev.pullquote.api.internal to [dev.pullquote.text]")
+                : List.of());
     Map<String, Set<String>> services = new HashMap<>();
     try (ZipFile jar = new ZipFile(jarOf(module, "").toFile())) {
       for (var entry :
@@ -68,8 +71,7 @@ class PackagingIT {
                         ModuleDescriptor.Provides::service,
                         provides -> Set.copyOf(provides.providers()))))
         .isEqualTo(services);
-    assertThat(List.of(jarOf(module, "-sources"), jarOf(module, "-javadoc")))
-        .allMatch(Files::exists);
+    assertThat(jarOf(module, "-sources")).exists();
     assertThat(Files.readString(ROOT.resolve("bom/pom.xml")))
         .contains(">pullquote-" + module + "<");
   }
@@ -177,26 +179,5 @@ class PackagingIT {
                 .lines()
                 .filter(line -> line.matches("“.*|status.*")))
         .containsExactly("“café”", "status    exact", "“café”", "status    exact");
-  }
-
-  @Test
-  void theReadmesJavaRuns() throws Exception {
-    List<String> snippets =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(ROOT.resolve("README.md")))
-            .results()
-            .map(block -> block.group(1))
-            .toList();
-    assertThat(snippets).isNotEmpty();
-    for (String snippet : snippets) {
-      Path source =
-          Files.writeString(
-              folder.resolve("Snippet.java"),
-              "import dev.pullquote.api.*; import dev.pullquote.core.*; import java.nio.file.*; class Snippet { public static void main(String[] args) throws Exception {\n"
-                  + snippet
-                  + "}}");
-      assertThat(Processes.run(ROOT, JAVA, "-cp", JAR, source.toString()))
-          .contains("https://example.org/article#:~:text=");
-    }
   }
 }

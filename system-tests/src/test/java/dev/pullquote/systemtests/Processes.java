@@ -15,6 +15,9 @@ final class Processes {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final String JAR = ROOT.resolve("cli/target/pullquote.jar").toString();
 
+  /** Options for a JVM that ends before an optimising compiler would pay off. */
+  static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private Processes() {}
 
   /** Standard output and error together, from a command that must succeed. */
@@ -61,7 +64,10 @@ final class Processes {
             "-s",
             settings.toString(),
             "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath());
-    return run(project, Stream.concat(maven, Stream.of(goals)).toArray(String[]::new));
+    return run(
+        project,
+        Map.of("MAVEN_OPTS", SHORT_LIVED),
+        Stream.concat(maven, Stream.of(goals)).toArray(String[]::new));
   }
 
   static Path copy(Path from, Path to) throws IOException {

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -99,8 +101,7 @@ class ReadingTest {
     byte[] page = "<p>слово".getBytes(Charset.forName("KOI8-R"));
     ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     try (OutputStream out =
-        new java.util.zip.DeflaterOutputStream(
-            deflated, new java.util.zip.Deflater(6, coding.equals("deflate")))) {
+        new DeflaterOutputStream(deflated, new Deflater(6, coding.equals("deflate")))) {
       out.write(page);
     }
     site.answer(

@@ -18,6 +18,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -92,10 +95,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         Marked.PULLQUOTE.read(
             Source.of(markdown.getBytes(UTF_8), "text/markdown").withUrl(site.url("/lax")));
     site.files.put(
-        "/lax",
-        org.commonmark.renderer.html.HtmlRenderer.builder()
-            .build()
-            .render(org.commonmark.parser.Parser.builder().build().parse(markdown)));
+        "/lax", HtmlRenderer.builder().build().render(Parser.builder().build().parse(markdown)));
     for (String quote : List.of("Read the tide table", "table & check it twice", "one * two")) {
       browser.open(Marked.PULLQUOTE.find(source, quote).link().orElseThrow().url());
       assertThat(Spaces.collapse((String) browser.highlighted())).isEqualTo(quote);
@@ -195,7 +195,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
                                 quote.link(),
                                 quote.language()))
                     .toList()))
-        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .asInstanceOf(InstanceOfAssertFactories.LIST)
         .containsExactlyElementsOf(
             quotes.stream().map(pullquote.plugins(Sharer.class).get(0)::url).toList());
   }

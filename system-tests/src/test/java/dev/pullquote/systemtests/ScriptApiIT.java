@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,7 +59,7 @@ class ScriptApiIT extends BrowserTests {
   void keepsItsReleasedExports() {
     browser.open(site.page("", BODY));
     assertThat(browser.eval("Object.keys(await import('/pullquote/pullquote.js'))"))
-        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .asInstanceOf(InstanceOfAssertFactories.LIST)
         .contains("default", "describe", "highlight", "link", "resolve", "share", "subscribe");
   }
 

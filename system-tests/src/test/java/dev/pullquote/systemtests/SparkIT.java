@@ -13,7 +13,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.JsonTrees;
+import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

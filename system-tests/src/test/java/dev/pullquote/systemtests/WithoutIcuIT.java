@@ -2,6 +2,7 @@ package dev.pullquote.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,7 @@ class WithoutIcuIT extends BrowserTests {
           }
         } }""");
     Files.copy(Path.of(Processes.JAR), folder.resolve("light.jar"));
-    try (var jar = java.nio.file.FileSystems.newFileSystem(folder.resolve("light.jar"));
+    try (var jar = FileSystems.newFileSystem(folder.resolve("light.jar"));
         Stream<Path> icu = Files.walk(jar.getPath("com/ibm"))) {
       for (Path file : icu.filter(Files::isRegularFile).toList()) {
         Files.delete(file);

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lays cues out as running text, with a block for each speaker's turn. For one thread. */
@@ -139,9 +140,7 @@ final class Transcript {
   }
 
   private static String decoded(String text) {
-    return ENTITY
-        .matcher(text)
-        .replaceAll(entity -> java.util.regex.Matcher.quoteReplacement(characterOf(entity)));
+    return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(characterOf(entity)));
   }
 
   private static String characterOf(MatchResult entity) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jsoup.nodes.Entities;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -149,7 +150,7 @@ class EpubTest {
     protected Source sourceOf(List<String> paragraphs) {
       String[] chapters =
           paragraphs.stream()
-              .map(text -> "<p>" + org.jsoup.nodes.Entities.escape(text) + "</p>")
+              .map(text -> "<p>" + Entities.escape(text) + "</p>")
               .toArray(String[]::new);
       return Source.of(zip(files(chapters)), "application/epub+zip").withReader(PULLQUOTE::read);
     }

@@ -25,6 +25,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.nodes.XmlDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +160,7 @@ public final class Highlighter {
   private static String serialize(Document document) {
     document.outputSettings().prettyPrint(false).syntax(Document.OutputSettings.Syntax.html);
     document.select("meta[charset], meta[http-equiv=content-type]").remove();
-    document.nodeStream(org.jsoup.nodes.XmlDeclaration.class).toList().forEach(Node::remove);
+    document.nodeStream(XmlDeclaration.class).toList().forEach(Node::remove);
     document.charset(UTF_8);
     return BrowserParser.revealed(document.outerHtml());
   }

@@ -10,6 +10,7 @@ import dev.pullquote.testkit.ChunkerContract;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Entities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,7 +27,7 @@ class HtmlChunkerTest extends ChunkerContract {
   protected Source sourceOf(List<String> paragraphs) {
     return Source.html(
         paragraphs.stream()
-            .map(text -> "<p>" + org.jsoup.nodes.Entities.escape(text))
+            .map(text -> "<p>" + Entities.escape(text))
             .collect(Collectors.joining("\n")));
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -135,8 +136,7 @@ final class Rendering {
       return;
     } else if (node instanceof Text) {
       if (node.getPrevious() == null
-          && node.getParent().getPrevious()
-              instanceof org.commonmark.ext.task.list.items.TaskListItemMarker) {
+          && node.getParent().getPrevious() instanceof TaskListItemMarker) {
         tiles.hideUpTo(
             Math.min(end(spans.get(0)), source.indexOf(']', spans.get(0).getInputIndex()) + 1));
       }

@@ -9,6 +9,7 @@ import dev.pullquote.api.Search;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.MappedText;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 
@@ -47,7 +48,7 @@ public final class RegexMatcher implements Matcher {
   private static Pattern compile(String regex) {
     try {
       return Pattern.compile(regex);
-    } catch (java.util.regex.PatternSyntaxException e) {
+    } catch (PatternSyntaxException e) {
       throw new BadInputException("the field \"value\" is not a regular expression", e);
     }
   }

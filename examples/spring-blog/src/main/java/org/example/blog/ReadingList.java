@@ -4,10 +4,11 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import org.jspecify.annotations.NullMarked;
 import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
 
 /** A sharer as a bean. Its action runs on the server when a reader chooses it. */
 @NullMarked
-@org.springframework.stereotype.Component
+@Component
 class ReadingList implements Sharer {
   @Override
   public String name() {

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -137,7 +138,7 @@ final class BoundedParser extends PDFParser {
 
     InputStream kept() {
       cut();
-      return new java.io.SequenceInputStream(Collections.enumeration(parts));
+      return new SequenceInputStream(Collections.enumeration(parts));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -126,8 +127,7 @@ public final class Highlights {
     }
     PDRectangle crop = sheet.getCropBox();
     float[] points = new float[2 * corners.size()];
-    var bounds =
-        new java.awt.geom.Rectangle2D.Double(corners.get(0).getX(), corners.get(0).getY(), 0, 0);
+    var bounds = new Rectangle2D.Double(corners.get(0).getX(), corners.get(0).getY(), 0, 0);
     for (int i = 0; i < corners.size(); i++) {
       points[2 * i] = (float) corners.get(i).getX() + crop.getLowerLeftX();
       points[2 * i + 1] = (float) corners.get(i).getY() + crop.getLowerLeftY();

@@ -10,6 +10,7 @@ import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -160,7 +161,7 @@ public final class Check {
       return !mends.isEmpty();
     } catch (IOException e) {
       terminal.error(
-          e instanceof java.nio.file.AccessDeniedException
+          e instanceof AccessDeniedException
               ? ofFile.get(0).link().file().path
                   + " was left as it is, since its folder cannot be written to"
               : Failures.describe(e));

@@ -14,6 +14,7 @@ import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /** A Markdown or HTML file, held so that every byte can be written back. */
 final class LinkFile {
@@ -213,9 +215,7 @@ final class LinkFile {
       throw new IOException(
           path + " was left as it is, since no copy of it could be kept (" + e + ")", e);
     }
-    try (var channel =
-        java.nio.channels.FileChannel.open(
-            path, StandardOpenOption.WRITE, StandardOpenOption.SYNC)) {
+    try (var channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.SYNC)) {
       for (ByteBuffer left = ByteBuffer.wrap(content); left.hasRemaining(); ) {
         channel.write(left);
       }
@@ -261,7 +261,7 @@ final class LinkFile {
         charset.equals(ISO_8859_1)
             ? Source.of(written.getBytes(ISO_8859_1), "text/plain").decode()
             : written;
-    return org.jsoup.parser.Parser.unescapeEntities(
+    return Parser.unescapeEntities(
         isMarkdown() ? decoded.replaceAll("\\\\(\\p{Punct})", "$1") : decoded, true);
   }
 }

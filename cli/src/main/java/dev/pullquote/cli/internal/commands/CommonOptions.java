@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -97,7 +98,7 @@ final class CommonOptions {
   /** A class loader would pass over a damaged jar in silence. */
   private static void requireJar(Path jar) {
     try {
-      new java.util.jar.JarFile(jar.toFile()).close();
+      new JarFile(jar.toFile()).close();
     } catch (IOException e) {
       throw new BadInputException(
           jar + " is not a readable jar (" + e.getMessage() + "); rebuild or remove it", e);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** Writes a file whole or not at all, and never over an input. */
@@ -36,7 +37,7 @@ public final class OutputFiles {
         target.resolveSibling(
             ".pullquote-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     try {
-      Files.write(draft, content, java.nio.file.StandardOpenOption.CREATE_NEW);
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }

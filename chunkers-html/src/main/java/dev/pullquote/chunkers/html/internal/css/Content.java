@@ -1,5 +1,6 @@
 package dev.pullquote.chunkers.html.internal.css;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
@@ -66,7 +67,7 @@ public record Content(String text, String attribute) {
                       escape.group(1) == null
                           ? escape.group(2).codePointAt(0)
                           : Integer.parseInt(escape.group(1), 16);
-                  return java.util.regex.Matcher.quoteReplacement(
+                  return Matcher.quoteReplacement(
                       Character.toString(Character.isValidCodePoint(code) ? code : 0xfffd));
                 });
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class RuleScanner {
                           .strip()
                           .replaceFirst(
                               "(?i)::?(?:before|after)$|$",
-                              java.util.regex.Matcher.quoteReplacement(scopeLimits) + "$0"))
+                              Matcher.quoteReplacement(scopeLimits) + "$0"))
               .collect(Collectors.joining(","));
     }
   }
