@@ -1,7 +1,9 @@
 package dev.pullquote.api;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The quotation marks of each language. The page script has the same table. */
 final class QuotationMarks {
@@ -21,18 +23,20 @@ final class QuotationMarks {
           new Marks("da", "»", "«"),
           new Marks("ja zh-hant zh-hk zh-mo zh-tw", "「", "」"));
 
+  private static final Map<String, Marks> BY_TAG = new HashMap<>();
+
+  static {
+    TABLE.forEach(marks -> marks.tags().forEach(tag -> BY_TAG.put(tag, marks)));
+  }
+
   private QuotationMarks() {}
 
   static String around(String text, String language) {
     String tag = language.toLowerCase(Locale.ROOT);
-    for (Marks marks : TABLE) {
-      for (String known : marks.tags()) {
-        if (tag.startsWith(known)
-            && (tag.length() == known.length() || tag.charAt(known.length()) == '-')) {
-          return marks.open() + text + marks.close();
-        }
-      }
+    while (!BY_TAG.containsKey(tag) && tag.contains("-")) {
+      tag = tag.substring(0, tag.lastIndexOf('-'));
     }
-    return "“" + text + "”";
+    Marks marks = BY_TAG.get(tag);
+    return marks == null ? "“" + text + "”" : marks.open() + text + marks.close();
   }
 }

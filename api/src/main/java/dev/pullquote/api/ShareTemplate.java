@@ -119,18 +119,26 @@ public final class ShareTemplate {
   /** The share URL. */
   public String url(Quote quote) {
     String link = Percent.encode(quote.link());
-    // A very long link takes room from the title too.
+    String title = pattern.hasTitle() ? titleBeside(link, quote.title()) : "";
+    Encoded others = new Encoded(title, link, quote.language());
+    String text = pattern.textOf(quote);
+    if (unit == Unit.URL && text.length() <= limit) {
+      String whole = pattern.fill(text, others);
+      if (whole.length() <= limit) {
+        return whole;
+      }
+    }
+    return pattern.fill(Excerpts.fit(text, "…", cut -> length(cut, others) <= limit), others);
+  }
+
+  /** The title, encoded and cut to fit. A very long link takes room from it too. */
+  private String titleBeside(String link, String title) {
     int spare =
         (unit == Unit.URL ? limit : USUAL_URL)
             - pattern.fill("", new Encoded("", link, "")).length();
-    String title =
-        Excerpts.fit(
-            WhiteSpace.collapse(quote.title()),
-            "…",
-            cut -> Percent.encode(cut).length() <= Math.min(UrlPattern.LONGEST_TITLE, spare / 2));
-    Encoded others = new Encoded(Percent.encode(title), link, quote.language());
-    String text = Excerpts.fit(pattern.textOf(quote), "…", cut -> length(cut, others) <= limit);
-    return pattern.fill(text, others);
+    int room = Math.min(UrlPattern.LONGEST_TITLE, spare / 2);
+    return Percent.encode(
+        Excerpts.fit(WhiteSpace.collapse(title), "…", cut -> Percent.encode(cut).length() <= room));
   }
 
   private int length(String text, Encoded others) {
@@ -142,18 +150,21 @@ public final class ShareTemplate {
     int length = 0;
     for (Pattern regex : compiled) {
       // Each match leaves one character behind, so that what is around it does not join.
+      int weight = requireNonNull(weights.get(regex.pattern()));
       StringBuilder left = new StringBuilder();
       var match = regex.matcher(rest);
       while (match.find()) {
         String group = match.groupCount() == 0 ? "" : Objects.toString(match.group(1), "");
-        length += requireNonNull(weights.get(regex.pattern())) + group.length() - 1;
+        length += weight + group.length() - 1;
         match.appendReplacement(left, "\0");
       }
-      rest = match.appendTail(left).toString();
+      rest = left.isEmpty() ? rest : match.appendTail(left).toString();
     }
     return length
-        + (unit == Unit.GRAPHEMES
-            ? Excerpts.graphemes(rest)
-            : unit == Unit.CHARS ? rest.length() : rest.codePointCount(0, rest.length()));
+        + switch (unit) {
+          case GRAPHEMES -> Excerpts.graphemes(rest);
+          case CHARS -> rest.length();
+          default -> rest.codePointCount(0, rest.length());
+        };
   }
 }

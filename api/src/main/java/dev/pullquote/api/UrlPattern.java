@@ -15,6 +15,7 @@ final class UrlPattern {
   private static final Pattern SCHEME =
       Pattern.compile("(?i)(?!javascript:|data:|vbscript:)[a-z][a-z0-9+.-]*:(?!//[^/?#]*\\{).+");
   private static final Pattern PARAMETER = Pattern.compile("([?&#])([^=&?#]+=)([^&#]*)");
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
   private static final int ESCAPE = "%20".length();
 
   /**
@@ -64,9 +65,14 @@ final class UrlPattern {
 
   /** The quote's text in the form that this pattern asks for. */
   String textOf(Quote quote) {
-    return pattern.contains("{lines}")
-        ? quote.lines().replaceAll("\\R", "\r\n")
-        : pattern.contains("{text}") || pattern.contains("{quote}") ? quote.text() : "";
+    if (pattern.contains("{lines}")) {
+      return LINE_BREAK.matcher(quote.lines()).replaceAll("\r\n");
+    }
+    return textHolder.isEmpty() ? "" : quote.text();
+  }
+
+  boolean hasTitle() {
+    return pattern.contains("{title}");
   }
 
   /** What the channel counts: the parameter that holds the text, decoded. */

@@ -67,7 +67,7 @@ public final class WebUrls {
     byte[] out = new byte[Math.multiplyExact(bytes.length, 3)];
     int length = 0;
     for (byte b : bytes) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || keep.indexOf(b) >= 0)) {
+      if (isAlphanumeric(b) || (b > 0 && keep.indexOf(b) >= 0)) {
         out[length++] = b;
       } else {
         out[length++] = '%';
@@ -76,6 +76,10 @@ public final class WebUrls {
       }
     }
     return new String(out, 0, length, ISO_8859_1);
+  }
+
+  private static boolean isAlphanumeric(byte b) {
+    return (b >= 'a' && b <= 'z') || (b >= '0' && b <= '9') || (b >= 'A' && b <= 'Z');
   }
 
   /** A lone surrogate becomes U+FFFD, where the JDK would write a question mark. */

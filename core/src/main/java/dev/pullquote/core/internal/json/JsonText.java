@@ -1,6 +1,7 @@
 package dev.pullquote.core.internal.json;
 
 import dev.pullquote.api.Locator;
+import java.io.CharArrayWriter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ public final class JsonText {
   private static final String CONTROLS = "\"\\\b\f\n\r\t";
   private static final String SHORT_FORMS = "\"\\bfnrt";
 
-  private final StringBuilder out = new StringBuilder(256);
+  /** A {@code StringBuilder} would copy each run a character at a time, to see if it is Latin-1. */
+  private final CharArrayWriter out = new CharArrayWriter(256);
 
   private JsonText() {}
 
@@ -30,58 +32,64 @@ public final class JsonText {
     } else if (value instanceof Map<?, ?> map) {
       object("", map);
     } else if (value instanceof List<?> list) {
-      out.append('[');
-      for (Object item : list) {
-        separate('[');
-        value(item);
-      }
-      out.append(']');
+      array(list);
     } else if (value instanceof Number number
         && (number instanceof Double || number instanceof Float)
         && !Double.isFinite(number.doubleValue())) {
       string(number.toString());
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      out.append(value);
+      out.append(String.valueOf(value));
     } else {
       throw new IllegalArgumentException("not a JSON value: " + value.getClass().getName());
     }
   }
 
+  private void array(List<?> items) {
+    out.append('[');
+    String separator = "";
+    for (Object item : items) {
+      out.append(separator);
+      value(item);
+      separator = ",";
+    }
+    out.append(']');
+  }
+
   private void object(String type, Map<?, ?> members) {
     out.append('{');
+    String separator = "";
     if (!type.isEmpty()) {
       member("type", type);
+      separator = ",";
     }
     for (Map.Entry<?, ?> member : members.entrySet()) {
+      out.append(separator);
       member(String.valueOf(member.getKey()), member.getValue());
+      separator = ",";
     }
     out.append('}');
   }
 
   private void member(String name, @Nullable Object value) {
-    separate('{');
     string(name);
     out.append(':');
     value(value);
   }
 
-  private void separate(char opener) {
-    if (out.charAt(out.length() - 1) != opener) {
-      out.append(',');
-    }
-  }
-
   private void string(String text) {
     out.append('"');
+    char[] chars = text.toCharArray();
     int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
       if (c < ' ' || c == '"' || c == '\\' || (c >= 0x7f && isUnsafe(text, i))) {
-        out.append(text.substring(copied, i)).append(escaped(c));
+        out.write(chars, copied, i - copied);
+        escape(c);
         copied = i + 1;
       }
     }
-    out.append(text.substring(copied)).append('"');
+    out.write(chars, copied, chars.length - copied);
+    out.append('"');
   }
 
   private static boolean isUnsafe(String text, int index) {
@@ -98,10 +106,12 @@ public final class JsonText {
         || c == 0x61c;
   }
 
-  private static String escaped(char c) {
+  private void escape(char c) {
     int known = CONTROLS.indexOf(c);
-    return known >= 0
-        ? "\\" + SHORT_FORMS.charAt(known)
-        : "\\u" + (c < ' ' ? HEX : HexFormat.of()).toHexDigits(c);
+    if (known >= 0) {
+      out.append('\\').append(SHORT_FORMS.charAt(known));
+    } else {
+      out.append("\\u").append((c < ' ' ? HEX : HexFormat.of()).toHexDigits(c));
+    }
   }
 }
