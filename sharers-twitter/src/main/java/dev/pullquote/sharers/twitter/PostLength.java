@@ -11,6 +11,9 @@ final class PostLength {
   /** What any URL counts, also a bare domain. */
   static final int URL = 23;
 
+  /** The most that quotation marks count in any language. */
+  private static final int MARKS = 4;
+
   /** What may be a domain. It takes no more characters than it counts, in case it is none. */
   private static final String DOMAIN =
       "[a-zA-Z0-9]{0,16}\\.(?<![\\p{Z}\\n.]\\.)(?=[\\p{L}\\p{M}]{2})[a-zA-Z0-9]{0,6}";
@@ -28,6 +31,18 @@ final class PostLength {
         .withWeight(DOMAIN, URL)
         .withWeight(EmojiSequences.REGEX, 2)
         .withWeight(HEAVY, 2);
+  }
+
+  /** No less than what a quote counts between its marks, and much quicker to tell. */
+  static int atMost(String text) {
+    int length = MARKS;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // Composing can make three characters of one, and each may count double.
+      length += c >= 0x80 ? 6 : 1;
+      length += c == '.' ? URL : 0;
+    }
+    return length;
   }
 
   /** The length of hashtags and mentions, in which no emoji sequence is looked for. */

@@ -26,6 +26,7 @@ public final class TwitterSharer implements Sharer {
   private final String via;
   private final String hashtags;
   private final ShareTemplate template;
+  private final ShareTemplate uncut;
 
   /** With X's own endpoint, no mention and no hashtags. */
   public TwitterSharer() {
@@ -41,12 +42,12 @@ public final class TwitterSharer implements Sharer {
         (hashtags.isEmpty() ? "" : " #" + hashtags.replace(",", " #"))
             + (via.isEmpty() ? "" : " via @" + via);
     int room = LIMIT - " ".length() - PostLength.URL - PostLength.ofPlain(tail);
-    template =
-        PostLength.limited(
-            ShareTemplate.of(
+    uncut =
+        ShareTemplate.of(
                 endpoint,
-                "text={quote}&url={link}&via=" + via + "&hashtags=" + Percent.encode(hashtags)),
-            room);
+                "text={quote}&url={link}&via=" + via + "&hashtags=" + Percent.encode(hashtags))
+            .withLimit(Integer.MAX_VALUE, ShareTemplate.Unit.URL);
+    template = PostLength.limited(uncut, room);
   }
 
   @Override
@@ -86,7 +87,10 @@ public final class TwitterSharer implements Sharer {
 
   @Override
   public String url(Quote quote) {
-    return template.url(quote);
+    // Most quotes fit with room to spare, and need not be weighed.
+    boolean surelyFits =
+        quote.text().length() <= LIMIT && PostLength.atMost(quote.text()) <= template.limit();
+    return (surelyFits ? uncut : template).url(quote);
   }
 
   private static String account(String value) {

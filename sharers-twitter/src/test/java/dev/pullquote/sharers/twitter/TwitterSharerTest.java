@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.testkit.SharerContract;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TwitterSharerTest extends SharerContract {
@@ -23,5 +24,18 @@ class TwitterSharerTest extends SharerContract {
             "https://x.com/intent/tweet?text=%E2%80%9Ca%20b%E2%80%9D&url=https%3A%2F%2Fe.org%2F&via=site&hashtags=one%2Ctwo");
     assertThatThrownBy(() -> new TwitterSharer().with("via", "two words"))
         .hasMessageContaining("account");
+  }
+
+  @Test
+  void aQuoteThatIsNotWeighedIsNoLongerThanTheTemplateAllows() {
+    TwitterSharer sharer = new TwitterSharer();
+    for (String unit : List.of("a", "a.bc", "東", "©", "😀", "\ufb2c", "1\u20e3")) {
+      for (int count = 1; count < 260; count++) {
+        for (String language : List.of("en", "fr", "ja")) {
+          Quote quote = Quote.of(unit.repeat(count), "https://e.org/").withLanguage(language);
+          assertThat(sharer.url(quote)).isEqualTo(sharer.template().orElseThrow().url(quote));
+        }
+      }
+    }
   }
 }

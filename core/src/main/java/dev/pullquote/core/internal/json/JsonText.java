@@ -1,7 +1,7 @@
 package dev.pullquote.core.internal.json;
 
 import dev.pullquote.api.Locator;
-import java.io.CharArrayWriter;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +13,17 @@ public final class JsonText {
   private static final String CONTROLS = "\"\\\b\f\n\r\t";
   private static final String SHORT_FORMS = "\"\\bfnrt";
 
-  /** A {@code StringBuilder} would copy each run a character at a time, to see if it is Latin-1. */
-  private final CharArrayWriter out = new CharArrayWriter(256);
+  /** A {@code StringBuilder} is slower, since it tests each character for Latin-1. */
+  private char[] out = new char[256];
+
+  private int length;
 
   private JsonText() {}
 
   public static String write(@Nullable Object value) {
     JsonText writer = new JsonText();
     writer.value(value);
-    return writer.out.toString();
+    return new String(writer.out, 0, writer.length);
   }
 
   private void value(@Nullable Object value) {
@@ -38,58 +40,58 @@ public final class JsonText {
         && !Double.isFinite(number.doubleValue())) {
       string(number.toString());
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      out.append(String.valueOf(value));
+      put(String.valueOf(value));
     } else {
       throw new IllegalArgumentException("not a JSON value: " + value.getClass().getName());
     }
   }
 
   private void array(List<?> items) {
-    out.append('[');
+    put('[');
     String separator = "";
     for (Object item : items) {
-      out.append(separator);
+      put(separator);
       value(item);
       separator = ",";
     }
-    out.append(']');
+    put(']');
   }
 
   private void object(String type, Map<?, ?> members) {
-    out.append('{');
+    put('{');
     String separator = "";
     if (!type.isEmpty()) {
       member("type", type);
       separator = ",";
     }
     for (Map.Entry<?, ?> member : members.entrySet()) {
-      out.append(separator);
+      put(separator);
       member(String.valueOf(member.getKey()), member.getValue());
       separator = ",";
     }
-    out.append('}');
+    put('}');
   }
 
   private void member(String name, @Nullable Object value) {
     string(name);
-    out.append(':');
+    put(':');
     value(value);
   }
 
   private void string(String text) {
-    out.append('"');
+    put('"');
     char[] chars = text.toCharArray();
     int copied = 0;
     for (int i = 0; i < chars.length; i++) {
       char c = chars[i];
       if (c < ' ' || c == '"' || c == '\\' || (c >= 0x7f && isUnsafe(text, i))) {
-        out.write(chars, copied, i - copied);
+        put(text, copied, i);
         escape(c);
         copied = i + 1;
       }
     }
-    out.write(chars, copied, chars.length - copied);
-    out.append('"');
+    put(text, copied, chars.length);
+    put('"');
   }
 
   private static boolean isUnsafe(String text, int index) {
@@ -108,10 +110,32 @@ public final class JsonText {
 
   private void escape(char c) {
     int known = CONTROLS.indexOf(c);
+    put('\\');
     if (known >= 0) {
-      out.append('\\').append(SHORT_FORMS.charAt(known));
+      put(SHORT_FORMS.charAt(known));
     } else {
-      out.append("\\u").append((c < ' ' ? HEX : HexFormat.of()).toHexDigits(c));
+      put("u" + (c < ' ' ? HEX : HexFormat.of()).toHexDigits(c));
+    }
+  }
+
+  private void put(char c) {
+    makeRoom(1);
+    out[length++] = c;
+  }
+
+  private void put(String text) {
+    put(text, 0, text.length());
+  }
+
+  private void put(String text, int from, int to) {
+    makeRoom(to - from);
+    text.getChars(from, to, out, length);
+    length += to - from;
+  }
+
+  private void makeRoom(int more) {
+    if (more > out.length - length) {
+      out = Arrays.copyOf(out, Math.max(Math.addExact(length, more), 2 * length));
     }
   }
 }
