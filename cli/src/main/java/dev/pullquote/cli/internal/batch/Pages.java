@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Most batches finish with a page before they go on, and copying the pages that they left behind
  * would be nearly all of the garbage collector's work. So a file that was left is kept only until
  * the next collection, unless the batch has ever come back to one.
+ *
+ * <p>Say the requests name A, B, C and then A. At C, A is left: only a weak reference keeps it.
+ * Asked for again, it is read anew if it was collected, and from then on no page is left, so a
+ * batch that goes round its pages reads each at most twice while they fit the budget.
  */
 public final class Pages {
   private static final int MAX_PAGES = 64;
