@@ -145,6 +145,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- These tests mostly wait for other programs, which need the cores. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <skipITs>${skipTests}</skipITs>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>

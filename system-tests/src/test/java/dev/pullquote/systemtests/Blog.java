@@ -21,6 +21,7 @@ final class Blog implements AutoCloseable {
         Stream.of(
             Processes.JAVA,
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-jar",
             "target/spring-blog-1.0.jar",
             "--server.port=0",

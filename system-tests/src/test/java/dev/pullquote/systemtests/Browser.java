@@ -54,7 +54,7 @@ final class Browser implements Engine, AutoCloseable {
     return shared;
   }
 
-  Browser() {
+  private Browser() {
     Optional<File> chromium =
         installed("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
     Optional<File> chromedriver = installed("CHROMEDRIVER", "chromedriver");

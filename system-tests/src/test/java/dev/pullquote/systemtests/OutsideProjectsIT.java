@@ -10,13 +10,20 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideProjectsIT {
+  @TempDir static Path app;
   @TempDir Path folder;
+
+  @BeforeAll
+  static void buildAnApplicationOfFewModules() throws Exception {
+    Processes.maven(Processes.copy(Path.of("src/test/projects/plain-text-app"), app), "package");
+  }
 
   @Test
   void aThirdPartySharerAppearsInPluginsShareAndThePopover() throws Exception {
@@ -51,7 +58,8 @@ class OutsideProjectsIT {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
-    try (Browser browser = new Browser()) {
+    try {
+      Browser browser = Browser.shared();
       String announcement = server.inputReader(UTF_8).readLine();
       assertThat(announcement).startsWith("Serving the sample article at http://127.0.0.1:");
       browser.open(announcement.substring(announcement.indexOf("http")));
@@ -66,9 +74,8 @@ class OutsideProjectsIT {
   @Test
   void aThirdPartyMatcherSearchesFoldedTextOnTheModulePath() throws Exception {
     Path plugin = Processes.copy(ROOT.resolve("examples/regex-matcher"), folder.resolve("plugin"));
-    Path app = Processes.copy(Path.of("src/test/projects/plain-text-app"), folder.resolve("app"));
+
     Processes.maven(plugin, "package");
-    Processes.maven(app, "package");
     Files.writeString(
         folder.resolve("Use.java"),
         """
@@ -95,18 +102,15 @@ class OutsideProjectsIT {
 
   @Test
   void anApplicationGetsOnlyTheModulesThatItAsksFor() throws Exception {
-    Path project = Processes.copy(Path.of("src/test/projects/plain-text-app"), folder);
-    Processes.maven(project, "package");
-    String libraries = Files.readString(project.resolve("target/classpath"));
+    String libraries = Files.readString(app.resolve("target/classpath"));
     assertThat(libraries)
         .contains("pullquote-core")
         .doesNotContain("jsoup", "icu4j", "jetty", "logback");
     String path = "target/classes" + File.pathSeparator + libraries;
     for (String output :
         List.of(
-            Processes.run(project, JAVA, "-cp", path, "org.example.app.App"),
-            Processes.run(
-                project, JAVA, "-p", path, "-m", "org.example.app/org.example.app.App"))) {
+            Processes.run(app, JAVA, "-cp", path, "org.example.app.App"),
+            Processes.run(app, JAVA, "-p", path, "-m", "org.example.app/org.example.app.App"))) {
       assertThat(output.strip())
           .isEqualTo(
               "{email=mailto:?body=%E2%80%9Csome%20words%E2%80%9D%0D%0A%0D%0Ahttps%3A%2F%2Fexample.org%2Fnotes.txt}");

@@ -173,7 +173,7 @@ class SparkIT {
     Files.write(folder.resolve("requests.jsonl"), forSpark);
     Processes.run(
         folder,
-        Map.of("MASTER", master),
+        Map.of("MASTER", master, "JAVA_TOOL_OPTIONS", Processes.SHORT_LIVED),
         "bash",
         project + "/run",
         "crawl",

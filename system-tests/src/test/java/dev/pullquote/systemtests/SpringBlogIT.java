@@ -45,8 +45,8 @@ class SpringBlogIT {
             "--server.tomcat.threads.min-spare=1",
             "--pullquote.page-max-age=0",
             "--server.forward-headers-strategy=framework");
-    try (application;
-        Browser browser = new Browser()) {
+    try (application) {
+      Browser browser = Browser.shared();
       browser.open(blog + "/posts/tides");
       browser.select(WORDS);
       browser.button("reading-list").click();

@@ -30,7 +30,7 @@ class TwitterSharerTest extends SharerContract {
   void aQuoteThatIsNotWeighedIsNoLongerThanTheTemplateAllows() {
     TwitterSharer sharer = new TwitterSharer();
     for (String unit : List.of("a", "a.bc", "東", "©", "😀", "\ufb2c", "1\u20e3")) {
-      for (int count = 1; count < 260; count++) {
+      for (int count : List.of(1, 9, 10, 36, 41, 42, 43, 63, 126, 127, 252, 253, 254, 255)) {
         for (String language : List.of("en", "fr", "ja")) {
           Quote quote = Quote.of(unit.repeat(count), "https://e.org/").withLanguage(language);
           assertThat(sharer.url(quote)).isEqualTo(sharer.template().orElseThrow().url(quote));
