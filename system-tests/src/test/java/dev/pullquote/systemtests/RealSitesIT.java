@@ -162,7 +162,14 @@ class RealSitesIT extends BrowserTests {
     Prerequisites.require(Browser.installed("NPM", "npm").isPresent(), "npm");
     Path app = Processes.copy(Path.of("src/test/projects/vite-app"), folder);
     Processes.run(app, "npm", "pack", "--silent", Processes.ROOT.resolve("web/script").toString());
-    Processes.run(app, "npm", "install", "--silent", "./pullquote-0.1.0.tgz");
+    Processes.run(
+        app,
+        "npm",
+        "install",
+        "--silent",
+        "--no-audit",
+        "--prefer-offline",
+        "./pullquote-0.1.0.tgz");
     Processes.run(
         app,
         "node",

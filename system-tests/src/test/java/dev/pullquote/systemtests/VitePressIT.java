@@ -50,7 +50,14 @@ class VitePressIT extends BrowserTests {
     Processes.copy(Path.of("src/test/projects/vitepress-site"), project);
     Processes.run(
         project, "npm", "pack", "--silent", Processes.ROOT.resolve("web/script").toString());
-    Processes.run(project, "npm", "install", "--silent", "./pullquote-0.1.0.tgz");
+    Processes.run(
+        project,
+        "npm",
+        "install",
+        "--silent",
+        "--no-audit",
+        "--prefer-offline",
+        "./pullquote-0.1.0.tgz");
     Processes.copy(project.resolve("node_modules/pullquote/dist"), project.resolve("public/js"));
     build(section("north") + WORDS + "\n\n" + section("south") + TABS + section("east"));
 
