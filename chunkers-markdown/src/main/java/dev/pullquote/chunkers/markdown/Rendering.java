@@ -200,12 +200,13 @@ final class Rendering {
     StringBuilder words = new StringBuilder();
     for (Deque<Node> left = new ArrayDeque<>(List.of(root)); !left.isEmpty(); ) {
       Node node = left.pop();
-      words.append(
-          node instanceof Text text
-              ? text.getLiteral()
-              : node instanceof Code code
-                  ? code.getLiteral()
-                  : node instanceof SoftLineBreak ? " " : "");
+      if (node instanceof Text text) {
+        words.append(text.getLiteral());
+      } else if (node instanceof Code code) {
+        words.append(code.getLiteral());
+      } else if (node instanceof SoftLineBreak) {
+        words.append(' ');
+      }
       for (Node child = node instanceof Image ? null : node.getLastChild();
           child != null;
           child = child.getPrevious()) {

@@ -21,18 +21,7 @@ public final class References {
   public static Optional<URI> resolve(URI base, String given) {
     String[] parts = Urls.withoutFragment(given.strip().replaceAll("[\t\n\r]", "")).split("\\?", 2);
     String path = parts[0].replace('\\', '/');
-    String origin = base.getScheme() + "://" + base.getRawAuthority();
-    String own = Objects.toString(base.getRawPath(), "");
-    String absolute =
-        SCHEME.matcher(path).lookingAt()
-            ? path
-            : path.startsWith("//")
-                ? base.getScheme() + ":" + path
-                : path.startsWith("/")
-                    ? origin + path
-                    : path.isEmpty()
-                        ? origin + own
-                        : origin + "/" + own.replaceAll("^/|[^/]*$", "") + path;
+    String absolute = absolute(base, path);
     String query =
         parts.length > 1
             ? "?" + parts[1]
@@ -63,5 +52,18 @@ public final class References {
       }
     }
     return url.substring(0, root + 1) + String.join("/", kept);
+  }
+
+  private static String absolute(URI base, String path) {
+    String origin = base.getScheme() + "://" + base.getRawAuthority();
+    String own = Objects.toString(base.getRawPath(), "");
+    if (SCHEME.matcher(path).lookingAt()) {
+      return path;
+    } else if (path.startsWith("//")) {
+      return base.getScheme() + ":" + path;
+    } else if (path.startsWith("/")) {
+      return origin + path;
+    }
+    return origin + (path.isEmpty() ? own : "/" + own.replaceAll("^/|[^/]*$", "") + path);
   }
 }

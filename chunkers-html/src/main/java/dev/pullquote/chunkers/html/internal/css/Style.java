@@ -124,12 +124,14 @@ public final class Style {
 
   public Display display(Display standard, Display parent) {
     Object value = get(Property.DISPLAY);
-    Display display =
-        value instanceof Display given
-            ? given
-            : value == null || value == Declaration.Keyword.REVERT
-                ? standard
-                : value == Declaration.Keyword.INHERIT ? parent : Display.INLINE;
+    Display display = Display.INLINE;
+    if (value instanceof Display given) {
+      display = given;
+    } else if (value == null || value == Declaration.Keyword.REVERT) {
+      display = standard;
+    } else if (value == Declaration.Keyword.INHERIT) {
+      display = parent;
+    }
     return display == Display.NONE && mayShow ? Display.BLOCK : display;
   }
 

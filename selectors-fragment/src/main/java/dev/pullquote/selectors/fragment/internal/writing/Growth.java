@@ -124,12 +124,13 @@ final class Growth {
         && (inPhantom || !grown.hasPrefix() || !rivals.isCommon(grown.at(Pin.Side.LEFT)))) {
       return withSafeFirstTerm(grown, from);
     }
+    if (!inPhantom) {
+      return pin;
+    } else if ((engines & Engines.FIREFOX) != 0 || pin.suffix() == null) {
+      return null;
+    }
     // With a suffix, only Firefox is misled, and it finds nothing.
-    return !inPhantom
-        ? pin
-        : (engines & Engines.FIREFOX) != 0
-            ? null
-            : pin.hasSuffix() ? pin : pin.suffix() == null ? null : grown(pin, Pin.Side.RIGHT);
+    return pin.hasSuffix() ? pin : grown(pin, Pin.Side.RIGHT);
   }
 
   /** With one more word on a side, or as many as good context takes. */

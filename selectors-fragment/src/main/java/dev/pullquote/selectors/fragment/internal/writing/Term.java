@@ -37,12 +37,11 @@ record Term(int start, int end, boolean growsLeft, int limit) {
   int risk(SearchText page) {
     int risk = 0;
     for (int at = start + 1; at < end; at++) {
-      risk +=
-          page.text().charAt(at) == '\n'
-              ? NEWLINE_COST
-              : !page.isSeam(at)
-                  ? 0
-                  : page.isGap(at) || page.isGap(at - 1) ? SPACED_SEAM_COST : SEAM_COST;
+      if (page.text().charAt(at) == '\n') {
+        risk += NEWLINE_COST;
+      } else if (page.isSeam(at)) {
+        risk += page.isGap(at) || page.isGap(at - 1) ? SPACED_SEAM_COST : SEAM_COST;
+      }
     }
     return risk;
   }

@@ -20,7 +20,8 @@ final class PageTokens {
                   ? new PageTokens(page).collect(true)
                   : page.view(READ));
 
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String LEVEL = "0123456789+-−";
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
 
   /**
    * Where a stretch of the passage starts in it and on the page, and where it ends on the page if
@@ -80,13 +81,11 @@ final class PageTokens {
       return chunk.kind() == Chunk.Kind.TEXT ? text.replace('\n', ' ') : text;
     }
     StringBuilder raised = new StringBuilder();
-    text.chars()
-        .forEach(
-            c ->
-                raised.append(
-                    c >= '0' && c <= '9'
-                        ? RAISED.charAt(c - '0')
-                        : c == '-' || c == '−' ? '⁻' : c == '+' ? '⁺' : (char) c));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int index = LEVEL.indexOf(c);
+      raised.append(index < 0 ? c : RAISED.charAt(index));
+    }
     return raised.toString();
   }
 
