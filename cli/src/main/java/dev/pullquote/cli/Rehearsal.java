@@ -34,6 +34,7 @@ final class Rehearsal {
                 "'op':'describe','start':2,'end':41",
                 "'op':'describe','start':49,'end':51",
                 "'op':'describe','quote':'ha','nth':2",
+                "'op':'resolve','link':'text=東京'",
                 "'op':'resolve','selectors':[{'type':'TextPositionSelector','start':4,'end':7},{'type':'TextQuoteSelector','exact':'two','prefix':'Words that have since gone away. One ','suffix':', three: words that were rewritten'},{'type':'RangeSelector','startSelector':POINT,'endSelector':POINT}]"
                     .replace("POINT", POINT),
                 "'op':'resolve','selectors':[{'type':'TextPositionSelector','start':0,'end':2},{'type':'TextQuoteSelector','exact':'ha'}]",

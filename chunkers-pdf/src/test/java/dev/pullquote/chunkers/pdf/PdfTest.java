@@ -186,4 +186,18 @@ class PdfTest {
           .hasMessageContaining(limit.setting());
     }
   }
+
+  @Test
+  void aStreamOfObjectsCountsTowardsWhatIsUnpacked() throws IOException {
+    byte[] packed =
+        pdf(
+            document -> document.getDocumentInformation().setKeywords("a".repeat(500_000)),
+            "Some words");
+    Pullquote limited = Pullquote.builder().limit(Limit.UNPACKED_BYTES, 100_000).build();
+
+    assertThat(packed).hasSizeLessThan(10_000);
+    assertThat(read(packed).text()).contains("Some words");
+    assertThatThrownBy(() -> limited.read(Source.of(packed, "")))
+        .hasMessageContaining(Limit.UNPACKED_BYTES.setting());
+  }
 }
