@@ -32,11 +32,9 @@ final class QuotationMarks {
   private QuotationMarks() {}
 
   static String around(String text, String language) {
-    String tag = language.toLowerCase(Locale.ROOT);
-    while (!BY_TAG.containsKey(tag) && tag.contains("-")) {
-      tag = tag.substring(0, tag.lastIndexOf('-'));
-    }
-    Marks marks = BY_TAG.get(tag);
+    String[] subtags = language.toLowerCase(Locale.ROOT).split("-", 3);
+    Marks marks = subtags.length > 1 ? BY_TAG.get(subtags[0] + "-" + subtags[1]) : null;
+    marks = marks == null ? BY_TAG.get(subtags[0]) : marks;
     return marks == null ? "“" + text + "”" : marks.open() + text + marks.close();
   }
 }

@@ -70,6 +70,19 @@ final class Processes {
         Stream.concat(maven, Stream.of(goals)).toArray(String[]::new));
   }
 
+  /** Packs the page script, and installs that tarball and a project's own dependencies. */
+  static void installNpmPackage(Path project) throws IOException, InterruptedException {
+    run(project, "npm", "pack", "--silent", ROOT.resolve("web/script").toString());
+    run(
+        project,
+        "npm",
+        "install",
+        "--silent",
+        "--no-audit",
+        "--prefer-offline",
+        "./pullquote-0.1.0.tgz");
+  }
+
   static Path copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file :

@@ -161,15 +161,7 @@ class RealSitesIT extends BrowserTests {
   void theNpmPackageWorksInAViteAndReactApp(@TempDir Path folder) throws Exception {
     Prerequisites.require(Browser.installed("NPM", "npm").isPresent(), "npm");
     Path app = Processes.copy(Path.of("src/test/projects/vite-app"), folder);
-    Processes.run(app, "npm", "pack", "--silent", Processes.ROOT.resolve("web/script").toString());
-    Processes.run(
-        app,
-        "npm",
-        "install",
-        "--silent",
-        "--no-audit",
-        "--prefer-offline",
-        "./pullquote-0.1.0.tgz");
+    Processes.installNpmPackage(app);
     Processes.run(
         app,
         "node",

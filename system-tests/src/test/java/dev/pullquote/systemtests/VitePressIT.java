@@ -48,16 +48,7 @@ class VitePressIT extends BrowserTests {
   void aCopiedLinkLandsAndStillDoesAfterItsSentenceIsRewordedAndMoved() throws Exception {
     Prerequisites.require(Browser.installed("NPM", "npm").isPresent(), "npm");
     Processes.copy(Path.of("src/test/projects/vitepress-site"), project);
-    Processes.run(
-        project, "npm", "pack", "--silent", Processes.ROOT.resolve("web/script").toString());
-    Processes.run(
-        project,
-        "npm",
-        "install",
-        "--silent",
-        "--no-audit",
-        "--prefer-offline",
-        "./pullquote-0.1.0.tgz");
+    Processes.installNpmPackage(project);
     Processes.copy(project.resolve("node_modules/pullquote/dist"), project.resolve("public/js"));
     build(section("north") + WORDS + "\n\n" + section("south") + TABS + section("east"));
 
