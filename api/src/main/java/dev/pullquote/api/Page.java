@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.pullquote.api.internal.WebUrls;
 import dev.pullquote.api.internal.WhiteSpace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * #readingText} what a person reads.
  */
 public final class Page {
-  private static final View<int[]> SURROGATE_PAIRS = new View<>(Page::surrogatePairs);
+  private static final View<CodePoints> CODE_POINTS = new View<>(page -> new CodePoints(page.text));
 
   private final String text;
   private final ChunkTable chunks;
@@ -177,13 +176,8 @@ public final class Page {
 
   /** For a printed document, the number of the page that holds an offset, from 1. */
   public OptionalInt pageNumberAt(int offset) {
-    int low = 0;
-    for (int high = pageStarts.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      low = pageStarts[middle] <= offset ? middle + 1 : low;
-      high = pageStarts[middle] <= offset ? high : middle;
-    }
-    return low == 0 ? OptionalInt.empty() : OptionalInt.of(low);
+    int begun = Sorted.countWhile(pageStarts.length, i -> pageStarts[i] <= offset);
+    return begun == 0 ? OptionalInt.empty() : OptionalInt.of(begun);
   }
 
   /**
@@ -216,27 +210,12 @@ public final class Page {
   /** Converts an offset in {@code char}s to one in code points. */
   public int toCodePoints(int offset) {
     Objects.checkIndex(offset, text.length() + 1);
-    int found = Arrays.binarySearch(view(SURROGATE_PAIRS), offset);
-    return offset - (found >= 0 ? found : -found - 1);
+    return view(CODE_POINTS).before(offset);
   }
 
   /** Converts an offset in code points to one in {@code char}s; empty if it is outside the text. */
   public OptionalInt fromCodePoints(long codePoints) {
-    int[] pairs = view(SURROGATE_PAIRS);
-    if (codePoints < 0 || codePoints > text.length() - pairs.length) {
-      return OptionalInt.empty();
-    }
-    int low = 0;
-    int high = pairs.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (pairs[middle] - middle < codePoints) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return OptionalInt.of((int) codePoints + low);
+    return view(CODE_POINTS).offsetOf(codePoints);
   }
 
   /** The view's value for this page, computed on first use and then kept. */
@@ -256,21 +235,6 @@ public final class Page {
       }
     }
     return (T) value;
-  }
-
-  private static int[] surrogatePairs(Page page) {
-    String text = page.text;
-
-    if (text.codePointCount(0, text.length()) == text.length()) {
-      return new int[0];
-    }
-    IntStream.Builder pairs = IntStream.builder();
-    for (int i = 1; i < text.length(); i++) {
-      if (Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
-        pairs.add(i - 1);
-      }
-    }
-    return pairs.build().toArray();
   }
 
   private static final class Memo {
