@@ -76,6 +76,14 @@ class CheckSitesTest {
   }
 
   @Test
+  void aLeadingSlashStartsAtTheRootThatIsGiven() throws IOException {
+    write("a.md", "[y](/ferry" + STALE + ")");
+    assertThat(check().out()).contains("a.md:1: unreachable");
+    assertThat(check("--root-dir", folder.resolve("guide").toString()).out())
+        .contains("a.md:1: changed");
+  }
+
+  @Test
   void aSentenceBeforeAFootnotesMarkIsMended() throws IOException {
     write(
         "guide/ferry.md",

@@ -1,14 +1,12 @@
 package dev.pullquote.cli.internal.check;
 
 import dev.pullquote.api.BadInputException;
-import dev.pullquote.api.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -17,8 +15,6 @@ import picocli.CommandLine.Option;
 
 /** What {@code check} follows, and how. The names are lychee's, where it has them. */
 public final class CheckOptions {
-  private static final Pattern STATUSES = Pattern.compile("(\\d{3})?(?:(\\.\\.=?|-)(\\d{3})?)?");
-
   @Option(
       names = "--root-dir",
       paramLabel = "DIR",
@@ -85,7 +81,7 @@ public final class CheckOptions {
             folder -> {
               throw new BadInputException(folder + " is not a folder");
             });
-    accepted.forEach(CheckOptions::rangeOf);
+    accepted.forEach(Statuses::parse);
     remaps.forEach(CheckOptions::remapOf);
   }
 
@@ -103,9 +99,7 @@ public final class CheckOptions {
   }
 
   boolean accepts(int status) {
-    return accepted.stream()
-        .map(CheckOptions::rangeOf)
-        .anyMatch(range -> range.start() <= status && status < range.end());
+    return accepted.stream().map(Statuses::parse).anyMatch(each -> each.contains(status));
   }
 
   /** By the first rule that matches. */
@@ -147,17 +141,5 @@ public final class CheckOptions {
     } catch (PatternSyntaxException e) {
       throw new BadInputException("--remap '" + rule + "' is malformed: " + e.getDescription(), e);
     }
-  }
-
-  private static Span rangeOf(String statuses) {
-    var range = STATUSES.matcher(statuses.strip());
-    if (statuses.isBlank() || !range.matches()) {
-      throw new BadInputException(
-          "--accept cannot be \"" + statuses + "\"; give statuses such as 403,500..=599");
-    }
-    int first = Integer.parseInt(Objects.toString(range.group(1), "0"));
-    int last =
-        range.group(2) == null ? first : Integer.parseInt(Objects.toString(range.group(3), "1000"));
-    return new Span(first, Math.max(first, "..".equals(range.group(2)) ? last : last + 1));
   }
 }
