@@ -129,11 +129,12 @@ public final class Annotation {
   public String comment() {
     List<Object> links = listOf(field("body"));
     return bodies().stream()
-        .map(
+        .filter(
             body ->
                 body instanceof Map<?, ?> map
-                    ? ("tagging".equals(map.get("purpose")) ? null : map.get("value"))
-                    : links.contains(body) ? null : body)
+                    ? !"tagging".equals(map.get("purpose"))
+                    : !links.contains(body))
+        .map(body -> body instanceof Map<?, ?> map ? map.get("value") : body)
         .filter(String.class::isInstance)
         .map(String::valueOf)
         .collect(Collectors.joining("\n"));

@@ -44,16 +44,7 @@ public final class CssSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
-        .filter(dom -> dom.covers(span))
-        .flatMap(
-            dom ->
-                dom.around(span, any -> true)
-                    .map(
-                        element ->
-                            dom.narrowed(
-                                Locator.of(TYPE).with("value", path(dom, element)),
-                                element,
-                                span)));
+        .flatMap(dom -> dom.describe(span, any -> true, element -> locatorOf(dom, element)));
   }
 
   @Override
@@ -73,7 +64,7 @@ public final class CssSelectors implements Selector, Matcher {
         .orElseGet(Stream::empty);
   }
 
-  private static String path(Dom dom, Element element) {
+  private static Locator locatorOf(Dom dom, Element element) {
     Deque<String> steps = new ArrayDeque<>();
     Element at = element;
     for (;
@@ -82,7 +73,7 @@ public final class CssSelectors implements Selector, Matcher {
       steps.push(at.normalName() + ":nth-of-type(" + SimplePath.positionOf(at) + ")");
     }
     steps.push(at.equals(dom.body()) ? "body" : "#" + at.id());
-    return String.join(" > ", steps);
+    return Locator.of(TYPE).with("value", String.join(" > ", steps));
   }
 
   private static boolean isOnlyOneWithItsId(Dom dom, Element element) {

@@ -13,6 +13,7 @@ import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jsoup.nodes.DataNode;
@@ -73,7 +74,7 @@ record Dom(Page page, Structure structure, Document document) {
   }
 
   /** The smallest element that holds the span and passes a test. */
-  Optional<Element> around(Span span, Predicate<Element> test) {
+  private Optional<Element> around(Span span, Predicate<Element> test) {
     for (Element at = elementAt(span.start());
         at != null && !(at instanceof Document);
         at = at.parent()) {
@@ -84,8 +85,18 @@ record Dom(Page page, Structure structure, Document document) {
     return Optional.empty();
   }
 
-  /** An element's locator, refined by a position unless the span is all of its text. */
-  Locator narrowed(Locator locator, Element element, Span span) {
+  /**
+   * The locator of the element around the span, refined by a position unless the span is all of its
+   * text.
+   */
+  Optional<Locator> describe(
+      Span span, Predicate<Element> test, Function<Element, Locator> locatorOf) {
+    return covers(span)
+        ? around(span, test).map(element -> narrowed(locatorOf.apply(element), element, span))
+        : Optional.empty();
+  }
+
+  private Locator narrowed(Locator locator, Element element, Span span) {
     Span whole = spanOf(element).orElseThrow();
     return whole.equals(span)
         ? locator

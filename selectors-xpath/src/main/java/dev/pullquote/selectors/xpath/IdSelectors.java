@@ -12,6 +12,7 @@ import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
 
 /**
  * The {@code element-id} plugin: W3C {@code FragmentSelector}s that name an element. It describes
@@ -37,19 +38,7 @@ public final class IdSelectors implements Selector, Matcher {
 
   @Override
   public Optional<Locator> describe(Page page, Span span) {
-    return Dom.of(page)
-        .filter(dom -> dom.covers(span))
-        .flatMap(
-            dom ->
-                dom.around(span, dom::hasOwnId)
-                    .map(
-                        element ->
-                            dom.narrowed(
-                                Locator.of(Locators.FRAGMENT)
-                                    .with("conformsTo", SPECIFICATION)
-                                    .with("value", Percent.encode(element.id())),
-                                element,
-                                span)));
+    return Dom.of(page).flatMap(dom -> dom.describe(span, dom::hasOwnId, IdSelectors::locatorOf));
   }
 
   @Override
@@ -79,5 +68,11 @@ public final class IdSelectors implements Selector, Matcher {
                         .toList(),
                     search))
         .orElseGet(Stream::empty);
+  }
+
+  private static Locator locatorOf(Element element) {
+    return Locator.of(Locators.FRAGMENT)
+        .with("conformsTo", SPECIFICATION)
+        .with("value", Percent.encode(element.id()));
   }
 }

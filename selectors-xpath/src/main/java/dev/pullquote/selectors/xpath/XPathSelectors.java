@@ -36,11 +36,7 @@ public final class XPathSelectors implements Selector, Matcher {
   @Override
   public Optional<Locator> describe(Page page, Span span) {
     return Dom.of(page)
-        .filter(dom -> dom.covers(span))
-        .flatMap(
-            dom ->
-                dom.around(span, any -> true)
-                    .map(element -> dom.narrowed(locatorOf(dom, element), element, span)));
+        .flatMap(dom -> dom.describe(span, any -> true, element -> locatorOf(dom, element)));
   }
 
   @Override

@@ -148,10 +148,10 @@ public final class Report {
     for (Difference difference : found.differences()) {
       Span span = difference.span();
       String marked =
-          (difference.source().isEmpty() ? "" : "[-" + cut(difference.source(), 2 * CONTEXT) + "-]")
-              + (difference.quote().isEmpty()
-                  ? ""
-                  : (span.isEmpty() ? " " : "") + "{+" + difference.quote() + "+}");
+          difference.source().isEmpty() ? "" : "[-" + cut(difference.source(), 2 * CONTEXT) + "-]";
+      if (!difference.quote().isEmpty()) {
+        marked += (span.isEmpty() ? " {+" : "{+") + difference.quote() + "+}";
+      }
       terminal.field(Results.nameOf(difference.kind()), inContext(span, marked));
     }
   }
