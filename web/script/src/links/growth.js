@@ -1,4 +1,5 @@
 // Grows pins, word by word, until they are safe in some engines. Each step gives nothing if none is.
+// The Java class `Growth` takes the same steps, and explains substance, rivals and phantoms with an example.
 /** @import { SearchText } from "./search-text.js" */
 /** @import { Pin, Term } from "./terms.js" */
 import { BROWSERS, FIREFOX } from "./engines.js";

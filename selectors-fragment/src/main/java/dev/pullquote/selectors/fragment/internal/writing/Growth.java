@@ -9,9 +9,21 @@ import org.jspecify.annotations.Nullable;
  * Grows pins, word by word, until they are safe in some engines. Each step gives null if none is.
  * For one thread.
  *
- * <p>A pin is a core with its context. To link to the second "at nine" of "It leaves at nine. It
- * returns at nine.", the core "at nine" is not enough: the first is its rival, an earlier place
- * where a browser would stop. Growing to the left gives "returns-,at nine", which has none.
+ * <p>A {@link Pin} is a core with its context. Take the core "at nine" in "Our ferry leaves at nine
+ * each day". It grows for three reasons:
+ *
+ * <ol>
+ *   <li><b>Substance</b> is how much the terms say, in letters. The core has 6, too few to be found
+ *       again after an edit, so it grows until it has 13: {@code leaves-,at nine,-each}.
+ *   <li>A <b>rival</b> is another place where the pin fits. After "Their ferry leaves at nine each
+ *       day", a browser would stop too soon, so the prefix grows to {@code Our ferry leaves}.
+ *   <li>A <b>phantom</b> is text that only some engines search, such as a field's value. Firefox
+ *       gives up if it meets the first term in one, so under a search box that holds "leaves" that
+ *       word alone is no prefix, and the pin becomes {@code at nine,-each day}.
+ * </ol>
+ *
+ * <p>Where both sides would do, the cheaper grows. A pin's <b>cost</b> is its length in the link
+ * plus its <b>risk</b>, a price in characters for each thing that unseen styles may change.
  */
 final class Growth {
   /** The longest that a term grows, in characters. */

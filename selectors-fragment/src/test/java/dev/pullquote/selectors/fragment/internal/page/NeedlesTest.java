@@ -1,8 +1,7 @@
-package dev.pullquote.selectors.fragment;
+package dev.pullquote.selectors.fragment.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pullquote.selectors.fragment.internal.page.Needles;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
