@@ -1,7 +1,6 @@
 package dev.pullquote.api;
 
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /** Converts a text's offsets between {@code char}s and code points. */
 final class CodePoints {
@@ -12,11 +11,12 @@ final class CodePoints {
 
   CodePoints(String text) {
     count = text.codePointCount(0, text.length());
-    pairs =
-        IntStream.range(0, text.length() - 1)
-            .filter(i -> Character.isSurrogatePair(text.charAt(i), text.charAt(i + 1)))
-            .limit(text.length() - count)
-            .toArray();
+    pairs = new int[text.length() - count];
+    for (int at = 0, found = 0; found < pairs.length; at++) {
+      if (Character.isSurrogatePair(text.charAt(at), text.charAt(at + 1))) {
+        pairs[found++] = at;
+      }
+    }
   }
 
   int before(int offset) {

@@ -1,5 +1,7 @@
 package dev.pullquote.selectors.fragment.internal.page;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
@@ -31,10 +33,10 @@ public final class SearchText {
   /**
    * Words at an index that only some engines search: a field's value, a marker, generated content.
    */
-  public record Phantom(int index, String folded) {
+  record Phantom(int index, String folded) {
     private static final Pattern LIST_NUMBER = Pattern.compile("(?:\\d+|[a-z]|[ivxlc]+)?\\.?");
 
-    public static boolean mayBeListNumber(String folded) {
+    static boolean mayBeListNumber(String folded) {
       return folded.indexOf(' ') < 0 && LIST_NUMBER.matcher(folded).matches();
     }
   }
@@ -65,7 +67,7 @@ public final class SearchText {
     /** No word starts or ends, whatever the characters suggest. */
     final Hazard noEdge = new Hazard();
 
-    public final List<Phantom> phantoms = new ArrayList<>();
+    final List<Phantom> phantoms = new ArrayList<>();
   }
 
   private final String source;
@@ -73,6 +75,10 @@ public final class SearchText {
   private final String text;
   private final Marks marks;
   private final Needles needles;
+
+  /** The words of all phantoms, which one search rules out for most terms. */
+  private final String phantomWords;
+
   private final DictionaryBreaks dictionary = new DictionaryBreaks(this);
 
   SearchText(String source, MappedText mapped, Marks marks) {
@@ -81,6 +87,7 @@ public final class SearchText {
     this.marks = marks;
     text = mapped.text();
     needles = new Needles(text);
+    phantomWords = marks.phantoms.stream().map(Phantom::folded).distinct().collect(joining("\n"));
   }
 
   public static SearchText of(Page page) {
@@ -103,6 +110,24 @@ public final class SearchText {
   /** From an index, the start of the next occurrence of a needle that ends by a limit, or -1. */
   public IntUnaryOperator occurrences(String needle, int limit) {
     return needles.occurrences(needle, limit);
+  }
+
+  /** Whether a phantom between two indexes, both included, may hold a folded term. */
+  public boolean isInPhantom(String term, int from, int to) {
+    boolean mayBeNumber = Phantom.mayBeListNumber(term);
+    if (!mayBeNumber && !phantomWords.contains(term)) {
+      return false;
+    }
+    for (Phantom phantom : marks.phantoms) {
+      if (phantom.index() > to) {
+        break;
+      } else if (phantom.index() >= from
+          && (phantom.folded().contains(term)
+              || (mayBeNumber && Phantom.mayBeListNumber(phantom.folded().strip())))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Marks marks() {

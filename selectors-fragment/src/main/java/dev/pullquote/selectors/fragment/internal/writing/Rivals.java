@@ -107,17 +107,6 @@ final class Rivals {
    * stops.
    */
   boolean isInPhantom(Term term, int from) {
-    String folded = term.folded(page);
-    boolean mayBeNumber = SearchText.Phantom.mayBeListNumber(folded);
-    for (SearchText.Phantom phantom : page.marks().phantoms) {
-      if (phantom.index() > term.start()) {
-        break;
-      } else if (phantom.index() >= from
-          && (phantom.folded().contains(folded)
-              || (mayBeNumber && SearchText.Phantom.mayBeListNumber(phantom.folded().strip())))) {
-        return true;
-      }
-    }
-    return false;
+    return page.isInPhantom(term.folded(page), from, term.start());
   }
 }
