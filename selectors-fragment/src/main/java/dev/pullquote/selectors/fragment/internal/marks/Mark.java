@@ -1,11 +1,11 @@
 package dev.pullquote.selectors.fragment.internal.marks;
 
 import dev.pullquote.text.Locators;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Version 1 of the mark, which is a stored format. The manual's page on marks defines it.
@@ -58,11 +58,12 @@ public record Mark(
       return Optional.empty();
     }
     int from = Math.max(0, first - CONTEXT_WORDS);
-    List<Integer> symbols =
-        IntStream.range(from, Math.min(words.size(), last + CONTEXT_WORDS))
-            .filter(i -> i < first + PASSAGE_WORDS / 2 || i >= last - PASSAGE_WORDS / 2)
-            .mapToObj(i -> symbolOf(words.hashes[i]))
-            .toList();
+    List<Integer> symbols = new ArrayList<>(PASSAGE_WORDS + 2 * CONTEXT_WORDS);
+    for (int i = from; i < Math.min(words.size(), last + CONTEXT_WORDS); i++) {
+      if (i < first + PASSAGE_WORDS / 2 || i >= last - PASSAGE_WORDS / 2) {
+        symbols.add(symbolOf(words.hashes[i]));
+      }
+    }
     return Optional.of(
         new Mark(
             symbols,
@@ -142,8 +143,11 @@ public record Mark(
   }
 
   static int digestOf(Words words, int first, int last) {
-    return spread(Arrays.stream(words.hashes, first, last).reduce(Words.SEED, Words::mix))
-        % (BASE * BASE * BASE);
+    int hash = Words.SEED;
+    for (int i = first; i < last; i++) {
+      hash = Words.mix(hash, words.hashes[i]);
+    }
+    return spread(hash) % (BASE * BASE * BASE);
   }
 
   /** The low bits of FNV are weak. */

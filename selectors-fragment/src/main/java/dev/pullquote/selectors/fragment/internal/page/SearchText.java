@@ -46,6 +46,9 @@ public final class SearchText {
     /** Another text node starts. */
     final BitSet seams = new BitSet();
 
+    /** The character was folded from one beyond ASCII. */
+    final BitSet beyondAscii = new BitSet();
+
     /** After a zero-width space, which ends a word but is not white space. */
     final BitSet zeroWidth = new BitSet();
 
@@ -153,6 +156,10 @@ public final class SearchText {
   /** The page's own character that the one at an index was folded from. */
   int original(int index) {
     return source.codePointAt(mapped.origin(index));
+  }
+
+  boolean isFromBeyondAscii(int index) {
+    return marks.beyondAscii.get(index);
   }
 
   public Span toSource(int start, int end) {

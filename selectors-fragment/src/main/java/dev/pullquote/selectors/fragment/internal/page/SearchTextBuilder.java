@@ -191,6 +191,7 @@ final class SearchTextBuilder {
         uppercased
             || (chunk.is(Chunk.Trait.CAPITALIZED) && !Character.isLetterOrDigit(out.last(' ')));
     String folded = isCapital && codePoint == 'ı' ? "i" : Folding.fold(codePoint);
+    marks.beyondAscii.set(out.length(), out.length() + folded.length(), codePoint >= 0x80);
     for (int i = 0; i < folded.length(); i++) {
       out.append(Spaces.is(folded.charAt(i)) ? ' ' : folded.charAt(i), origin);
     }

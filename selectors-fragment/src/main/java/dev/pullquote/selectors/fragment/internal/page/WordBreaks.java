@@ -91,11 +91,11 @@ public final class WordBreaks {
   private char charAt(int index) {
     if (index < 0 || index >= text.length() || page.isGap(index)) {
       return ' ';
+    } else if (!page.isFromBeyondAscii(index)) {
+      return text.charAt(index);
     }
-    int original = page.isInLabel(index) ? 0 : page.original(index);
-    return original < 0x80
-        ? text.charAt(index)
-        : Character.isBmpCodePoint(original) ? (char) original : Character.highSurrogate(original);
+    int original = page.original(index);
+    return Character.isBmpCodePoint(original) ? (char) original : Character.highSurrogate(original);
   }
 
   private static boolean isWord(char c) {
