@@ -46,6 +46,7 @@
     <module>selectors-quote</module>
     <module>selectors-xpath</module>
     <module>citations</module>
+    <module>sites</module>
     <module>cli</module>
     <module>web</module>
     <module>spring-boot-starter</module>
@@ -110,6 +111,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-citations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-sites</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -76,6 +76,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-sites</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-selectors-quote</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -89,6 +89,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-sites</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-chunkers-pdf</artifactId>
     </dependency>
     <dependency>

@@ -18,6 +18,15 @@ export function ancestorsOf(node) {
 }
 
 /**
+ * The language that a node's text is in, as the page states it; else the empty string.
+ * @param {Node} node
+ */
+export const languageAt = (node) =>
+  ancestorsOf(node)
+    .find((element) => element.getAttribute("lang"))
+    ?.getAttribute("lang") ?? "";
+
+/**
  * The children as they are rendered, through shadow roots and slots.
  * @param {Element} element
  * @returns {Iterable<Node>}

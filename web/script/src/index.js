@@ -1,8 +1,8 @@
-/** @import { Arrival, Found, HighlightOptions, Link, LinkOptions } from "./types.js" */
+/** @import { Arrival, Destination, Found, HighlightOptions, Link, LinkOptions } from "./types.js" */
 /** @import { Options, Popover, Reply, Selected, Selector } from "./types.js" */
 import { MAY_HAVE_SERVER } from "./build-flags.js";
-import { documentOf } from "./dom.js";
-import { locate } from "./links/link.js";
+
+import { linkFor } from "./links/link.js";
 import { startPopover } from "./popover/popover.js";
 import { connect, post } from "./server.js";
 import { fullOffer, ownOffer } from "./sharing/offer.js";
@@ -25,6 +25,13 @@ export default (options = {}) => startPopover(options, false);
  */
 export const follow = async (url, options = {}) =>
   (await import("./arrival/arrive.js")).follow(options.document ?? document, `${url}`);
+
+/**
+ * Where an address on this site leads now. It changes nothing.
+ * @param {string | URL} url
+ * @returns {Promise<Destination>}
+ */
+export const locate = async (url) => (await import("./arrival/arrive.js")).locate(`${url}`);
 
 /**
  * What asks the servlet for stored passages, if there is one.
@@ -61,7 +68,7 @@ export const highlight = async (passages, options = {}) =>
  * @param {LinkOptions} options
  * @returns {Link}
  */
-export const link = (range, options = {}) => locate(range, connect({}).site, options).link;
+export const link = (range, options = {}) => linkFor(range, connect({}).site, options).link;
 
 /**
  * The link and the buttons for a selection. The server is asked only if it has something to add.
@@ -79,6 +86,6 @@ export async function share(selected, options = {}) {
     fullOffer(selected, site, options, own).catch((error) => (console.warn(error), own));
   const offer = asked ? await asked : own;
   return offer
-    ? (await import("./popover/view.js")).translate(documentOf(selected.range), offer, options)
+    ? (await import("./popover/view.js")).replyFor(selected, offer, site, options)
     : { link: "", sharers: [] };
 }

@@ -80,6 +80,14 @@ function selectedRange(doc) {
   return range;
 }
 
+/** @type {(one: Range, other: Range | undefined) => boolean} */
+const isSame = (one, other) =>
+  !one.collapsed &&
+  one.startContainer === other?.startContainer &&
+  one.startOffset === other.startOffset &&
+  one.endContainer === other.endContainer &&
+  one.endOffset === other.endOffset;
+
 /**
  * The selection, inside both the page's scope and the server's.
  * @param {Document} doc
@@ -106,14 +114,15 @@ export function subscribe(listener, options = {}) {
   const control = new AbortController();
   let timer = 0;
   let selecting = false;
-  let told = false;
+  /** The whole selection that the listener was last told of, while that lasts. @type {Range | undefined} */
+  let told;
   /** @param {number} delay */
   function finishAfter(delay) {
     clearTimeout(timer);
     timer = setTimeout(() => {
       const selected = !selecting && !told && currentSelection(doc, options);
       if (selected) {
-        told = true;
+        told = selectedRange(doc)?.cloneRange();
         listener(selected);
       }
     }, delay);
@@ -121,8 +130,10 @@ export function subscribe(listener, options = {}) {
 
   let released = -Infinity;
   listen(doc, control.signal, ["selectionchange"], (event) => {
+    // Some browsers tell of a change whenever the focus moves.
+    if (told && isSame(told, selectedRange(doc))) return;
     if (told) listener(null);
-    told = false;
+    told = undefined;
     // The last change of a drag can be told of after the button's release.
     finishAfter(event.timeStamp - released < PAUSE_MILLIS ? 0 : PAUSE_MILLIS);
   });

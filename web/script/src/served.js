@@ -25,9 +25,20 @@ function start({ dataset }) {
 
 const modules = [...(globalThis.document?.scripts ?? [])].filter(({ type, src }) => type === "module" && src);
 const own = modules.find(({ src }) => src === import.meta.url);
-if (own) start(own);
-// After a redirect the address is not the tag's. Importing a tag's address again fetches nothing, and shows whose it
-// is.
-for (const tag of own ? [] : modules.filter(({ src }) => /pullquote/i.test(src))) {
-  import(tag.src).then((module) => module.default === pullquote && start(tag), console.warn);
+/**
+ * After a redirect the address is not the tag's. Importing a tag's address again fetches nothing, and shows whose it
+ * is. Other scripts' tags are tried only once they have run, so that none runs out of its turn.
+ */
+function findTag() {
+  for (const tag of modules.filter(({ src }) => /pullquote/i.test(src) || performance.getEntriesByName(src).length)) {
+    import(tag.src).then((module) => module.default === pullquote && start(tag), console.warn);
+  }
+}
+
+if (own) {
+  start(own);
+} else if (modules.length) {
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  if (visit?.domContentLoadedEventStart === 0) document.addEventListener("DOMContentLoaded", findTag, { once: true });
+  else findTag();
 }

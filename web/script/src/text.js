@@ -17,3 +17,12 @@ export const encode = (text, marks = /[!'()*]/g) =>
 
 /** @param {string} text */
 export const escapeHtml = (text) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** Text that is not well encoded stands for itself. @param {string} text */
+export function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -56,6 +56,13 @@ export interface Arrival {
   range?: Range;
 }
 
+/** Where an address leads on a site that `pullquote site` has prepared. */
+export interface Destination {
+  status: Arrival["status"];
+  /** Where to go. With `gone`, it is the successor of the page, if that is no more. */
+  url?: string;
+}
+
 /** The words that the popover and the notice show. */
 export interface Messages {
   share: string;
@@ -69,6 +76,12 @@ export interface Messages {
   changed: string;
   gone: string;
   dismiss: string;
+  /** That a passage was found on another page. */
+  moved?: string;
+  /** That a link to a page or a heading was forwarded. */
+  forwarded?: string;
+  /** The button that scrolls to the passage. */
+  show?: string;
 }
 
 declare global {

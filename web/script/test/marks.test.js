@@ -15,8 +15,8 @@ const markOf = (passage) => sketch(wordsOf(BEFORE + passage + AFTER), BEFORE.len
 const found = (text, mark = STORED) =>
   search(read(mark), wordsOf(text)).spans.map(({ start, end, exact }) => [text.slice(start, end), exact]);
 
-test("a passage has the mark that stored links hold", () => {
-  assert.equal(write(markOf(PASSAGE)), STORED);
+test("a mark of version 2 differs from a stored one only in its version and its check", () => {
+  assert.equal(write(markOf(PASSAGE)).slice(0, -2), STORED.replace("q1", "q2").slice(0, -2));
   assert.match(STORED, MARK_SHAPE);
 });
 

@@ -1,5 +1,6 @@
 import type {
   Arrival,
+  Destination,
   Found,
   HighlightOptions,
   Link,
@@ -14,6 +15,7 @@ import type {
 export type {
   Arrival,
   Channel,
+  Destination,
   Found,
   HighlightOptions,
   Link,
@@ -35,6 +37,9 @@ export default function pullquote(options?: Options): Popover;
 export function link(range: Range, options?: LinkOptions): Link;
 /** Where a link's mark leads on this page, which is left as it is. */
 export function follow(url: string | URL, options?: Pick<Options, "document">): Promise<Arrival>;
+/** Where an address on this site leads now. It changes nothing. */
+export function locate(url: string | URL): Promise<Destination>;
+
 /** Calls the listener with each finished selection, and with null when it ends. Returns what unsubscribes. */
 export function subscribe(listener: (selected: Selected | null) => void, options?: Options): () => void;
 /** The link and the buttons for a selection. */

@@ -1,5 +1,5 @@
 /** Parses, finds and generates text directives and marks. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "module"}) // the sites module is built after this one
 module dev.pullquote.selectors.fragment {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
@@ -7,6 +7,8 @@ module dev.pullquote.selectors.fragment {
   requires com.ibm.icu;
 
   exports dev.pullquote.selectors.fragment;
+  exports dev.pullquote.selectors.fragment.internal.marks to
+      dev.pullquote.sites;
 
   provides dev.pullquote.api.Matcher with
       dev.pullquote.selectors.fragment.Marks,

@@ -1,26 +1,22 @@
 // One arrival, from the first look for the passage until the page has settled.
 /** @import { Arrival, Options } from "../types.js" */
-import { OWN } from "../boxes.js";
-import { elementOf } from "../dom.js";
-import { focusOn } from "../focus.js";
-import { isShown, locateMark } from "../marks/follow.js";
+/** @import { Located } from "../sites/locate.js" */
+/** @import { Visit } from "./watch.js" */
+import { locateMark } from "../marks/follow.js";
 import { read } from "../marks/format.js";
 import { readPage } from "../marks/page.js";
-import { fragmentOf } from "../marks/shape.js";
+import { fragmentOf, namesNothing } from "../marks/shape.js";
+import { forward, isElsewhere, takeHandover } from "../sites/forward.js";
+import { whereIs } from "../sites/locate.js";
+import { NOT_FOUND_TITLES, isNotFoundPage } from "../sites/prepared.js";
+import { Lookout } from "./lookout.js";
 import { showNotice } from "./notice.js";
-import { paint } from "./paint.js";
-import { reveal } from "./reveal.js";
-import { holdInView } from "./scrolling.js";
+import { Presenter } from "./presenter.js";
+import { START, next } from "./states.js";
+
+export { locate } from "../sites/locate.js";
 
 const TICK_MILLIS = 100;
-/** A page that has stood still this long is taken to be rendered. */
-const QUIET_MILLIS = 400;
-/** How long a page that shows no trace of the passage is given, and one that never stands still. */
-const PATIENCE_MILLIS = 4000;
-/** How long text that comes later still takes back a verdict. */
-const WATCH_MILLIS = 30_000;
-/** A page that keeps changing is searched for no more than this share of the time. */
-const DUTY = 0.1;
 
 /**
  * Where an address leads on a page, which is left as it is. One without a whole mark leads nowhere.
@@ -34,107 +30,98 @@ export function follow(doc, url) {
 }
 
 /**
+ * Asks the site's index, once, whether a link leads to another page.
  * @param {Document} doc
- * @param {string} fragment
- * @param {Options} options
- * @param {{signal: AbortSignal, readerMoved: AbortSignal}} signals the end of the visit, and of our say over scrolling
+ * @param {string} url
  */
-export function arrive(doc, fragment, options, { signal, readerMoved }) {
-  const parsed = read(fragment);
-  if (!parsed || signal.aborted) return;
-  const mark = parsed;
+function inquiryInto(doc, url) {
+  const inquiry = {
+    /** @type {"asked" | "elsewhere" | undefined} */
+    state: "asked",
+    leave() {},
+  };
+  whereIs(url).then(
+    ({ status, url: now }) => {
+      inquiry.state = now && isElsewhere(doc, now) ? "elsewhere" : undefined;
+      inquiry.leave = () => forward(doc, { status, url: `${now}` });
+    },
+    (error) => {
+      inquiry.state = undefined;
+      console.warn(error);
+    },
+  );
+  return inquiry;
+}
+
+/**
+ * Follows a link that has a mark.
+ * @param {Document} doc
+ * @param {Options} options
+ * @param {Visit} visit
+ */
+export function arrive(doc, options, visit) {
+  const mark = read(fragmentOf(visit.url));
+  if (visit.signal.aborted) return;
+  // A mark that was cut short still names a page.
+  if (!mark) return NOT_FOUND_TITLES && isNotFoundPage(doc) ? arrivePlain(doc, options, visit) : undefined;
   const began = performance.now();
-  let changedAt = began;
-  let searchAfter = 0;
-  let isStale = true;
-  /** @type {ReturnType<typeof locateMark>} */
-  let found = { result: { status: "gone" }, deleted: false };
-  /** @type {Arrival | undefined} */
-  let told;
-  let toldText = "";
-  let isOurs = true;
-  let painted = new AbortController();
-  let noticed = new AbortController();
-
-  const observer = new MutationObserver((changes) => {
-    if (changes.every(({ target }) => elementOf(target)?.closest(`[${OWN.join("],[")}]`))) return;
-    changedAt = performance.now();
-    isStale = true;
-  });
-  observer.observe(doc, { subtree: true, childList: true, characterData: true });
-
-  /** Whether what was told still stands on the page, as it does unless that was rendered anew. */
-  const stands = () => !!told?.range && `${told.range}` === toldText;
-
-  /** @param {Arrival} result */
-  function present(result) {
-    const isNews = result.status !== told?.status;
-    told = result;
-    toldText = `${result.range}`;
-    painted.abort();
-    painted = new AbortController();
-    if (isNews) {
-      noticed.abort();
-      noticed = new AbortController();
-      isOurs = doc.dispatchEvent(new CustomEvent("pullquote:arrive", { detail: result, cancelable: true }));
-    }
-    // Among twins, the browser's own directive may know better.
-    if (!isOurs || result.status === "ambiguous") return;
-    const { range, status } = result;
-    paint(doc, range, painted.signal);
-    if (isNews && status !== "exact") showNotice(doc, status, options, noticed.signal).catch(console.warn);
-    if (range && !readerMoved.aborted) {
-      reveal(range);
-      holdInView(
-        range,
-        () => painted.signal.aborted || readerMoved.aborted,
-        () => focusOn(range.startContainer),
-      );
-    }
-  }
+  const handover = takeHandover(doc);
+  const watching = new AbortController();
+  const lookout = new Lookout(doc, mark, watching.signal);
+  const presenter = new Presenter(doc, options, visit, !!handover);
+  let state = START;
+  /** @type {ReturnType<typeof inquiryInto> | undefined} */
+  let inquiry;
 
   function tick() {
+    if (state.told !== "exact" || !presenter.stands()) lookout.look(!state.told);
+    const { result, stood } = lookout.found;
+    if (result.status !== "exact" && NOT_FOUND_TITLES && !handover) inquiry ??= inquiryInto(doc, visit.url);
     const now = performance.now();
-    const age = now - began;
-    const isFinal = stands() && told?.status === "exact";
-    // Shadow trees change unobserved, so a miss is looked into again in any case.
-    if ((isStale || (!told && now > searchAfter + QUIET_MILLIS)) && !isFinal && now >= searchAfter && doc.body) {
-      isStale = false;
-      found = locateMark(mark, readPage(doc));
-      searchAfter = now + (performance.now() - now) / DUTY;
-    }
-    const { result, deleted } = found;
-    const isQuiet = doc.readyState === "complete" && !isStale && now - changedAt > QUIET_MILLIS;
-    const isLate = age > PATIENCE_MILLIS && (isQuiet || age > 2 * PATIENCE_MILLIS);
-    const isSure = result.status === "exact" || isLate || (isQuiet && (result.status !== "gone" || deleted));
-    // A passage that has left again, as when the reader opens another view, is no broken link.
-    const isBetter = !told || (result.range && result !== told && (result.status !== told.status || !stands()));
-    if (isSure && isBetter) present(result);
-    if (
-      age > PATIENCE_MILLIS &&
-      isOurs &&
-      told?.range &&
-      stands() &&
-      !readerMoved.aborted &&
-      !isShown(told.range.startContainer)
-    ) {
-      // Words that nothing will show are gone for the reader.
-      present({ status: "gone" });
-      stop();
-    }
-    if (age > WATCH_MILLIS) stop();
-  }
-
-  function stop() {
-    clearInterval(timer);
-    observer.disconnect();
+    const step = next(state, {
+      age: now - began,
+      settledFor: now - lookout.changedAt,
+      status: result.status,
+      hasTrace: !!stood || handover === "gone",
+      isNotFoundPage: isNotFoundPage(doc),
+      site: inquiry?.state,
+      isRedrawn: !presenter.stands() && !result.range?.collapsed,
+      isHidden: presenter.isHidden(),
+    });
+    state = step.state;
+    if (step.tell) presenter.tell(step.tell === result.status ? result : { status: step.tell }, stood);
+    if (state.name === "leaving") inquiry?.leave();
+    if (state.name === "leaving" || state.name === "over") watching.abort();
   }
 
   const timer = setInterval(tick, TICK_MILLIS);
-  signal.addEventListener("abort", () => {
-    stop();
-    painted.abort();
-    noticed.abort();
-  });
+  watching.signal.addEventListener("abort", () => clearInterval(timer));
+  visit.signal.addEventListener("abort", () => watching.abort());
   tick();
+}
+
+/**
+ * Follows a link without a mark, to a page or a heading that is not there or that the reader was forwarded to.
+ * @param {Document} doc
+ * @param {Options} options
+ * @param {Visit} visit
+ */
+export async function arrivePlain(doc, options, { url, signal }) {
+  const handover = takeHandover(doc);
+  if (handover) {
+    const news = handover === "gone" ? "gone" : "forwarded";
+    return isNotFoundPage(doc) ? undefined : showNotice(doc, { news: [news] }, options, signal);
+  }
+  const isDead = () => isNotFoundPage(doc) || namesNothing(doc, fragmentOf(url));
+  if (!isDead()) return;
+  const { status, url: now, isLost } = await whereIs(url);
+  // The page may have been drawn, or the reader have gone on, meanwhile.
+  if (signal.aborted || !isDead()) return;
+  if (now && isElsewhere(doc, now)) {
+    forward(doc, { status, url: now });
+  } else if (now && fragmentOf(now) !== fragmentOf(url)) {
+    doc.location.replace(doc.URL.split("#")[0] + new URL(now).hash);
+  } else if (isLost) {
+    await showNotice(doc, { news: ["gone"] }, options, signal);
+  }
 }

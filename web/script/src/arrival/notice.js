@@ -1,4 +1,5 @@
 /** @import { Options } from "../types.js" */
+import { languageAt } from "../dom.js";
 import { messagesFor } from "../languages/messages.js";
 import { addStyles } from "../styles.js";
 import { themeAt } from "../theme.js";
@@ -7,14 +8,17 @@ import { themeAt } from "../theme.js";
 const ANNOUNCE_MILLIS = 50;
 
 /**
- * Says that the passage has changed or is gone, until the reader dismisses that or the signal aborts.
+ * Tells the reader what became of a link, until they dismiss that or the signal aborts.
  * @param {Document} doc
- * @param {"changed" | "gone"} status
+ * @param {object} content
+ * @param {("changed" | "gone" | "moved" | "forwarded")[]} content.news
+ * @param {Node} [content.about] the passage, whose language it is in
+ * @param {() => void} [content.onShow] adds a button that shows the passage
  * @param {Options} options
  * @param {AbortSignal} signal
  */
-export async function showNotice(doc, status, options, signal) {
-  const messages = await messagesFor(doc, options);
+export async function showNotice(doc, { news, about, onShow }, options, signal) {
+  const messages = await messagesFor(languageAt(about ?? doc.querySelector("main, article") ?? doc.body), options);
   if (signal.aborted) return;
   const notice = Object.assign(doc.createElement("div"), {
     role: "status",
@@ -22,7 +26,7 @@ export async function showNotice(doc, status, options, signal) {
     dir: "auto",
     lang: messages.lang,
   });
-  Object.assign(notice.dataset, { pullquoteNotice: status, pullquoteTheme: themeAt(doc.body) });
+  Object.assign(notice.dataset, { pullquoteNotice: news.at(-1) ?? "exact", pullquoteTheme: themeAt(doc.body) });
   const button = Object.assign(doc.createElement("button"), {
     type: "button",
     ariaLabel: messages.dismiss,
@@ -30,6 +34,11 @@ export async function showNotice(doc, status, options, signal) {
   });
   const dismiss = () => notice.remove();
   button.onclick = dismiss;
+  const show = Object.assign(doc.createElement("button"), { type: "button", textContent: messages.show });
+  show.onclick = () => {
+    (news.length ? show : notice).remove();
+    onShow?.();
+  };
   doc.addEventListener("keydown", ({ key }) => key === "Escape" && dismiss(), { signal });
   signal.addEventListener("abort", dismiss);
   // A page with no viewport tag is shown shrunk on a phone.
@@ -37,5 +46,6 @@ export async function showNotice(doc, status, options, signal) {
   addStyles(doc);
   doc.body.append(notice);
   notice.showPopover?.();
-  setTimeout(() => notice.append(messages[status], button), ANNOUNCE_MILLIS);
+  const text = news.map((key) => messages[key]).join(" ");
+  setTimeout(() => notice.append(text, ...(onShow ? [show] : []), button), ANNOUNCE_MILLIS);
 }

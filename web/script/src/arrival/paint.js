@@ -5,20 +5,20 @@ const NAME = "pullquote-arrival";
 const NO_TARGET_TEXT = "::target-text{background:transparent!important;color:currentcolor!important}";
 
 /**
- * Highlights a passage, if there is one, in place of the browser's own highlight, until the signal aborts.
+ * Highlights a passage in place of the browser's own highlight, until the signal aborts.
  * @param {Document} doc
- * @param {Range | undefined} range
+ * @param {Range} range
  * @param {AbortSignal} signal
  */
 export function paint(doc, range, signal) {
   const highlights = doc.defaultView?.CSS.highlights;
-  if (range && !highlights) return;
-  const root = /** @type {Document | ShadowRoot} */ (range?.startContainer.getRootNode() ?? doc);
+  if (!highlights) return;
+  const root = /** @type {Document | ShadowRoot} */ (range.startContainer.getRootNode());
   const removers = [...new Set([doc, root])].map((each) => adopt(each, NO_TARGET_TEXT));
   addStyles(root);
-  if (range) highlights?.set(NAME, new Highlight(range));
+  highlights.set(NAME, new Highlight(range));
   signal.addEventListener("abort", () => {
-    highlights?.delete(NAME);
+    highlights.delete(NAME);
     for (const remove of removers) remove();
   });
 }

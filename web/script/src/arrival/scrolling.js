@@ -1,5 +1,6 @@
 // Brings a passage into view, and keeps it there while the page settles.
 import { ancestorsOf, documentOf } from "../dom.js";
+import { coveredTo } from "../headers.js";
 import { isShown } from "../marks/follow.js";
 import { reveal } from "./reveal.js";
 
@@ -11,31 +12,6 @@ const CHECK_MILLIS = 50;
 const REVEAL_EVERY = 5;
 // In pixels.
 const MARGIN = 16;
-const PROBE_STEP = 12;
-
-/**
- * How far down the screen a header that stays in place reaches, above a passage.
- * @param {Range} range
- * @param {number} height
- */
-function coveredTo(range, height) {
-  const doc = documentOf(range);
-  const around = ancestorsOf(range.startContainer);
-  const { left, right } = range.getBoundingClientRect();
-  let covered = 0;
-  for (let y = 1; y < height * 0.75 && y < covered + 4 * PROBE_STEP; y += PROBE_STEP) {
-    const hit = doc.elementFromPoint((left + right) / 2, y);
-    const header =
-      hit &&
-      ancestorsOf(hit).find(
-        (element) => !around.includes(element) && /fixed|sticky/.test(getComputedStyle(element).position),
-      );
-    const bottom = header?.getBoundingClientRect().bottom ?? 0;
-    // What reaches further is a backdrop.
-    if (bottom < height * 0.75) covered = Math.max(covered, bottom);
-  }
-  return covered;
-}
 
 /**
  * Scrolls so that a range is a little above the middle of what a box shows, or starts at its top if it is too tall.
@@ -48,6 +24,12 @@ function scrollWithin(scroller, range, box) {
   const wanted = box.top + Math.max(MARGIN, (box.bottom - box.top - height) * 0.4);
   const sideways = left < box.left || right > box.right ? left - box.left - MARGIN : 0;
   scroller.scrollBy({ top: top - wanted, left: sideways, behavior: "instant" });
+}
+
+/** @param {Range} range */
+export function isInView(range) {
+  const { top, bottom } = range.getBoundingClientRect();
+  return isShown(range.startContainer) && bottom > 0 && top < (documentOf(range).defaultView ?? window).innerHeight;
 }
 
 /** @param {Range} range */

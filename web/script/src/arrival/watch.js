@@ -1,45 +1,110 @@
-// What every visit runs: it notices a mark in the address, and only then loads the code that follows one.
+// What every visit runs: it notices a link that needs help, and only then loads the code that gives it.
 /** @import { Options } from "../types.js" */
 import { listen } from "../dom.js";
-import { MARK_SHAPE, fragmentOf } from "../marks/shape.js";
+import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
+import { HANDOVER, NOT_FOUND_TITLES, isNotFoundPage, storage } from "../sites/prepared.js";
 
 /** A page may have two copies of the script, and one of them is enough. */
 const WATCHED = Symbol.for("pullquote.watched");
+const MOVING_KEYS = /^(Arrow|Page|Home|End|Tab| )/;
+/** Fragments that are an application's state, and never were a heading's. */
+const ROUTE = /^[/!]|=|^top$/;
+/** After a client-side navigation, the page is given these times to be drawn. */
+const DRAWN_MILLIS = [400, 1200, 3000];
 
 /**
- * Follows the mark of this visit, and of each client-side navigation.
+ * @typedef {object} Visit
+ * @property {string} url with its directives, where the browser shows them
+ * @property {AbortSignal} signal aborts when the reader goes on
+ * @property {boolean} isReturn whether they have come back or reloaded, and so are put where they were by the browser
+ * @property {boolean} hasScrolled whether they have chosen a place of their own, which is then theirs to keep
+ */
+
+/**
+ * Whoever frames a page, or opens it from another origin, could learn its words from how it scrolls.
+ * @param {Window} view
+ */
+function isOverlooked(view) {
+  try {
+    return view !== view.top || (!!view.opener && view.opener.origin !== view.origin);
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * Whether an act moves the reader: scrolling by any means, or typing.
+ * @param {KeyboardEvent & PointerEvent & {target: Element}} event
+ */
+function moves({ type, key, button, target, offsetX }) {
+  if (type === "keydown") return MOVING_KEYS.test(key);
+  const isOnScrollbar = target.localName === "html" || (target.clientWidth > 0 && offsetX > target.clientWidth);
+  return type !== "pointerdown" || button === 1 || isOnScrollbar;
+}
+
+/**
+ * Follows the link of this visit, and of each client-side navigation.
  * @param {Document} doc
  * @param {Options} options
  * @param {AbortSignal} signal
  */
 export function watchArrivals(doc, options, signal) {
   const view = /** @type {any} */ (doc.defaultView);
-  // Whoever frames or opens a page could learn its words from how it scrolls.
-  if (!view || view !== view.top || view.opener || view[WATCHED]?.aborted === false) return;
+  if (!view || view[WATCHED]?.aborted === false) return;
   view[WATCHED] = signal;
-
   let address = "";
-  let visit = new AbortController();
-  let reader = new AbortController();
+  let control = new AbortController();
+  /** @type {Visit | undefined} */
+  let marked;
+
+  /** @type {(name: "arrive" | "arrivePlain", visit: Visit) => void} */
+  const run = (name, visit) =>
+    void import("./arrive.js").then((module) => module[name](doc, options, visit)).catch(console.warn);
+
+  /** @param {Visit} visit */
+  function checkPlain(visit) {
+    const fragment = fragmentOf(visit.url);
+    const delays = address ? [...DRAWN_MILLIS] : [0];
+    function check() {
+      if (visit.signal.aborted || fragment !== fragmentOf(doc.URL)) return;
+      const isDead = isNotFoundPage(doc) || (namesNothing(doc, fragment) && !ROUTE.test(fragment));
+      if (isDead || storage()?.getItem(HANDOVER)) run("arrivePlain", visit);
+      else if (delays.length) setTimeout(check, delays.shift());
+    }
+    setTimeout(check, delays.shift());
+  }
+
   /** @type {(url: string, isReturn: boolean) => void} */
   function arriveAt(url, isReturn) {
     const fragment = fragmentOf(url);
-    const isMark = MARK_SHAPE.test(fragment) && !doc.getElementById(fragment);
+    const isMark = MARK_SHAPE.test(fragment) && namesNothing(doc, fragment);
     // Some sites keep the fragment at the section in view, and the passage is still meant.
-    if (isMark || url.split("#")[0] !== address.split("#")[0]) visit.abort();
+    if (isMark || url.split("#")[0] !== address.split("#")[0]) {
+      control.abort();
+      control = new AbortController();
+    }
+    const visit = { url, signal: control.signal, isReturn, hasScrolled: isReturn };
+    if (isMark && !isOverlooked(view)) {
+      marked = visit;
+      run("arrive", visit);
+    } else if (!isMark && NOT_FOUND_TITLES) {
+      checkPlain(visit);
+    }
     address = doc.URL;
-    if (!isMark) return;
-    visit = new AbortController();
-    reader = new AbortController();
-    // Someone who comes back is put where they were, by the browser.
-    if (isReturn) reader.abort();
-    const signals = { signal: visit.signal, readerMoved: reader.signal };
-    import("./arrive.js").then(({ arrive }) => arrive(doc, fragment, options, signals)).catch(console.warn);
   }
 
   /** @param {any} event */
   const check = (event) => doc.URL !== address && arriveAt(doc.URL, event.navigationType === "traverse");
-  listen(view, signal, ["wheel", "touchmove", "keydown", "pointerdown"], () => reader.abort());
+  listen(view, signal, ["wheel", "touchmove", "keydown", "pointerdown", "beforeinput"], (event) => {
+    if (marked && moves(event)) marked.hasScrolled = true;
+  });
+  listen(view, signal, ["click"], ({ target, ctrlKey, metaKey, shiftKey }) => {
+    const href = target.closest?.("a")?.href;
+    if (!href?.startsWith?.(`${doc.URL.split("#")[0]}#`) || ctrlKey || metaKey || shiftKey) return;
+    if (marked) marked.hasScrolled = true;
+    // Following a link to the present address changes nothing that could be heard.
+    if (fragmentOf(href) === fragmentOf(doc.URL)) arriveAt(href, false);
+  });
   listen(view, signal, ["hashchange"], check);
   // Without the Navigation API, nothing tells of `pushState` but the changes that follow it.
   const observer = new MutationObserver(check);
@@ -47,10 +112,11 @@ export function watchArrivals(doc, options, signal) {
   else observer.observe(doc, { subtree: true, childList: true });
   signal.addEventListener("abort", () => {
     observer.disconnect();
-    visit.abort();
+    control.abort();
   });
 
-  // A router may have dropped the fragment before this script ran.
+  // A router may have dropped the fragment before this script ran, and Chromium keeps the directives here.
   const [{ name = "", type = "" } = {}] = view.performance.getEntriesByType("navigation");
-  arriveAt(name.split("#")[0] === doc.URL ? name : doc.URL, type === "back_forward");
+  const isOfThisVisit = [name.split("#")[0], name.split(/#?:~:/)[0]].includes(doc.URL);
+  arriveAt(isOfThisVisit ? name : doc.URL, type === "back_forward" || type === "reload");
 }

@@ -1,6 +1,6 @@
 /** @import { Messages, Options } from "../types.js" */
 
-/** @type {Messages} */
+/** @type {Required<Messages>} */
 export const ENGLISH = {
   share: "Share",
   shareOn: "Share on {name}",
@@ -12,16 +12,18 @@ export const ENGLISH = {
   changed: "This passage has changed since the link was shared.",
   gone: "The passage that this link points to is no longer on the page.",
   dismiss: "Dismiss",
+  moved: "This passage has moved here from another page.",
+  forwarded: "What this link points to has moved here.",
+  show: "Show the passage",
 };
 
 /**
- * Our words in a page's language, else in English, with the site's own in their place.
- * @param {Document} doc
+ * Our words in a language, else in English, with the site's own in their place.
+ * @param {string} lang
  * @param {Options} options
- * @returns {Promise<Messages & {lang: string}>}
+ * @returns {Promise<Required<Messages> & {lang: string}>}
  */
-export async function messagesFor(doc, { messages }) {
-  const { lang } = doc.documentElement;
+export async function messagesFor(lang, { messages }) {
   const module = /^(en\b|$)/i.test(lang) ? undefined : await import("./translations.js").catch(console.warn);
   const translated = module?.translationFor(lang);
   return { ...ENGLISH, ...translated, lang: translated || messages ? lang : "en", ...messages };

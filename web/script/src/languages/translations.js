@@ -1,7 +1,7 @@
 // These translations are model-written.
 /** @import { Messages } from "../types.js" */
 
-/** @type {Record<string, Messages>} */
+/** @type {Record<string, Required<Messages>>} */
 const TRANSLATIONS = {
   ar: {
     share: "مشاركة",
@@ -14,6 +14,9 @@ const TRANSLATIONS = {
     changed: "تغيّر هذا المقطع منذ مشاركة الرابط.",
     gone: "المقطع الذي يشير إليه هذا الرابط لم يعد موجودًا في الصفحة.",
     dismiss: "إغلاق",
+    moved: "نُقل هذا المقطع إلى هنا من صفحة أخرى.",
+    forwarded: "نُقل ما يشير إليه هذا الرابط إلى هنا.",
+    show: "إظهار المقطع",
   },
   de: {
     share: "Teilen",
@@ -26,6 +29,9 @@ const TRANSLATIONS = {
     changed: "Diese Textstelle wurde geändert, seit der Link geteilt wurde.",
     gone: "Die verlinkte Textstelle steht nicht mehr auf dieser Seite.",
     dismiss: "Schließen",
+    moved: "Diese Textstelle wurde von einer anderen Seite hierher verschoben.",
+    forwarded: "Das Ziel dieses Links wurde hierher verschoben.",
+    show: "Textstelle anzeigen",
   },
   es: {
     share: "Compartir",
@@ -38,6 +44,9 @@ const TRANSLATIONS = {
     changed: "Este pasaje ha cambiado desde que se compartió el enlace.",
     gone: "El pasaje al que apunta este enlace ya no está en la página.",
     dismiss: "Cerrar",
+    moved: "Este pasaje se ha trasladado aquí desde otra página.",
+    forwarded: "El destino de este enlace se ha trasladado aquí.",
+    show: "Mostrar el pasaje",
   },
   fr: {
     share: "Partager",
@@ -50,6 +59,9 @@ const TRANSLATIONS = {
     changed: "Ce passage a changé depuis le partage du lien.",
     gone: "Le passage visé par ce lien ne figure plus sur la page.",
     dismiss: "Fermer",
+    moved: "Ce passage a été déplacé ici depuis une autre page.",
+    forwarded: "La cible de ce lien a été déplacée ici.",
+    show: "Afficher le passage",
   },
   he: {
     share: "שיתוף",
@@ -62,6 +74,9 @@ const TRANSLATIONS = {
     changed: "הקטע הזה השתנה מאז שהקישור שותף.",
     gone: "הקטע שהקישור מפנה אליו כבר לא נמצא בדף.",
     dismiss: "סגירה",
+    moved: "הקטע הזה הועבר לכאן מדף אחר.",
+    forwarded: "היעד של הקישור הזה הועבר לכאן.",
+    show: "הצגת הקטע",
   },
   hi: {
     share: "शेयर करें",
@@ -74,6 +89,9 @@ const TRANSLATIONS = {
     changed: "लिंक शेयर किए जाने के बाद यह अंश बदल गया है।",
     gone: "इस लिंक वाला अंश अब इस पेज पर नहीं है।",
     dismiss: "बंद करें",
+    moved: "यह अंश किसी दूसरे पेज से यहाँ लाया गया है।",
+    forwarded: "इस लिंक की सामग्री अब यहाँ है।",
+    show: "अंश दिखाएँ",
   },
   id: {
     share: "Bagikan",
@@ -86,6 +104,9 @@ const TRANSLATIONS = {
     changed: "Bagian ini telah berubah sejak tautan dibagikan.",
     gone: "Bagian yang dituju tautan ini sudah tidak ada di halaman.",
     dismiss: "Tutup",
+    moved: "Kutipan ini telah dipindahkan ke sini dari halaman lain.",
+    forwarded: "Tujuan tautan ini telah dipindahkan ke sini.",
+    show: "Tampilkan kutipan",
   },
   it: {
     share: "Condividi",
@@ -98,6 +119,9 @@ const TRANSLATIONS = {
     changed: "Questo passaggio è cambiato da quando il link è stato condiviso.",
     gone: "Il passaggio indicato dal link non è più nella pagina.",
     dismiss: "Chiudi",
+    moved: "Questo passaggio è stato spostato qui da un’altra pagina.",
+    forwarded: "La destinazione di questo link è stata spostata qui.",
+    show: "Mostra il passaggio",
   },
   ja: {
     share: "共有",
@@ -110,6 +134,9 @@ const TRANSLATIONS = {
     changed: "この箇所はリンクの共有後に変更されています。",
     gone: "リンク先の箇所は、このページにはもうありません。",
     dismiss: "閉じる",
+    moved: "この箇所は別のページからここに移動しました。",
+    forwarded: "このリンクの参照先はここに移動しました。",
+    show: "該当箇所を表示",
   },
   ko: {
     share: "공유",
@@ -122,6 +149,9 @@ const TRANSLATIONS = {
     changed: "링크가 공유된 후 이 구절이 변경되었습니다.",
     gone: "이 링크가 가리키는 구절이 더 이상 페이지에 없습니다.",
     dismiss: "닫기",
+    moved: "이 구절은 다른 페이지에서 이곳으로 옮겨졌습니다.",
+    forwarded: "이 링크가 가리키는 내용은 이곳으로 옮겨졌습니다.",
+    show: "구절 보기",
   },
   nl: {
     share: "Delen",
@@ -134,6 +164,9 @@ const TRANSLATIONS = {
     changed: "Deze passage is gewijzigd sinds de link is gedeeld.",
     gone: "De passage waarnaar deze link verwijst, staat niet meer op de pagina.",
     dismiss: "Sluiten",
+    moved: "Deze passage is van een andere pagina hierheen verplaatst.",
+    forwarded: "Het doel van deze link is hierheen verplaatst.",
+    show: "Passage tonen",
   },
   pl: {
     share: "Udostępnij",
@@ -146,6 +179,9 @@ const TRANSLATIONS = {
     changed: "Ten fragment zmienił się od czasu udostępnienia linku.",
     gone: "Fragmentu, do którego prowadzi ten link, nie ma już na stronie.",
     dismiss: "Zamknij",
+    moved: "Ten fragment został przeniesiony tutaj z innej strony.",
+    forwarded: "Treść, do której prowadzi ten link, została przeniesiona tutaj.",
+    show: "Pokaż fragment",
   },
   pt: {
     share: "Compartilhar",
@@ -158,6 +194,9 @@ const TRANSLATIONS = {
     changed: "Este trecho mudou desde que o link foi compartilhado.",
     gone: "O trecho indicado por este link não está mais na página.",
     dismiss: "Fechar",
+    moved: "Este trecho foi movido de outra página para cá.",
+    forwarded: "O destino deste link foi movido para cá.",
+    show: "Mostrar o trecho",
   },
   ru: {
     share: "Поделиться",
@@ -170,6 +209,9 @@ const TRANSLATIONS = {
     changed: "Этот фрагмент изменился с тех пор, как ссылкой поделились.",
     gone: "Фрагмента, на который ведёт ссылка, больше нет на странице.",
     dismiss: "Закрыть",
+    moved: "Этот фрагмент перенесён сюда с другой страницы.",
+    forwarded: "Материал, на который ведёт эта ссылка, перенесён сюда.",
+    show: "Показать фрагмент",
   },
   tr: {
     share: "Paylaş",
@@ -182,6 +224,9 @@ const TRANSLATIONS = {
     changed: "Bu bölüm, bağlantı paylaşıldıktan sonra değişti.",
     gone: "Bu bağlantının gösterdiği bölüm artık sayfada yok.",
     dismiss: "Kapat",
+    moved: "Bu bölüm başka bir sayfadan buraya taşındı.",
+    forwarded: "Bu bağlantının hedefi buraya taşındı.",
+    show: "Bölümü göster",
   },
   uk: {
     share: "Поділитися",
@@ -194,6 +239,9 @@ const TRANSLATIONS = {
     changed: "Цей уривок змінився відтоді, як посиланням поділилися.",
     gone: "Уривка, на який веде посилання, більше немає на сторінці.",
     dismiss: "Закрити",
+    moved: "Цей уривок перенесено сюди з іншої сторінки.",
+    forwarded: "Матеріал, на який веде це посилання, перенесено сюди.",
+    show: "Показати уривок",
   },
   vi: {
     share: "Chia sẻ",
@@ -206,6 +254,9 @@ const TRANSLATIONS = {
     changed: "Đoạn này đã thay đổi kể từ khi liên kết được chia sẻ.",
     gone: "Đoạn mà liên kết này trỏ đến không còn trên trang.",
     dismiss: "Đóng",
+    moved: "Đoạn này đã được chuyển đến đây từ một trang khác.",
+    forwarded: "Nội dung của liên kết này đã được chuyển đến đây.",
+    show: "Hiện đoạn này",
   },
   zh: {
     share: "分享",
@@ -218,6 +269,9 @@ const TRANSLATIONS = {
     changed: "链接分享之后，这段文字有所改动。",
     gone: "此链接指向的文字已不在本页中。",
     dismiss: "关闭",
+    moved: "这段文字已从其他页面移到此处。",
+    forwarded: "此链接指向的内容已移到此处。",
+    show: "显示这段文字",
   },
   "zh-hant": {
     share: "分享",
@@ -230,12 +284,15 @@ const TRANSLATIONS = {
     changed: "連結分享之後，這段文字已有變動。",
     gone: "此連結指向的文字已不在本頁中。",
     dismiss: "關閉",
+    moved: "這段文字已從其他頁面移至此處。",
+    forwarded: "此連結指向的內容已移至此處。",
+    show: "顯示這段文字",
   },
 };
 
 /**
  * @param {string} tag
- * @returns {Messages | undefined}
+ * @returns {Required<Messages> | undefined}
  */
 export const translationFor = (tag) =>
   TRANSLATIONS[/^zh-(hant|hk|mo|tw)\b/i.test(tag) ? "zh-hant" : tag.toLowerCase().split(/[-_]/)[0]];

@@ -3,7 +3,7 @@
 /** @import { Survey } from "./survey.js" */
 import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
 import { markOf, readPage } from "../marks/page.js";
-import { MARK_SHAPE, fragmentOf } from "../marks/shape.js";
+import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { encode } from "../text.js";
 import { fold } from "./folding.js";
 import { generate } from "./generator.js";
@@ -89,32 +89,19 @@ function idsBefore(doc, { landmarks }, index) {
 }
 
 /**
- * A fragment that is no element's and no mark may be an application's route, which must stay.
- * @param {Document} doc
- * @param {string} fragment
- */
-function isRouteIn(doc, fragment) {
-  if (!fragment || MARK_SHAPE.test(fragment) || doc.getElementById(fragment)) return false;
-  try {
-    return !doc.getElementById(decodeURIComponent(fragment));
-  } catch {
-    return true;
-  }
-}
-
-/**
  * The link for a range, and where in the search text it was made from.
  * @param {Range} range
  * @param {Site} site
  * @param {LinkOptions} options
  * @param {Survey} [survey] of the page as it is now
  */
-export function locate(range, site, { shareUrl, heal = site.heal }, survey) {
+export function linkFor(range, site, { shareUrl, heal = site.heal }, survey) {
   const doc = documentOf(range);
   const { layout, words } = survey ?? surveyOf(doc);
   const { href } = addressOf(doc, site, shareUrl);
   const own = fragmentOf(href);
-  const isRoute = isRouteIn(doc, own);
+  // A fragment that is no element's and no mark may be an application's route, which must stay.
+  const isRoute = namesNothing(doc, own) && !MARK_SHAPE.test(own);
   const { start, end } = extentOf(layout, range);
   const made = start >= 0 && generate(layout.page, start, end);
   const ids = idsBefore(doc, layout, start);
@@ -130,5 +117,5 @@ export function locate(range, site, { shareUrl, heal = site.heal }, survey) {
   };
   if (made || mark) link.precision = "passage";
   else if (visible && !isRoute) link.precision = "element";
-  return { link, layout: { page: layout.page, start, end }, isRoute };
+  return { link, layout: { page: layout.page, start, end }, isRoute, mark };
 }

@@ -2,7 +2,12 @@
 /** @import { Mark } from "./format.js" */
 /** @import { PageWords } from "./page.js" */
 import { elementOf } from "../dom.js";
-import { search } from "./search.js";
+import { agreement } from "./alignment.js";
+import { prefixOf } from "./places.js";
+import { search, sketched } from "./search.js";
+
+/** What the words before a passage must score at a heading, beyond the luck that so many headings give. */
+const NEEDED_AT_HEADING = 25;
 
 /**
  * A passage that runs into or out of a shadow tree is cut there, since a range cannot.
@@ -34,10 +39,14 @@ export function isShown(node) {
  * Where a mark leads on a page. Of twins, one that is the only one shown is meant.
  * @param {Mark} mark
  * @param {PageWords} page
- * @returns {{result: Arrival, deleted: boolean}} `deleted` if the passage's old neighbours are there without it
+ * @returns {{result: Arrival, stood?: Range}} `stood` is where the passage's old neighbours are without it
  */
 export function locateMark(mark, page) {
-  const { spans, deleted } = search(mark, page.words);
+  const { spans, stood } = search(mark, page.words);
+  if (!spans.length) {
+    const place = stood === undefined ? undefined : rangeOf(page, { start: stood, end: stood + 1 });
+    return { result: { status: "gone" }, stood: place };
+  }
   /** @type {Arrival[]} */
   const shown = [];
   for (const span of spans) {
@@ -46,5 +55,26 @@ export function locateMark(mark, page) {
       shown.push({ status: span.exact ? "exact" : "changed", range });
     if (shown.length > 1) break;
   }
-  return { result: shown.length === 1 ? shown[0] : { status: spans.length ? "ambiguous" : "gone" }, deleted };
+  return { result: shown.length === 1 ? shown[0] : { status: "ambiguous" } };
+}
+
+/**
+ * The heading that a passage stood right under, for when nothing else of its surroundings is left.
+ * @param {Mark} mark
+ * @param {PageWords} page
+ */
+export function headingOver(mark, page) {
+  const { starts } = page.words;
+  const symbols = sketched(page.words);
+  const scored = [];
+  let word = 0;
+  for (const [node, offset] of page.offsets) {
+    const first = word;
+    while (starts[word] < offset + node.length) word++;
+    if (word > first && node.parentElement?.closest("h1,h2,h3,h4,h5,h6"))
+      scored.push({ start: starts[first], score: agreement(prefixOf(mark), symbols, word - 1, -1) });
+  }
+  const [best, second] = scored.sort((one, other) => other.score - one.score);
+  const isSure = best?.score >= 10 * Math.log2(scored.length) + NEEDED_AT_HEADING && best.score !== second?.score;
+  return isSure ? rangeOf(page, { start: best.start, end: best.start + 1 }) : undefined;
 }

@@ -1,9 +1,8 @@
-// Version 1 of the mark, which is a stored format. The manual's page on marks defines it, and `Mark` in Java is the
-// same.
+// The mark, which is a stored format. The manual's page on marks defines it, and `Mark` in Java is the same.
 /** @import { Words } from "./words.js" */
+import { signsOf } from "./signs.js";
 import { SEED, hashOf, mix } from "./words.js";
 
-const VERSION = "q1";
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 export const BASE = 62;
 const CONTEXT_WORDS = 10;
@@ -13,7 +12,8 @@ const MOST_WORDS = BASE ** 2 - 1;
 const MOST_PUNCTUATION = 6;
 const DIGEST_DIGITS = 3;
 const CHECK_DIGITS = 2;
-const WHOLE = /^q1(\w\w)(\w)(\w)(\w{3})(\w{1,52})(\w\w)(-changed)?$/;
+/** Version 1 says nothing of signs. Version 2 starts with `q2` if their check is 0, and else with `q3` and that. */
+const WHOLE = /^q(?:1|2|3(\w))(\w\w)(\w)(\w)(\w{3})(\w{1,52})(\w\w)(-changed)?$/;
 /** The end of a sentence or, by the look of it, of a block, among the first characters after a word. */
 const STOP = /[.!?:\u061f\u06d4\u0964].{0,3}[\0- \xa0]|[\u3002\uff01\uff1f]|^\0+$|\0[ \t\r]*\n/s;
 const STOP_WITHIN = 16;
@@ -24,6 +24,7 @@ const STOP_WITHIN = 16;
  * @property {number} before how many of those are before it
  * @property {number} count the passage's words, kept or not
  * @property {number} digest of all of those
+ * @property {number} [signs] a check of the signs among them
  * @property {number} lead the characters of punctuation that were selected before its first word
  * @property {number} trail those after its last
  * @property {boolean} opens whether it starts a sentence
@@ -39,6 +40,9 @@ export const symbolOf = (hash) => spread(mix(hash, 0)) % BASE;
 
 /** @param {number[]} hashes */
 export const digestOf = (hashes) => spread(hashes.reduce(mix, SEED)) % BASE ** DIGEST_DIGITS;
+
+/** The symbols that are kept of the passage itself. @param {Mark} mark */
+export const passageOf = ({ symbols, before, count }) => symbols.slice(before, before + Math.min(count, PASSAGE_WORDS));
 
 /** @type {(value: number, width: number) => string} */
 const digits = (value, width) => (width ? digits(Math.floor(value / BASE), width - 1) + DIGITS[value % BASE] : "");
@@ -82,6 +86,7 @@ export function sketch(words, start, end) {
     before: first - from,
     count,
     digest: digestOf(hashes.slice(first, last)),
+    signs: signsOf(words, first, last),
     lead: marksIn(text.slice(start, starts[first])),
     trail: marksIn(text.slice(ends[last - 1], end)),
     opens: isBreak(words, first),
@@ -90,10 +95,10 @@ export function sketch(words, start, end) {
 }
 
 /** @param {Mark} mark */
-export function write({ symbols, before, count, digest, lead, trail, opens, closes }) {
+export function write({ symbols, before, count, digest, signs = 0, lead, trail, opens, closes }) {
   const fields = [before * 4 + +opens * 2 + +closes, lead * (MOST_PUNCTUATION + 1) + trail];
   const body =
-    VERSION +
+    (signs ? `q3${DIGITS[signs]}` : "q2") +
     digits(count, 2) +
     fields.map((field) => DIGITS[field]).join("") +
     digits(digest, DIGEST_DIGITS) +
@@ -107,7 +112,8 @@ export function write({ symbols, before, count, digest, lead, trail, opens, clos
  * @returns {Mark | undefined}
  */
 export function read(text) {
-  const [, length, shape, edges, digest, kept, check, changed = ""] = (!text.includes("_") && WHOLE.exec(text)) || [];
+  const [, signs = "0", length, shape, edges, digest, kept, check, changed = ""] =
+    (!text.includes("_") && WHOLE.exec(text)) || [];
   if (!check || check !== checkOf(text.slice(0, -CHECK_DIGITS - changed.length))) return;
   const [count, flags, marks] = [length, shape, edges].map(valueOf);
   const before = flags >> 2;
@@ -119,6 +125,7 @@ export function read(text) {
     before,
     count,
     digest: valueOf(digest),
+    signs: text.startsWith("q1") ? undefined : valueOf(signs),
     lead,
     trail: marks % (MOST_PUNCTUATION + 1),
     opens: !!(flags & 2),

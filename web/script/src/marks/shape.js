@@ -1,3 +1,5 @@
+import { decode } from "../text.js";
+
 /** What a mark of any version looks like, whole or not. */
 export const MARK_SHAPE = /^q\d[A-Za-z\d]{10,}(-changed)?$/;
 
@@ -6,3 +8,12 @@ export const MARK_SHAPE = /^q\d[A-Za-z\d]{10,}(-changed)?$/;
  * @param {string} url
  */
 export const fragmentOf = (url) => /#(.*?)(:~:|$)/s.exec(url)?.[1] ?? "";
+
+/**
+ * Whether there is a fragment, and no element that it names.
+ * @param {Document} doc
+ * @param {string} fragment
+ */
+export const namesNothing = (doc, fragment) =>
+  !!fragment &&
+  [fragment, decode(fragment)].every((name) => !doc.getElementById(name) && !doc.getElementsByName(name)[0]);

@@ -15,6 +15,8 @@ const UNSPACED =
 const LETTERS = `[^${BETWEEN}${UNSPACED}]+`;
 // eslint-disable-next-line no-misleading-character-class -- ranges that start or end at a combining mark are meant
 const WORD = RegExp(`[${UNSPACED}]|${LETTERS}(?:[${INVISIBLE}]+${LETTERS})*`, "gu");
+const IS_UNSPACED = /* @__PURE__ */ RegExp(`[${UNSPACED}]`, "u");
+const IDEOGRAPH = /[\u3400-\u9fff\uf900-\ufaff\u{20000}-\u{3ffff}]/u;
 const UNHASHED = RegExp(`[${INVISIBLE}]`, "g");
 
 /** Stands between two text nodes. It ends a word, but is no white space. */
@@ -36,6 +38,31 @@ export function hashOf(text) {
 }
 
 /** @typedef {{text: string, starts: number[], ends: number[], hashes: number[]}} Words */
+
+/**
+ * How much a word says, in percent of one in a script with spaces. Elsewhere a character is only a part of a word, and
+ * tells much of the next: a run of kana may be no more than a verb's ending.
+ * @param {Words} words
+ * @param {number} index
+ */
+export function substanceOf({ text, starts }, index) {
+  const character = String.fromCodePoint(text.codePointAt(starts[index]) ?? 0);
+  if (!IS_UNSPACED.test(character)) return 100;
+  return IDEOGRAPH.test(character) ? 75 : 45;
+}
+
+/**
+ * Whether some words are too few to mean one passage on a whole site: under six, or twelve characters of a script
+ * without spaces.
+ * @param {Words} words
+ * @param {number} first
+ * @param {number} last
+ */
+export function areFew(words, first, last) {
+  let halves = 0;
+  for (let index = first; index < last; index++) halves += substanceOf(words, index) < 100 ? 1 : 2;
+  return halves < 12;
+}
 
 /**
  * @param {string} text

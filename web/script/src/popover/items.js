@@ -27,7 +27,7 @@ function setHtml(element, html) {
 /**
  * An offer whose buttons, the server's too, have the site's labels, else the usual English ones translated.
  * @param {Reply} offer
- * @param {Messages & {lang: string}} messages
+ * @param {Required<Messages>} messages
  * @param {Options} options
  * @returns {Reply}
  */

@@ -1,5 +1,6 @@
 // Lengths are the viewport's pixels, as `getBoundingClientRect` gives them, whatever zoom the page's styles add.
 import { ancestorsOf, documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
+import { coveredTo } from "../headers.js";
 
 const SCREEN_MARGIN = 8;
 const GAP = 10;
@@ -39,17 +40,40 @@ function screenOf({ defaultView }) {
 }
 
 /**
+ * Whether an element is what a fixed one inside it is placed in, and so can clip that.
+ * @param {CSSStyleDeclaration} style
+ */
+const holdsFixed = ({ transform, translate, scale, rotate, perspective, filter, contain, willChange }) =>
+  [transform, translate, scale, rotate, perspective, filter].some((value) => value && value !== "none") ||
+  /paint|layout|strict|content|transform/.test(contain + willChange);
+
+/**
+ * The elements that can cut a range off. What is positioned escapes those that it is not placed in, and a modal escapes
+ * all.
+ * @param {Range} range
+ */
+function clippersOf(range) {
+  const { body, documentElement } = documentOf(range);
+  const clippers = [];
+  let position = "static";
+  for (const element of ancestorsOf(range.commonAncestorContainer)) {
+    const style = getComputedStyle(element);
+    const isEscaped = position === "fixed" || (position === "absolute" && style.position === "static");
+    if (element === body || element === documentElement || (isEscaped && !holdsFixed(style))) continue;
+    if (style.overflow !== "visible" && !/^(inline|contents)$/.test(style.display)) clippers.push(element);
+    if (element.matches(":is(:modal, :popover-open)")) break;
+    position = style.position;
+  }
+  return clippers;
+}
+
+/**
  * The boxes of a range's words that are in sight, line by line.
  * @param {Range} range
  * @param {Box} screen
  */
 function wordBoxes(range, screen) {
-  const { body, documentElement } = documentOf(range);
-  const clip = ancestorsOf(range.commonAncestorContainer)
-    .filter(
-      (element) => element !== body && element !== documentElement && getComputedStyle(element).overflow !== "visible",
-    )
-    .reduce((box, element) => intersection(box, element.getBoundingClientRect()), screen);
+  const clip = clippersOf(range).reduce((box, element) => intersection(box, element.getBoundingClientRect()), screen);
   const part = new Range();
   return [...nodesIn(range)]
     .filter(isText)
@@ -87,12 +111,13 @@ function measure(popover, screen) {
  * Centres the popover over the first line of a range that is in sight, or under the last.
  * @param {HTMLElement} popover
  * @param {Range} range
+ * @returns {boolean} whether any of it is in sight
  */
 export function float(popover, range) {
   const screen = screenOf(popover.ownerDocument);
+  screen.top = Math.max(screen.top, coveredTo(range, screen.bottom));
   const boxes = wordBoxes(range, screen);
-  popover.style.visibility = boxes.length ? "" : "hidden";
-  if (!boxes.length) return;
+  if (!boxes.length) return false;
   const { width, height, moveTo, unit } = measure(popover, screen);
   const bare = height - /** @type {HTMLElement} */ (popover.lastElementChild).offsetHeight * unit;
   const highest = boxes.reduce((best, box) => (box.bottom <= best.top ? box : best));
@@ -113,6 +138,7 @@ export function float(popover, range) {
     "--pullquote-arrow",
     `${clamp((middle - x) / unit, ARROW_INSET, width / unit - ARROW_INSET)}px`,
   );
+  return true;
 }
 
 /**
@@ -130,5 +156,7 @@ export function dock(popover, range) {
   /** @param {number} y */
   const isClear = (y) =>
     boxes.every(({ top, bottom }) => bottom + HANDLES * unit <= y || top - HANDLES * unit >= y + height);
-  moveTo((screen.left + screen.right - width) / 2, [usual, highest, lowest].find(isClear) ?? usual);
+  const y = [usual, highest, lowest].find(isClear) ?? usual;
+  popover.toggleAttribute("data-pullquote-high", y === highest);
+  moveTo((screen.left + screen.right - width) / 2, y);
 }

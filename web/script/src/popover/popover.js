@@ -50,7 +50,9 @@ export function startPopover(options, isTag) {
       const selection = doc.getSelection();
       if (isRehearsed || !selection?.rangeCount) return;
       isRehearsed = true;
-      ownOffer(selectedIn(selection.getRangeAt(0), {}), site, options, surveyed);
+      const selected = selectedIn(selection.getRangeAt(0), {});
+      const offer = ownOffer(selected, site, options, surveyed);
+      import("./view.js").then(({ replyFor }) => replyFor(selected, offer, site, options)).catch(console.warn);
     }
 
     if (heals()) watchArrivals(doc, options, signal);
@@ -60,8 +62,9 @@ export function startPopover(options, isTag) {
       clearTimeout(timer);
     });
     unsubscribe = subscribe((selected) => {
+      if (!selected && session?.hasFocus()) return;
       if (!selected && touched && session?.isOpen()) timer = setTimeout(close, TAP_MILLIS);
-      else if (selected || !session?.hasFocus()) close();
+      else close();
       if (!selected || (touched && !touch)) return;
       const registry = /** @type {any} */ (doc);
       const other = registry[OPEN];

@@ -122,7 +122,7 @@ export function startSession(first, site, options, { docked, survey }) {
 
   import("./view.js")
     .then(async ({ createView }) => {
-      view = await createView(range, options, { docked, signal, onShare, onLeave: end });
+      view = await createView(range, site, options, { docked, signal, onShare, onLeave: end });
       listen(view.element, signal, ["pointerover", "pointerdown", "keydown", "click"], refresh);
       if (!signal.aborted) offerAll();
     })

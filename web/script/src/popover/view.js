@@ -1,25 +1,33 @@
 // The popover on the page. It is loaded when a reader first selects something.
-/** @import { Options, Reply, Selected } from "../types.js" */
-import { ancestorsOf, documentOf, hostOf, listen } from "../dom.js";
+/** @import { Options, Selected, Site } from "../types.js" */
+/** @import { Offer } from "../sharing/offer.js" */
+import { ancestorsOf, documentOf, hostOf, isText, languageAt, listen, nodesIn } from "../dom.js";
 import { focusOn } from "../focus.js";
 import { messagesFor } from "../languages/messages.js";
+import { withButtons } from "../sharing/buttons.js";
 import { addStyles } from "../styles.js";
 import { themeAt } from "../theme.js";
+import { guard } from "./guard.js";
 import { createItems, labelled } from "./items.js";
 import { navigate } from "./keyboard.js";
 import { dock, float } from "./placement.js";
 
 const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
+const TRACK_MILLIS = 80;
 
 /** @typedef {Awaited<ReturnType<typeof createView>>} View */
 
 /**
- * An offer with its buttons' labels in the page's language.
- * @param {Document} doc
- * @param {Reply} offer
+ * An offer with its buttons, labelled in the passage's language.
+ * @param {Selected} selected
+ * @param {Offer} offer
+ * @param {Site} site
  * @param {Options} options
  */
-export const translate = async (doc, offer, options) => labelled(offer, await messagesFor(doc, options), options);
+export async function replyFor(selected, offer, site, options) {
+  const messages = await messagesFor(languageAt(selected.range.startContainer), options);
+  return labelled(withButtons(selected, offer, site, options), messages, options);
+}
 
 /**
  * Does, while the reader is still selecting, what is slow the first time: new rules make a browser style the whole page
@@ -29,7 +37,7 @@ export const translate = async (doc, offer, options) => labelled(offer, await me
  */
 export function prepare(doc, options) {
   addStyles(doc);
-  messagesFor(doc, options);
+  messagesFor(languageAt(doc.getSelection()?.anchorNode ?? doc.body), options);
 }
 
 /**
@@ -49,7 +57,40 @@ function insert(element, range) {
 }
 
 /**
+ * Lets the keyboard go on from the end of a passage.
  * @param {Range} range
+ */
+function focusAfter(range) {
+  const last = [...nodesIn(range)].findLast((node) => isText(node) && node.data.trim() && !isAtEnd(node));
+  if (last?.isConnected) focusOn(last);
+
+  /** @param {Node} node */
+  function isAtEnd(node) {
+    return node === range.endContainer && !range.endOffset;
+  }
+}
+
+/**
+ * Calls a listener whenever a range has moved on the screen. No event tells of all that can move it.
+ * @param {Range} range
+ * @param {AbortSignal} signal
+ * @param {() => void} onMove
+ */
+function track(range, signal, onMove) {
+  const boxOf = () => JSON.stringify(range.getBoundingClientRect());
+  let last = boxOf();
+  const timer = setInterval(() => {
+    const box = boxOf();
+    if (box !== last) onMove();
+    last = box;
+  }, TRACK_MILLIS);
+  if (signal.aborted) clearInterval(timer);
+  signal.addEventListener("abort", () => clearInterval(timer));
+}
+
+/**
+ * @param {Range} range
+ * @param {Site} site
  * @param {Options} options
  * @param {object} session
  * @param {boolean} session.docked
@@ -57,9 +98,9 @@ function insert(element, range) {
  * @param {(sharer: string, text: string, link: string, isOurs: boolean) => void} session.onShare
  * @param {() => void} session.onLeave
  */
-export async function createView(range, options, { docked, signal, onShare, onLeave }) {
+export async function createView(range, site, options, { docked, signal, onShare, onLeave }) {
   const doc = documentOf(range);
-  const messages = await messagesFor(doc, options);
+  const messages = await messagesFor(languageAt(range.startContainer), options);
   const className = options.popoverClass ?? "pullquote";
   const element = Object.assign(doc.createElement("div"), {
     className,
@@ -75,7 +116,23 @@ export async function createView(range, options, { docked, signal, onShare, onLe
 
   const hasFocus = () =>
     element.matches(":focus-within") || element.contains(/** @type {Document} */ (element.getRootNode()).activeElement);
-  const place = () => element.isConnected && (docked ? dock : float)(element, range);
+  function place() {
+    if (!element.isConnected) return;
+    if (docked) return dock(element, range);
+    element.style.visibility = "";
+    if (float(element, range)) return;
+    // What is hidden loses the focus to the top of the page.
+    if (hasFocus()) keepingOpen(() => focusAfter(range));
+    element.style.visibility = "hidden";
+  }
+
+  let isMovingFocus = false;
+  /** @param {() => void} move */
+  function keepingOpen(move) {
+    isMovingFocus = true;
+    move();
+    isMovingFocus = false;
+  }
 
   /** @param {string} message */
   function say(message) {
@@ -87,11 +144,11 @@ export async function createView(range, options, { docked, signal, onShare, onLe
   /**
    * Shows an offer in place of the last, and leaves alone what has not changed.
    * @param {Selected} selected
-   * @param {Reply} offer
+   * @param {Offer} offer
    * @returns {boolean} whether there is any sharer
    */
   function show(selected, offer) {
-    const items = itemsFor(selected, labelled(offer, messages, options));
+    const items = itemsFor(selected, labelled(withButtons(selected, offer, site, options), messages, options));
     for (const item of [...list.children]) if (!items.includes(/** @type {HTMLElement} */ (item))) item.remove();
     items.forEach((item, i) => list.children[i] === item || list.insertBefore(item, list.children[i]));
     element.dataset.verified = `${!!offer.verified}`;
@@ -104,16 +161,18 @@ export async function createView(range, options, { docked, signal, onShare, onLe
       pullquote: docked ? "docked" : "above",
       pullquoteTheme: themeAt(block ?? doc.body),
     });
+    element.dir = getComputedStyle(block ?? doc.body).direction;
     insert(element, range);
     addStyles(/** @type {Document} */ (element.getRootNode()));
     element.showPopover?.();
+    guard(element);
     place();
   }
 
   function detach() {
     const hadFocus = hasFocus();
-    element.remove();
-    if (hadFocus && range.commonAncestorContainer.isConnected) focusOn(range.commonAncestorContainer);
+    keepingOpen(() => element.remove());
+    if (hadFocus) focusAfter(range);
   }
 
   const view = doc.defaultView ?? window;
@@ -121,6 +180,11 @@ export async function createView(range, options, { docked, signal, onShare, onLe
   const roots = new Set(ancestorsOf(range.startContainer).map((each) => each.getRootNode()));
   for (const target of [view, view.visualViewport ?? view, ...roots])
     listen(target, signal, ["scroll", "resize"], place);
+  track(range, signal, place);
+  // However the focus has left it for another part of the page, the reader has gone on.
+  listen(element, signal, ["focusout"], ({ relatedTarget }) => {
+    if (relatedTarget && !isMovingFocus && !element.contains(relatedTarget)) setTimeout(onLeave);
+  });
   listen(doc, signal, ["keydown"], (event) => {
     const isInSight = element.isConnected && element.style.visibility !== "hidden";
     if (isInSight ? navigate(element, event) : event.key === "Escape") onLeave();

@@ -1,7 +1,8 @@
-// Writes version 1 of the permalink, which `Permalink` reads in Java.
+// Writes a permalink, which `Permalink` reads in Java.
 /** @import { Selected, Site } from "../types.js" */
-/** @import { locate } from "../links/link.js" */
+/** @import { linkFor } from "../links/link.js" */
 import { documentOf } from "../dom.js";
+import { markOf, readPage } from "../marks/page.js";
 import { tidy, withoutSpaces } from "../text.js";
 
 // In bytes of UTF-8, which is about the same amount of meaning in any script.
@@ -33,9 +34,9 @@ function cut(text, bytes, step) {
  * own fragment, which a browser keeps when the server cannot read the page.
  * @param {Selected} selected
  * @param {Site} site
- * @param {ReturnType<typeof locate>} located
+ * @param {ReturnType<typeof linkFor>} located
  */
-export function permalinkOf({ range, selectors }, site, { link, layout: { page, start, end }, isRoute }) {
+export function permalinkOf({ range, selectors }, site, { link, layout: { page, start, end }, isRoute, mark }) {
   const { location } = documentOf(range);
   const shared = new URL(link.url);
   const mount = new URL(site.endpoint ?? shared);
@@ -57,9 +58,13 @@ export function permalinkOf({ range, selectors }, site, { link, layout: { page, 
     cut(tidy(page.spell(end, end + 2 * CONTEXT_BYTES)), CONTEXT_BYTES, 1),
     shared.search.slice(1),
   ];
+  // Its ends alone cannot show what became of a long passage.
+  const sketch = !isShort && (mark || markOf(readPage(documentOf(range)), range));
+  if (sketch) fields.push(sketch);
   const token = btoa(String.fromCharCode(...utf8(fields.join("\n"))))
     .replace(/\+/g, "-")
     .replace(/\//g, "_")
     .replace(/=/g, "");
-  return `${(isOwn && site.origin) || mount.origin}${mount.pathname}q/1/${token}${shared.pathname}${shared.hash}`;
+  const origin = (isOwn && site.origin) || mount.origin;
+  return `${origin}${mount.pathname}q/${sketch ? 2 : 1}/${token}${shared.pathname}${shared.hash}`;
 }

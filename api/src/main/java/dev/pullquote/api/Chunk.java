@@ -70,7 +70,9 @@ public final class Chunk {
     /** It is in a block quote of such a markup. */
     QUOTED,
     /** The first letter of each word is shown as a capital. */
-    CAPITALIZED
+    CAPITALIZED,
+    /** A site's generator may print something else for it, such as a dash for two hyphens. */
+    RETYPED
   }
 
   private final ChunkTable table;

@@ -35,7 +35,9 @@ public enum Limit {
   /** The graphics states that a page of a printed document has saved at once. */
   SAVED_STATES("savedStates", 20_000, "states"),
   /** The tags in a Markdown document, and its table cells, which take more memory than HTML's. */
-  MARKDOWN_ITEMS("markdownItems", 1_000_000, "tags or table cells");
+  MARKDOWN_ITEMS("markdownItems", 1_000_000, "tags or table cells"),
+  /** The HTML files of a built site. */
+  SITE_PAGES("sitePages", 500_000, "pages");
 
   private final String key;
   final int standard;

@@ -8,6 +8,7 @@ import dev.pullquote.cli.internal.commands.PluginsCommand;
 import dev.pullquote.cli.internal.commands.ScriptCommand;
 import dev.pullquote.cli.internal.commands.ServeCommand;
 import dev.pullquote.cli.internal.commands.ShareCommand;
+import dev.pullquote.cli.internal.commands.SiteCommand;
 import dev.pullquote.cli.internal.commands.VerifyCommand;
 import dev.pullquote.cli.internal.output.Failures;
 import dev.pullquote.cli.internal.output.Terminal;
@@ -85,6 +86,7 @@ public final class Main {
     // Picocli would load java.sql and java.time for converters that nothing here needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("site", new SiteCommand(terminal));
     commands.put("share", new ShareCommand(terminal));
     commands.put("find", new FindCommand(terminal));
     commands.put("verify", new VerifyCommand(terminal));

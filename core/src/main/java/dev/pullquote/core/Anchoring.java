@@ -2,29 +2,23 @@ package dev.pullquote.core;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Highlight;
-import dev.pullquote.api.Locator;
-import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
-import dev.pullquote.text.Spaces;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an annotation's passages are on a page. Immutable. */
 public final class Anchoring {
   private final Pullquote pullquote;
+  private final Page page;
   private final Annotation annotation;
   private final List<Resolution> results;
   private final @Nullable String error;
 
   Anchoring(Pullquote pullquote, Page page, Annotation annotation) {
     this.pullquote = pullquote;
+    this.page = page;
     this.annotation = annotation;
     List<Resolution> found = List.of();
     String problem = null;
@@ -67,47 +61,10 @@ public final class Anchoring {
   }
 
   /**
-   * The annotation with fresh selectors for the passages that have moved or changed. All else stays
-   * as it was: a passage that is gone, and selectors of unknown types too.
+   * The annotation with fresh selectors for the passages that have moved or changed, or as it was
+   * if it cannot have them. A {@link Renewer} also says which, and why.
    */
   public Annotation updated() {
-    List<List<Locator>> passages = results.isEmpty() ? List.of() : annotation.passages();
-    List<Optional<List<Locator>>> fresh =
-        IntStream.range(0, results.size())
-            .mapToObj(i -> fresh(passages.get(i), results.get(i)))
-            .toList();
-    return fresh.stream().allMatch(Optional::isEmpty) ? annotation : annotation.withPassages(fresh);
-  }
-
-  private Optional<List<Locator>> fresh(List<Locator> stored, Resolution found) {
-    return found
-        .span()
-        .filter(
-            span -> found.status() == Resolution.Status.CHANGED || hasMoved(stored, found, span))
-        .map(
-            span ->
-                Stream.concat(
-                        pullquote.describe(found.page(), span).stream(), found.skipped().stream())
-                    .toList());
-  }
-
-  /** Positions and paths tell. Without any, the context of its words does. */
-  private boolean hasMoved(List<Locator> stored, Resolution found, Span span) {
-    Page page = found.page();
-    Search search = Search.of(page, pullquote.plugins(Matcher.class), pullquote.limits());
-    Map<Boolean, List<Locator>> byWords =
-        stored.stream()
-            .filter(selector -> !found.skipped().contains(selector))
-            .collect(Collectors.partitioningBy(search::readsText));
-    List<Locator> worded = byWords.getOrDefault(true, List.of());
-    List<Locator> others = byWords.getOrDefault(false, List.of());
-    Span words = Spaces.trim(page.text(), span);
-    // Without words, nothing shows that the place is the passage's.
-    return !worded.isEmpty()
-        && (others.isEmpty() ? worded : others)
-            .stream()
-                .anyMatch(
-                    selector ->
-                        search.find(selector).noneMatch(match -> match.span().contains(words)));
+    return new Renewer(pullquote, page).renew(this).annotation();
   }
 }

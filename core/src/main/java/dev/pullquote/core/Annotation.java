@@ -3,9 +3,11 @@ package dev.pullquote.core;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.internal.annotations.NewPlace;
 import dev.pullquote.core.internal.annotations.SelectorTrees;
 import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +52,8 @@ public final class Annotation {
     Map<String, Object> target = new LinkedHashMap<>();
     target.put("type", "SpecificResource");
     target.put("source", requireIri(source));
-    target.put("selector", SelectorTrees.trees(selectors));
+    target.put(
+        "selector", SelectorTrees.trees(selectors.stream().map(Annotation::standard).toList()));
     return new Annotation(Map.of(), 1)
         .with("@context", CONTEXT)
         .with("id", requireIri(id))
@@ -71,18 +74,8 @@ public final class Annotation {
   /** A copy with one more body, a comment in plain text. */
   public Annotation withComment(String comment) {
     List<Object> bodies = new ArrayList<>(listOf(fields().get("body")));
-    bodies.add(
-        new TreeMap<>(
-            Map.of(
-                "type",
-                "TextualBody",
-                "value",
-                comment,
-                "format",
-                "text/plain",
-                "purpose",
-                "commenting")));
-    return with("body", bodies.size() == 1 ? bodies.get(0) : bodies);
+    bodies.add(textualBody(comment));
+    return with("body", bodies.size() == 1 ? bodies.get(0) : bodies).withOneKindOfBody();
   }
 
   /** Its {@code id}, {@code @id} or {@code key}. */
@@ -163,8 +156,51 @@ public final class Annotation {
     return record;
   }
 
-  Annotation withPassages(List<Optional<List<Locator>>> fresh) {
-    return new Annotation(SelectorTrees.withPassages(record, fresh.iterator()), number);
+  /** The document that Hypothesis and Annotator.js name beside a record's targets. */
+  Optional<String> document() {
+    return field("uri") instanceof String uri ? Optional.of(uri) : Optional.empty();
+  }
+
+  /** A copy in which each passage has a new place, or is left as it is. */
+  Annotation movedTo(List<Optional<NewPlace>> places) {
+    return places.stream().allMatch(Optional::isEmpty)
+        ? this
+        : new Annotation(SelectorTrees.movedTo(record, places.iterator()), number);
+  }
+
+  /** The model forbids a {@code bodyValue} beside a {@code body}, so that becomes one more body. */
+  Annotation withOneKindOfBody() {
+    if (!(field("bodyValue") instanceof String text) || field("body") == null) {
+      return this;
+    }
+    List<Object> bodies = new ArrayList<>(List.of(textualBody(text)));
+    bodies.addAll(listOf(field("body")));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(fields());
+    fields.remove("bodyValue");
+    return new Annotation(fields, number).with("body", bodies);
+  }
+
+  private static Map<String, String> textualBody(String comment) {
+    return new TreeMap<>(
+        Map.of(
+            "type",
+            "TextualBody",
+            "value",
+            comment,
+            "format",
+            "text/plain",
+            "purpose",
+            "commenting"));
+  }
+
+  /** The model has no selector for a page, but has RFC 3778's fragment. */
+  private static Locator standard(Locator selector) {
+    if (!selector.type().equals("PageSelector")) {
+      return selector;
+    }
+    return Locator.of(Locators.FRAGMENT)
+        .with("conformsTo", "http://tools.ietf.org/rfc/rfc3778")
+        .with("value", "page=" + (selector.offset("index") + 1));
   }
 
   static String requireIri(String iri) {

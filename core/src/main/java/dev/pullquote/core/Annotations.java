@@ -1,5 +1,6 @@
 package dev.pullquote.core;
 
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.internal.annotations.SelectorTrees;
 import dev.pullquote.core.internal.json.JsonTrees;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations {
   private final @Nullable Object tree;
 
-  private Annotations(@Nullable Object tree) {
+  /** Whether the tree is a list of the lines of JSON Lines. */
+  private final boolean isLines;
+
+  private Annotations(@Nullable Object tree, boolean isLines) {
     this.tree = tree;
+    this.isLines = isLines;
   }
 
   /**
-   * Reads one annotation, a list, a collection or a page. A malformed record does not fail the
-   * rest.
+   * Reads one annotation, a list, a collection, a page or JSON Lines. A malformed record does not
+   * fail the rest.
    */
   public static Annotations read(String json) {
     return read(json, Limits.defaults());
@@ -38,12 +44,37 @@ public final class Annotations {
 
   /** The same, within other limits. */
   public static Annotations read(String json, Limits limits) {
-    return of(JsonTrees.parse(json, limits));
+    List<String> lines = json.lines().toList();
+    if (!areRecords(lines, limits)) {
+      return of(JsonTrees.parse(json, limits));
+    }
+    List<@Nullable Object> records = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        if (!lines.get(i).isBlank()) {
+          records.add(JsonTrees.parse(lines.get(i), limits));
+        }
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            String.valueOf(e.getMessage()).replace("line 1,", "line " + (i + 1) + ","), e);
+      }
+    }
+    return new Annotations(records, true);
+  }
+
+  /** Whether the first line is JSON by itself, and more follows. */
+  private static boolean areRecords(List<String> lines, Limits limits) {
+    List<String> first = lines.stream().filter(line -> !line.isBlank()).limit(2).toList();
+    try {
+      return first.size() == 2 && JsonTrees.parse(first.get(0), limits) instanceof Map;
+    } catch (BadInputException onlyAPart) {
+      return false;
+    }
   }
 
   /** From JSON that is already parsed into maps and lists, which must not change afterwards. */
   public static Annotations of(@Nullable Object tree) {
-    return new Annotations(tree);
+    return new Annotations(tree, false);
   }
 
   /**
@@ -60,10 +91,12 @@ public final class Annotations {
       page.put("id", id + (id.contains("#") ? "-1" : "#1"));
       page.put("type", "AnnotationPage");
       page.put("startIndex", 0L);
-      page.put("items", annotations.stream().map(Annotation::record).toList());
+      page.put(
+          "items",
+          annotations.stream().map(Annotation::withOneKindOfBody).map(Annotation::record).toList());
       collection.put("first", page);
     }
-    return new Annotations(collection);
+    return new Annotations(collection, false);
   }
 
   /** Every record in order, also those without a passage and those that are malformed. */
@@ -83,12 +116,20 @@ public final class Annotations {
     AtomicInteger count = new AtomicInteger();
     return new Annotations(
         SelectorTrees.withRecords(
-            tree,
-            record -> change.apply(new Annotation(record, count.incrementAndGet())).record()));
+            tree, record -> change.apply(new Annotation(record, count.incrementAndGet())).record()),
+        isLines);
   }
 
-  /** As JSON. */
+  /** As maps and lists, which must not be changed. */
+  @Nullable Object tree() {
+    return tree;
+  }
+
+  /** As JSON, or as JSON Lines if it was read from those. */
   public String write() {
+    if (isLines && tree instanceof List<?> records) {
+      return records.stream().map(Json::write).collect(Collectors.joining("\n"));
+    }
     return Json.write(tree);
   }
 }

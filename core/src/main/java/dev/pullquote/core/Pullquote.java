@@ -12,6 +12,7 @@ import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.addresses.TrackingParameters;
 import dev.pullquote.core.internal.linking.Linker;
 import dev.pullquote.core.internal.linking.Selections;
 import dev.pullquote.core.internal.plugins.Registry;
@@ -303,6 +304,10 @@ public final class Pullquote {
   /** The limits in force. */
   public Limits limits() {
     return options.limits();
+  }
+
+  TrackingParameters tracking() {
+    return options.tracking();
   }
 
   private Quote quote(String lines, Link link) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -124,7 +125,7 @@ public final class Replies {
 
   /**
    * The same for annotations. Each passage has its annotation's id, and a malformed record an entry
-   * with an {@code error}. There must be at least one of either.
+   * with an {@code error}.
    *
    * @param choice may narrow an ambiguous result
    */
@@ -144,9 +145,42 @@ public final class Replies {
     return joined(replies);
   }
 
+  /** Some annotations as they are to be stored, and what was done with each. */
+  public Map<String, Object> renewed(Annotations stored, List<Renewal> each) {
+    Map<String, Object> reply = new LinkedHashMap<>();
+    Annotations renewed = stored.map(old -> each.get(old.number() - 1).annotation());
+    reply.put("annotations", Objects.requireNonNullElse(renewed.tree(), List.of()));
+    reply.put("renewals", each.stream().map(this::renewal).toList());
+    return reply;
+  }
+
+  /** What was done with one annotation. */
+  public Map<String, Object> renewal(Renewal renewal) {
+    Map<String, Object> reply = new LinkedHashMap<>();
+    renewal.annotation().id().ifPresent(id -> reply.put("annotation", id));
+    reply.put("outcome", nameOf(renewal.outcome()).replace('_', '-'));
+    if (!renewal.reason().isEmpty()) {
+      reply.put("reason", renewal.reason());
+    }
+    reply.put("changes", renewal.changes().stream().map(this::change).toList());
+    return reply;
+  }
+
+  private Map<String, Object> change(Renewal.Change change) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("original", change.original());
+    fields.put("was", change.was());
+    fields.put("now", change.now());
+    fields.put("differences", change.differences().stream().map(this::difference).toList());
+    return fields;
+  }
+
   private static Map<String, Object> joined(List<Map<String, Object>> replies) {
     if (replies.size() == 1) {
       return replies.get(0);
+    }
+    if (replies.isEmpty()) {
+      return new LinkedHashMap<>(Map.of("passages", replies));
     }
     Map<String, Object> reply =
         new LinkedHashMap<>(

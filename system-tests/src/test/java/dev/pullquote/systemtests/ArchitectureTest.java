@@ -1,5 +1,7 @@
 package dev.pullquote.systemtests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -49,6 +51,9 @@ class ArchitectureTest {
           Map.entry("chunkers-captions", List.of(API, TEXT)),
           Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
           Map.entry("citations", List.of(API, TEXT, CORE, "org.commonmark..")),
+          Map.entry(
+              "sites",
+              List.of(API, TEXT, CORE, "dev.pullquote.selectors.fragment..", "org.jsoup..")),
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),
@@ -95,6 +100,10 @@ class ArchitectureTest {
                   "org.eclipse.jetty..",
                   "jakarta.servlet..")));
 
+  /** Text is the public face of the API's own rules, and a site's index is made of marks. */
+  private static final Map<String, String> FRIENDS =
+      Map.of("api", TEXT, "selectors-fragment", "dev.pullquote.sites..");
+
   private static String packageOf(String module) {
     return "dev.pullquote." + module.replace("-boot-starter", "").replace('-', '.');
   }
@@ -127,8 +136,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @MethodSource("modules")
   void noModuleReachesIntoAnothersInternals(String module) {
-    // The text module is the public face of the rules that the API's own types need.
-    String friend = module.equals("api") ? TEXT : packageOf(module) + "..";
+    String friend = FRIENDS.getOrDefault(module, packageOf(module) + "..");
     noClasses()
         .that()
         .resideOutsideOfPackages(packageOf(module) + "..", friend)
@@ -145,7 +153,13 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.pullquote.(**)").should().beFreeOfCycles().check(CLASSES);
+    // A module's internals may use its public types, so that they need no copies of them.
+    slices()
+        .matching("dev.pullquote.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("..internal.."), resideOutsideOfPackage("..internal.."))
+        .check(CLASSES);
   }
 
   @Test

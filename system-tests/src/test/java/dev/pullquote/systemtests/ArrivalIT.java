@@ -208,7 +208,7 @@ class ArrivalIT extends BrowserTests {
         List.of(
             link.replace("/lax", "/lax/plain"),
             link.substring(0, link.length() - 3),
-            link.replace("#q1", "#q2"),
+            link.replace("#q2", "#q9"),
             link + "a".repeat(50_000));
     for (String url : ignored) {
       browser.open(url);

@@ -6,6 +6,7 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /**
@@ -81,6 +82,16 @@ public final class Locators {
   public static Locator passageEnds(String prefix, String start, String end, String suffix) {
     return Locator.of(
         PASSAGE_ENDS, Map.of("prefix", prefix, "start", start, "end", end, "suffix", suffix));
+  }
+
+  /** The page, from 1, that a fragment of RFC 3778 such as {@code page=3} names. */
+  public static OptionalInt pageNumberIn(Locator locator) {
+    if (locator.type().equals(FRAGMENT)
+        && locator.properties().get("value") instanceof String value
+        && value.matches("page=\\d{1,9}")) {
+      return OptionalInt.of(Integer.parseInt(value.substring("page=".length())));
+    }
+    return OptionalInt.empty();
   }
 
   /** Whether the locator is a fragment that holds directives. */

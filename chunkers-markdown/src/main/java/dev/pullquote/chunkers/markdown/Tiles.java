@@ -18,6 +18,14 @@ final class Tiles {
   private static final Pattern TAG =
       Pattern.compile(
           "(?is)<!--.*?(?:-->|\\z)|<(script|style)\\b.*?(?:</\\1>|\\z)|</?([a-z][a-z0-9-]*+)(?:\"[^\"]*+\"|'[^']*+'|[^<>\"'])*+>");
+
+  /**
+   * What typographers turn into dashes, dots and guillemets, and the variables and tags of
+   * templates.
+   */
+  private static final Pattern RETYPED =
+      Pattern.compile("--++|\\.\\.\\.++|<<|>>|\\{\\{[^{}\\n]{0,200}+}}|\\{%[^{}\\n]{0,200}+}");
+
   private static final Pattern SHIFTED = Pattern.compile("[\\d+-]++</");
   private static final Pattern BLOCK =
       Pattern.compile(
@@ -56,11 +64,24 @@ final class Tiles {
       int from = page.length();
       BitSet hidden = traits.contains(Chunk.Trait.CODE) ? new BitSet() : blanked.get(from, end);
       int length = hidden.get(0) ? hidden.nextClearBit(0) : hidden.nextSetBit(0);
-      page.text(
-          source.substring(from, length < 0 ? end : from + length),
-          hidden.get(0) ? Chunk.Kind.HIDDEN : kind,
-          null);
+      int to = length < 0 ? end : from + length;
+      if (hidden.get(0)) {
+        hideUpTo(to);
+      } else {
+        showUpTo(to, kind);
+      }
     }
+  }
+
+  private void showUpTo(int end, Chunk.Kind kind) {
+    var retyped = RETYPED.matcher(source).region(page.length(), end);
+    while (!traits.contains(Chunk.Trait.CODE) && retyped.find()) {
+      page.text(source.substring(page.length(), retyped.start()), kind, null);
+      set(Chunk.Trait.RETYPED, true);
+      page.text(retyped.group(), kind, null);
+      set(Chunk.Trait.RETYPED, false);
+    }
+    page.text(source.substring(page.length(), end), kind, null);
   }
 
   /**

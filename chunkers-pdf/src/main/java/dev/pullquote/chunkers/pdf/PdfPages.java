@@ -8,13 +8,14 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Locators;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * The {@code pdf-page} plugin: Hypothesis's {@code PageSelector}, whose {@code index} counts from
- * 0.
+ * 0. It also reads the W3C's form of that, a fragment such as {@code page=1}.
  */
 @AutoService({Selector.class, Matcher.class})
 public final class PdfPages implements Selector, Matcher {
@@ -42,14 +43,17 @@ public final class PdfPages implements Selector, Matcher {
 
   @Override
   public boolean accepts(Locator locator) {
-    return locator.type().equals(TYPE);
+    return locator.type().equals(TYPE) || Locators.pageNumberIn(locator).isPresent();
   }
 
   @Override
   public Stream<Match> match(Locator locator, Search search) {
+    int number =
+        Locators.pageNumberIn(locator)
+            .orElseGet(() -> (int) Math.min(Integer.MAX_VALUE - 1, locator.offset("index")) + 1);
     return search
         .page()
-        .printedPage((int) Math.min(Integer.MAX_VALUE - 1, locator.offset("index")) + 1)
+        .printedPage(number)
         .filter(search.scope()::contains)
         .map(Match::exact)
         .stream();

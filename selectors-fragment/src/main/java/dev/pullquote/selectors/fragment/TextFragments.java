@@ -1,6 +1,7 @@
 package dev.pullquote.selectors.fragment;
 
 import com.google.auto.service.AutoService;
+import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
@@ -52,7 +53,19 @@ public final class TextFragments implements Selector, Matcher {
                 Locator.of(Locators.FRAGMENT)
                     .with("conformsTo", SPECIFICATION)
                     .with("value", Urls.DIRECTIVES + written(result.directive()))
-                    .with(Locators.ENGINES, Engines.names(result.engines())));
+                    .with(Locators.ENGINES, enginesOf(result, page)));
+  }
+
+  /** No engine can be promised to find words that a generator may yet print otherwise. */
+  private static List<String> enginesOf(Generator.Result result, Page page) {
+    Directive terms = result.directive();
+    String words = String.join("\n", terms.prefix(), terms.start(), terms.end(), terms.suffix());
+    boolean isInDoubt =
+        result.engines() != Engines.TARGETS.get(0)
+            && page.chunks().stream()
+                .filter(chunk -> chunk.is(Chunk.Trait.RETYPED))
+                .anyMatch(chunk -> words.contains(page.text(new Span(chunk.start(), chunk.end()))));
+    return isInDoubt ? List.of() : Engines.names(result.engines());
   }
 
   @Override

@@ -60,12 +60,18 @@ record Request(
   record ResolveSelectors(Annotations annotations, @Nullable Long nth, boolean heal)
       implements Operation {}
 
+  /** The root may be null. */
+  record Update(Annotations annotations, @Nullable String root, boolean unchangedOnly)
+      implements Operation {}
+
   static Request of(JsonObject json, int length) {
     try {
       String op = json.string("op");
-      if (!List.of("text", "describe", "resolve", "verify").contains(op)) {
+      if (!List.of("text", "describe", "resolve", "update", "verify").contains(op)) {
         throw new BadInputException(
-            "there is no op \"" + op + "\"; choose from text, describe, resolve and verify");
+            "there is no op \""
+                + op
+                + "\"; choose from text, describe, resolve, update and verify");
       }
       if (op.equals("verify")) {
         return new Request(json.get("id"), "", null, null, verify(json), length);
@@ -74,7 +80,12 @@ record Request(
       }
       String page = json.string("page");
       Operation operation =
-          op.equals("text") ? new Text() : op.equals("describe") ? describe(json) : resolve(json);
+          switch (op) {
+            case "text" -> new Text();
+            case "describe" -> describe(json);
+            case "update" -> update(json);
+            default -> resolve(json);
+          };
       return new Request(
           json.get("id"),
           page,
@@ -154,6 +165,16 @@ record Request(
     return json.has("start") ? excerpt.withStart(json.count("start")) : excerpt;
   }
 
+  private static Operation update(JsonObject json) {
+    Object annotations = json.get("annotations");
+    if (!(annotations instanceof Map || annotations instanceof List)) {
+      throw new BadInputException(
+          "the request needs the field \"annotations\" to be an annotation or a list of them");
+    }
+    return new Update(
+        Annotations.of(annotations), json.optionalString("root"), json.flag("unchangedOnly"));
+  }
+
   private static Operation describe(JsonObject json) {
     return json.has("quote")
         ? new DescribeQuote(json.string("quote"), nth(json), parts(json), json.flag("heal"))
@@ -180,8 +201,10 @@ record Request(
 
   private static List<String> parts(JsonObject json) {
     Object only = json.get("only");
-    List<?> asked =
-        only == null ? Replies.PARTS : only instanceof List<?> list ? list : List.of(only);
+    if (only == null) {
+      return Replies.PARTS;
+    }
+    List<?> asked = only instanceof List<?> list ? list : List.of(only);
     List<String> parts = asked.stream().map(String::valueOf).toList();
     if (!Replies.PARTS.containsAll(parts)) {
       throw new BadInputException(

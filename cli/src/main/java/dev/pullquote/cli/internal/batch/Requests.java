@@ -8,6 +8,7 @@ import dev.pullquote.citations.Verification;
 import dev.pullquote.cli.internal.output.Failures;
 import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.io.Json;
@@ -137,6 +138,12 @@ public final class Requests {
           Results.anchor(pullquote, page, asked.annotations()),
           found -> Results.nth(found, asked.nth()),
           asked.heal());
+    } else if (operation instanceof Request.Update asked) {
+      Renewer renewer = new Renewer(pullquote, page).withRoot(asked.root());
+      if (asked.unchangedOnly()) {
+        renewer = renewer.unchangedOnly();
+      }
+      return replies.renewed(asked.annotations(), renewer.renew(asked.annotations()));
     }
     return Map.of("text", page.text());
   }

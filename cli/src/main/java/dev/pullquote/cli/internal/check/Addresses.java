@@ -30,6 +30,13 @@ record Addresses(List<Span> spans, List<Integer> strays, String base) {
 
   private static final Pattern DIRECTIVE = Pattern.compile(":~:(?=[^\\s]{0,200}?text=)");
 
+  private static final Pattern MARK = Pattern.compile("#q\\d\\p{Alnum}{10}");
+
+  /** Most text has neither a directive nor a mark, and need not be parsed. */
+  static boolean mayHaveLinks(String text) {
+    return text.contains(Urls.DIRECTIVES) || MARK.matcher(text).find();
+  }
+
   static Addresses inHtml(String html) {
     Document document = parse(withoutTemplates(html));
     String base =
@@ -47,7 +54,7 @@ record Addresses(List<Span> spans, List<Integer> strays, String base) {
     BitSet known = new BitSet();
     for (Span html : links.html()) {
       String markup = text.substring(html.start(), html.end());
-      if (markdown.substring(html.start(), html.end()).contains(Urls.DIRECTIVES)) {
+      if (mayHaveLinks(markdown.substring(html.start(), html.end()))) {
         Document document = parse(markup);
         spans.addAll(hrefs(document, "a[href], area[href]", html.start()));
         Stream.concat(

@@ -10,19 +10,19 @@ import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the text links in some files, and mends them if asked. */
 public final class Check {
@@ -38,7 +38,10 @@ public final class Check {
   private final Pullquote pullquote;
   private final Terminal terminal;
   private final CheckOptions options;
+  private final Routes routes;
   private final Targets targets;
+  private final Judge judge;
+  private final Moves moves;
   private boolean isIncomplete;
 
   public Check(Pullquote pullquote, Terminal terminal, CheckOptions options) {
@@ -46,7 +49,10 @@ public final class Check {
     this.pullquote = pullquote;
     this.terminal = terminal;
     this.options = options;
-    targets = new Targets(pullquote, options);
+    routes = new Routes(options);
+    targets = new Targets(pullquote, options, routes);
+    judge = new Judge(pullquote);
+    moves = new Moves(pullquote, options, routes);
   }
 
   public Result run(List<Path> paths, boolean fix, Listing.Format format) {
@@ -64,7 +70,10 @@ public final class Check {
       ofFile.forEach(outcome -> listing.add(isFixed ? outcome.fixed() : outcome));
     }
     boolean isSound = listing.end(fix);
-    return isIncomplete ? Result.INCOMPLETE : isSound ? Result.SOUND : Result.FAULTY;
+    if (isIncomplete) {
+      return Result.INCOMPLETE;
+    }
+    return isSound ? Result.SOUND : Result.FAULTY;
   }
 
   private void fail(String message) {
@@ -73,7 +82,6 @@ public final class Check {
   }
 
   private Map<TextLink, Outcome> outcomesOf(List<TextLink> links) {
-    Routes routes = new Routes(options);
     Map<TextLink, Outcome> outcomes = new HashMap<>();
     Map<String, List<TextLink>> byTarget = new LinkedHashMap<>();
     for (TextLink link : links) {
@@ -81,14 +89,16 @@ public final class Check {
       if (options.excludes(link.url())
           || (name != null && Names.isUrl(name) && options.excludes(name))) {
         outcomes.put(link, Outcome.of(link, Outcome.Status.EXCLUDED, ""));
-      } else if (name == null || (options.offline && Names.isUrl(name))) {
-        String reason =
-            link.target() == null
-                ? "it is in no link that is understood"
-                : name == null
-                    ? "its address cannot be followed from here"
-                    : "nothing is fetched offline";
-        outcomes.put(link, Outcome.of(link, Outcome.Status.UNCHECKED, reason));
+      } else if (link.target() == null) {
+        outcomes.put(
+            link,
+            Outcome.of(link, Outcome.Status.UNCHECKED, "it is in no link that is understood"));
+      } else if (name == null) {
+        outcomes.put(
+            link,
+            Outcome.of(link, Outcome.Status.UNCHECKED, "its address cannot be followed from here"));
+      } else if (options.offline && Names.isUrl(name)) {
+        outcomes.put(link, Outcome.of(link, Outcome.Status.UNCHECKED, Targets.OFFLINE));
       } else {
         byTarget.computeIfAbsent(name, unused -> new ArrayList<>()).add(link);
       }
@@ -104,16 +114,7 @@ public final class Check {
               .toList();
       for (int i = 0; i < pending.size(); i++) {
         pending.get(i).join().forEach(outcome -> outcomes.put(outcome.link(), outcome));
-        if (Terminal.errorIsInteractive()) {
-          terminal
-              .err()
-              .printf(
-                  Locale.ROOT,
-                  "%d of %d pages read%s",
-                  i + 1,
-                  pending.size(),
-                  i + 1 < pending.size() ? "\r" : "\n");
-        }
+        terminal.progress(i + 1, pending.size());
       }
       return outcomes;
     } finally {
@@ -122,30 +123,50 @@ public final class Check {
   }
 
   private List<Outcome> outcomesAt(String target, List<TextLink> links) {
-    Page page;
+    Targets.Target found;
     try {
-      page = targets.read(target);
+      found = targets.read(target);
     } catch (IOException | InterruptedException | IllegalArgumentException e) {
-      boolean isAccepted =
-          e instanceof Fetcher.StatusException refusal && options.accepts(refusal.status());
-      return links.stream()
-          .map(
-              link ->
-                  Outcome.of(
-                      link,
-                      isAccepted ? Outcome.Status.UNCHECKED : Outcome.Status.UNREACHABLE,
-                      Failures.describe(e)))
-          .toList();
+      return links.stream().map(link -> unread(link, target, e)).toList();
     }
-    List<Outcome> outcomes = new ArrayList<>();
-    for (TextLink link : links) {
-      try {
-        outcomes.add(Outcome.find(pullquote, page, link));
-      } catch (BadInputException e) {
-        outcomes.add(Outcome.of(link, Outcome.Status.MALFORMED, Failures.describe(e)));
-      }
+    return links.stream().map(link -> outcomeOn(found, link)).toList();
+  }
+
+  private Outcome outcomeOn(Targets.Target target, TextLink link) {
+    Outcome outcome;
+    try {
+      outcome = judge.on(target.page(), link);
+    } catch (BadInputException e) {
+      return Outcome.of(link, Outcome.Status.MALFORMED, Failures.describe(e));
     }
-    return outcomes;
+    boolean mayHaveMoved =
+        outcome.status() == Outcome.Status.GONE || outcome.status() == Outcome.Status.CHANGED;
+    return mayHaveMoved ? movedOr(outcome, target.name(), target.page()) : outcome;
+  }
+
+  private Outcome unread(TextLink link, String target, Exception failure) {
+    int status = failure instanceof Fetcher.StatusException refusal ? refusal.status() : 0;
+    if (options.accepts(status) || Targets.OFFLINE.equals(failure.getMessage())) {
+      return Outcome.of(link, Outcome.Status.UNCHECKED, Failures.describe(failure));
+    }
+    boolean hasNoFile = !Names.isUrl(target) && !Files.isRegularFile(Path.of(target));
+    if (hasNoFile && routes.isGuess(link)) {
+      return Outcome.of(
+          link, Outcome.Status.UNCHECKED, "no source is known for this route" + Doubts.USE_SITE);
+    }
+    Outcome unreachable = Outcome.of(link, Outcome.Status.UNREACHABLE, Failures.describe(failure));
+    return hasNoFile || status == 404 ? movedOr(unreachable, target, null) : unreachable;
+  }
+
+  /** If the site cannot be asked, the passage may be on another page, so nothing is mended. */
+  private Outcome movedOr(Outcome outcome, String target, @Nullable Page page) {
+    try {
+      return moves.of(outcome.link(), target, page).orElse(outcome);
+    } catch (IOException | BadInputException e) {
+      String reason =
+          outcome.reason() + ", and its site could not be searched: " + Failures.describe(e);
+      return Outcome.of(outcome.link(), outcome.status(), reason);
+    }
   }
 
   /** Returns whether the file was written. A file that cannot be does not stop the others. */
@@ -160,11 +181,7 @@ public final class Check {
       }
       return !mends.isEmpty();
     } catch (IOException e) {
-      terminal.error(
-          e instanceof AccessDeniedException
-              ? ofFile.get(0).link().file().path
-                  + " was left as it is, since its folder cannot be written to"
-              : Failures.describe(e));
+      terminal.error(Failures.describe(e));
       return false;
     }
   }

@@ -2,37 +2,31 @@ package dev.pullquote.cli.internal.check;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.UserFile;
+import dev.pullquote.selectors.fragment.Marks;
 import dev.pullquote.text.Decoding;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** A Markdown or HTML file, held so that every byte can be written back. */
 final class LinkFile {
@@ -49,6 +43,7 @@ final class LinkFile {
 
   private final String type;
   private final Limits limits;
+  private final UserFile file;
   private final byte[] bytes;
   private final int byteOrderMark;
   private final Charset charset;
@@ -63,7 +58,8 @@ final class LinkFile {
     this.root = root;
     this.type = type;
     this.limits = limits;
-    bytes = Inputs.read(path, limits, Limit.PAGE_BYTES);
+    file = UserFile.read(path, limits, Limit.PAGE_BYTES);
+    bytes = file.bytes();
     Charset form = Decoding.unicodeForm(bytes).orElse(UTF_8);
     byte[] mark = "\ufeff".getBytes(form);
     byteOrderMark =
@@ -84,7 +80,7 @@ final class LinkFile {
   }
 
   private List<TextLink> linksIn(String content) {
-    if (!content.contains(Urls.DIRECTIVES)) {
+    if (!Addresses.mayHaveLinks(content)) {
       return List.of();
     }
     Addresses addresses =
@@ -108,7 +104,14 @@ final class LinkFile {
               .split("[\\s\"'<>)]", 2)[0];
       links.add(
           new TextLink(
-              this, lineOf.applyAsInt(at), null, "#", meant(directive), new Span(at, at), null));
+              this,
+              lineOf.applyAsInt(at),
+              null,
+              "#",
+              meant(directive),
+              new Span(at, at),
+              null,
+              null));
     }
     links.sort(Comparator.comparingInt(link -> link.written().start()));
     return links;
@@ -116,7 +119,11 @@ final class LinkFile {
 
   private void add(String written, int offset, int line, List<TextLink> links) {
     int directives = written.indexOf(Urls.DIRECTIVES);
-    int hash = directives < 0 ? -1 : written.lastIndexOf('#', directives);
+    if (directives < 0) {
+      addMarked(written, offset, line, links);
+      return;
+    }
+    int hash = written.lastIndexOf('#', directives);
     if (hash < 0) {
       return;
     }
@@ -135,6 +142,8 @@ final class LinkFile {
             ? new Span(offset + hash + 1, offset + directives)
             : null;
     var separator = SEPARATOR.matcher(written).region(directives, end);
+    Span address = separator.find() ? null : addressIn(written, hash, offset);
+    separator.region(directives, end);
     for (int from = directives + Urls.DIRECTIVES.length(); from < end; ) {
       boolean goesOn = separator.find();
       int to = goesOn ? separator.start() : end;
@@ -148,25 +157,54 @@ final class LinkFile {
                 fragment,
                 directive,
                 new Span(offset + from, offset + to),
-                mark));
+                mark,
+                address));
         mark = null;
       }
       from = goesOn ? separator.end() : end;
     }
   }
 
+  /** A link with no directive counts if it ends in a whole mark. */
+  private void addMarked(String written, int offset, int line, List<TextLink> links) {
+    Optional<String> mark =
+        Locators.markIn(written).filter(value -> new Marks().accepts(Locators.mark(value)));
+    if (mark.isPresent()) {
+      int hash = written.indexOf('#');
+      Span place = new Span(offset + hash + 1, offset + hash + 1 + mark.get().length());
+      String target = meant(written.substring(0, hash)).strip();
+      Span end = new Span(place.end(), place.end());
+      links.add(
+          new TextLink(
+              this,
+              line,
+              target,
+              "#" + mark.get(),
+              "",
+              end,
+              place,
+              addressIn(written, hash, offset)));
+    }
+  }
+
+  private static @Nullable Span addressIn(String written, int hash, int offset) {
+    return Addresses.TEMPLATE.matcher(written).find() ? null : new Span(offset, offset + hash);
+  }
+
   /** Writes the file with some links mended, unless it would then be read in any other way. */
   void rewrite(Map<TextLink, TextLink.Mend> mends) throws IOException {
-    if (!Arrays.equals(Inputs.read(path, limits, Limit.PAGE_BYTES), encoded(text))) {
-      throw leftAlone("has changed meanwhile or is not valid " + charset);
-    } else if (isReadOnly()) {
-      throw leftAlone("is read-only");
+    if (!Arrays.equals(bytes, encoded(text))) {
+      throw leftAlone("is not valid " + charset);
     }
     List<TextLink> before = links();
     StringBuilder changed = new StringBuilder();
     int copied = 0;
     for (TextLink link : before) {
       TextLink.Mend mend = mends.get(link);
+      if (mend != null && mend.target() != null && link.address() != null) {
+        changed.append(text, copied, link.address().start()).append(mend.target());
+        copied = link.address().end();
+      }
       if (mend != null && link.mark() != null && !mend.mark().isEmpty()) {
         changed.append(text, copied, link.mark().start()).append(mend.mark());
         copied = link.mark().end();
@@ -177,66 +215,17 @@ final class LinkFile {
       }
     }
     String result = changed.append(text, copied, text.length()).toString();
-    List<List<Object>> wanted =
-        before.stream()
-            .map(
-                link ->
-                    essence(
-                        link,
-                        mends.containsKey(link)
-                            ? requireNonNull(mends.get(link)).directive()
-                            : link.directive()))
-            .toList();
-    if (!linksIn(result).stream()
-        .map(link -> essence(link, link.directive()))
-        .toList()
-        .equals(wanted)) {
+    List<String> wanted = before.stream().map(link -> essence(link, mends.get(link))).toList();
+    if (!linksIn(result).stream().map(link -> essence(link, null)).toList().equals(wanted)) {
       throw leftAlone("would be read differently with its links mended");
     }
-    overwrite(encoded(result));
+    file.replace(encoded(result));
   }
 
-  private static List<Object> essence(TextLink link, String directive) {
-    return List.of(link.line(), Objects.toString(link.target(), "\0"), directive);
-  }
-
-  /**
-   * Into the same file, since a new one would lose its owner, its attributes and its hard links. A
-   * copy stays beside it until that is done, in case the machine stops.
-   */
-  private void overwrite(byte[] content) throws IOException {
-    Path copy =
-        Files.createTempFile(
-            requireNonNull(path.toRealPath().getParent()), "." + path.getFileName(), ".old");
-    try {
-      Files.write(copy, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-    } catch (IOException e) {
-      Files.delete(copy);
-      throw new IOException(
-          path + " was left as it is, since no copy of it could be kept (" + e + ")", e);
-    }
-    try (var channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.SYNC)) {
-      for (ByteBuffer left = ByteBuffer.wrap(content); left.hasRemaining(); ) {
-        channel.write(left);
-      }
-      channel.truncate(content.length);
-    } catch (IOException e) {
-      throw new IOException("cannot write " + path + " (" + e + "); what it held is in " + copy, e);
-    }
-    Files.delete(copy);
-  }
-
-  /** Even to the superuser. */
-  private boolean isReadOnly() throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    return !Files.isWritable(path)
-        || (view != null
-            && Collections.disjoint(
-                view.readAttributes().permissions(),
-                Set.of(
-                    PosixFilePermission.OWNER_WRITE,
-                    PosixFilePermission.GROUP_WRITE,
-                    PosixFilePermission.OTHERS_WRITE)));
+  /** A link's line, target and directive, once it is mended. */
+  private static String essence(TextLink link, TextLink.@Nullable Mend mend) {
+    String target = mend == null || mend.target() == null ? link.target() : mend.target();
+    return link.line() + " " + target + " " + (mend == null ? link.directive() : mend.directive());
   }
 
   private IOException leftAlone(String reason) {
@@ -251,7 +240,7 @@ final class LinkFile {
         .array();
   }
 
-  private boolean isMarkdown() {
+  boolean isMarkdown() {
     return !type.contains("html");
   }
 

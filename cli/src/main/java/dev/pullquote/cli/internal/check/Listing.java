@@ -27,7 +27,7 @@ public final class Listing {
   }
 
   void add(Outcome outcome) {
-    counts.merge(outcome.status(), 1, Integer::sum);
+    counts.merge(outcome.shown(), 1, Integer::sum);
     if (outcome.status() == Outcome.Status.OK || outcome.status() == Outcome.Status.EXCLUDED) {
       return;
     }
@@ -66,17 +66,19 @@ public final class Listing {
   }
 
   private void json(Outcome outcome, @Nullable String mended) {
-    boolean isFixed = outcome.status() == Outcome.Status.FIXED;
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("file", outcome.link().file().path.toString());
     fields.put("line", outcome.link().line());
     fields.put("link", outcome.link().url());
-    fields.put("status", Results.nameOf(isFixed ? Outcome.Status.CHANGED : outcome.status()));
+    fields.put("status", Results.nameOf(outcome.status()));
     fields.put("reason", outcome.reason());
     fields.put("was", outcome.oldWords());
     fields.put("now", outcome.words().isEmpty() ? null : outcome.words());
     fields.put("mended", mended);
-    fields.put("fixed", isFixed);
+    fields.put("fixed", outcome.isFixed());
+    if (!outcome.movedTo().isEmpty()) {
+      fields.put("movedTo", outcome.movedTo());
+    }
     terminal.json(fields);
   }
 
@@ -87,10 +89,12 @@ public final class Listing {
             + ":"
             + link.line()
             + ": "
-            + Results.nameOf(outcome.status())
+            + Results.nameOf(outcome.shown())
             + ": "
             + outcome.reason());
-    terminal.field("  was", "“" + outcome.oldWords() + "”");
+    if (!outcome.oldWords().isEmpty()) {
+      terminal.field("  was", "“" + outcome.oldWords() + "”");
+    }
     if (!outcome.words().isEmpty()) {
       terminal.field("  now", "“" + outcome.words() + "”");
     }
@@ -99,9 +103,11 @@ public final class Listing {
 
   private void annotation(Outcome outcome, @Nullable String mended) {
     String level =
-        outcome.status().isFault()
-            ? "error"
-            : outcome.status() == Outcome.Status.FIXED ? "notice" : "warning";
+        switch (outcome.shown()) {
+          case FIXED -> "notice";
+          case UNCHECKED -> "warning";
+          default -> "error";
+        };
     String file =
         escaped(outcome.link().file().path.normalize().toString())
             .replace(":", "%3A")
@@ -120,7 +126,7 @@ public final class Listing {
             + ",line="
             + outcome.link().line()
             + ",title=Text link "
-            + Results.nameOf(outcome.status())
+            + Results.nameOf(outcome.shown())
             + "::"
             + escaped(message));
   }

@@ -3,11 +3,15 @@ package dev.pullquote.cli.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Percent;
+import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.text.Urls;
+import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,6 +71,84 @@ final class Routes {
     }
     return Optional.of(
         fileOf(link.file(), pathOf(plain), target.contains("ref ")).normalize().toString());
+  }
+
+  /** Whether only a generator knows which source, if any, a link in a source leads to. */
+  boolean isGuess(TextLink link) {
+    String target = requireNonNull(link.target());
+    boolean isLocal = options.remapped(target).equals(target) && !target.startsWith("file:");
+    boolean namesFile = target.matches("(?i).*\\.(?!html?$)[a-z]\\w{1,7}");
+    return options.site == null && link.file().isMarkdown() && isLocal && !namesFile;
+  }
+
+  /** The file or URL that a redirect page at one of those leads to. */
+  String redirected(String from, String reference) {
+    String target = Urls.withoutFragment(reference);
+    if (Names.isUrl(from)) {
+      return Urls.require(URI.create(from).resolve(Urls.legalize(target)).toString());
+    }
+    boolean isUrl = SCHEME.matcher(target).lookingAt();
+    if (!isUrl && !target.startsWith("/")) {
+      Path file = Path.of(from).resolveSibling(pathOf(target));
+      return pageAt(file).orElse(file).normalize().toString();
+    }
+    // Generators write the site's public address, of which an unknown part is its base path.
+    String path = pathOf(target.replaceFirst("^(?:\\w+:)?//[^/]*+", "")).replaceFirst("^/++", "");
+    Path root = Objects.requireNonNullElse(options.site, absolute(Path.of(from)).getRoot());
+    for (Path folder = absolute(Path.of(from)).getParent();
+        folder != null && folder.startsWith(absolute(root));
+        folder = folder.getParent()) {
+      for (String rest = path; !rest.isEmpty(); rest = rest.replaceFirst("^[^/]*+/*+", "")) {
+        Optional<Path> page = pageAt(folder.resolve(rest));
+        if (page.isPresent() && (options.site == null || folder.equals(absolute(root)))) {
+          return page.get().toString();
+        }
+      }
+    }
+    return isUrl
+        ? Urls.require(target.replaceFirst("^//", "https://"))
+        : root.resolve(path).toString();
+  }
+
+  /**
+   * A link's target for another page of its site, written in the same way. Empty if that would be a
+   * guess.
+   *
+   * @param old the address on the site that it leads to
+   */
+  Optional<String> retargeted(TextLink link, String old, String now) {
+    String target = requireNonNull(link.target());
+    if (link.address() == null || target.contains("?") || !link.file().base().isEmpty()) {
+      return Optional.empty();
+    }
+    if (!link.isRoute() && link.file().isMarkdown()) {
+      Path folder = requireNonNull(absolute(link.file().path).getParent());
+      return pageAt(link.file().root.resolve(pathOf(now)))
+          .map(
+              source ->
+                  folder.relativize(absolute(source)).toString().replace(File.separatorChar, '/'))
+          .map(path -> Urls.escape(path, "/-._~"));
+    }
+    // After a redirect, the target does not end as the address does.
+    String stem = old.replaceFirst("(?:\\.html?|/)$", "");
+    String written = Urls.legalize(target).replaceFirst("(?:(?:^|/)index\\.html|\\.html?|/)$", "");
+    if (stem.isEmpty() || !("/" + written).endsWith("/" + stem)) {
+      return sibling(link, written, stem, now);
+    }
+    String base = written.substring(0, written.length() - stem.length());
+    return Optional.of((base + now).isEmpty() ? "./" : base + now);
+  }
+
+  /** For a relative target that spells only the end of its page's address. */
+  private static Optional<String> sibling(TextLink link, String written, String stem, String now) {
+    String dots = written.replaceFirst("^((?:\\.\\.?/)*+).*", "$1");
+    String tail = written.substring(dots.length());
+    if (link.file().isMarkdown() || tail.isEmpty() || !stem.endsWith("/" + tail)) {
+      return Optional.empty();
+    }
+    long levels =
+        stem.substring(0, stem.length() - tail.length()).chars().filter(c -> c == '/').count();
+    return Optional.of(dots + "../".repeat((int) levels) + now);
   }
 
   private static String underBase(String target, String base) {

@@ -1,10 +1,12 @@
 package dev.pullquote.cli.internal.check;
 
+import dev.pullquote.api.Limit;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
+import dev.pullquote.sites.Site;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.net.URI;
@@ -17,26 +19,57 @@ import java.util.concurrent.Semaphore;
 
 /** Reads the pages that links lead to, and is polite to their hosts. Thread-safe. */
 final class Targets {
+  static final String OFFLINE = "nothing is fetched offline";
+
+  /** A page, and the file or URL that it was read from. */
+  record Target(String name, Page page) {}
+
   private static final int AT_ONCE_PER_HOST = 2;
   private static final int TRIES = 3;
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
   private final Pullquote pullquote;
   private final Fetcher fetcher;
-  private final boolean isBuilt;
+  private final CheckOptions options;
+  private final Routes routes;
   private final Map<String, Semaphore> hosts = new ConcurrentHashMap<>();
 
-  Targets(Pullquote pullquote, CheckOptions options) {
+  Targets(Pullquote pullquote, CheckOptions options, Routes routes) {
+    this.options = options;
+    this.routes = routes;
     this.pullquote = pullquote;
     fetcher = new Fetcher(pullquote.limits()).withHeaders(options.headers());
-    isBuilt = options.site != null;
   }
 
-  Page read(String name) throws IOException, InterruptedException {
+  /** Follows a generator's redirect pages, as a browser does. */
+  Target read(String first) throws IOException, InterruptedException {
+    String name = first;
+    for (int redirects = 0; ; redirects++) {
+      pullquote.limits().check(Limit.REDIRECTS, redirects, "the way to " + first);
+      // The user's headers are for the host that a link names.
+      boolean isNamed =
+          Names.isUrl(first)
+              && Names.isUrl(name)
+              && Fetcher.isSameOrigin(URI.create(first), URI.create(name));
+      Page page = open(name, isNamed ? fetcher : new Fetcher(pullquote.limits()));
+      String here = Names.isUrl(name) ? page.url().orElse(name) : name;
+      Optional<String> redirect = Site.redirectIn(page);
+      if (redirect.isEmpty()) {
+        return new Target(here, page);
+      }
+      name = routes.redirected(here, redirect.get());
+      if (options.offline && Names.isUrl(name)) {
+        throw new IOException(OFFLINE);
+      }
+    }
+  }
+
+  private Page open(String name, Fetcher client) throws IOException, InterruptedException {
     if (!Names.isUrl(name)) {
       // A theme's styles hide all tabs but the first, which their sources do not.
       Source file = pullquote.load(Path.of(name));
-      return pullquote.read(isBuilt ? file.withStylesheets(reference -> Optional.empty()) : file);
+      return pullquote.read(
+          options.site != null ? file.withStylesheets(reference -> Optional.empty()) : file);
     }
     URI url = URI.create(Urls.require(name));
     Semaphore host =
@@ -45,10 +78,10 @@ final class Targets {
     try {
       for (int tries = 1; ; tries++) {
         try {
-          Fetcher.Response response = fetcher.get(url, any -> true);
+          Fetcher.Response response = client.get(url, any -> true);
           boolean isSameHost = Fetcher.isSameOrigin(url, response.url());
           Source.Stylesheets styles =
-              (isSameHost ? fetcher : new Fetcher(pullquote.limits()))
+              (isSameHost ? client : new Fetcher(pullquote.limits()))
                   .stylesheetsFor(response.url());
           return pullquote.read(
               response

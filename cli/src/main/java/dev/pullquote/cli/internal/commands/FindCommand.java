@@ -4,24 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Highlight;
-import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.cli.internal.output.Names;
-import dev.pullquote.cli.internal.output.OutputFiles;
+import dev.pullquote.cli.internal.output.RenewalReport;
 import dev.pullquote.cli.internal.output.Report;
 import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Renewal;
 import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.core.io.UserFile;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -75,13 +77,7 @@ public final class FindCommand implements Callable<Integer> {
       description = "Write a copy of the document with what was found highlighted.")
   @Nullable Path highlight;
 
-  @Option(
-      names = "--update",
-      paramLabel = "OUT",
-      order = 6,
-      description =
-          "With --anchor: write the annotations again, with fresh selectors where they moved or changed.")
-  @Nullable Path update;
+  @Mixin UpdateOptions update = new UpdateOptions();
 
   @Mixin PageOptions target = new PageOptions();
   @Mixin CommonOptions common = new CommonOptions();
@@ -98,9 +94,8 @@ public final class FindCommand implements Callable<Integer> {
     } else if ("-".equals(anchor) && target.page.equals("-")) {
       throw new BadInputException(
           "the page and the anchor cannot both come from standard input; give one as a file");
-    } else if (update != null && anchor == null) {
-      throw new BadInputException("--update writes annotations; give them with --anchor");
     }
+    update.validate(anchor, highlight, target.page);
     Pullquote pullquote = target.build(common.builder());
     Page page = addressed(target.read(pullquote, terminal));
     if (anchor != null) {
@@ -120,15 +115,30 @@ public final class FindCommand implements Callable<Integer> {
   }
 
   private int anchor(Pullquote pullquote, Page page, String file) throws IOException {
-    Limits limits = pullquote.limits();
-    String json = terminal.read(file, limits);
+    // The file to write is read first, so that another run's work on it is noticed.
+    Optional<UserFile> out = update.open();
+    String json = terminal.read(file, pullquote.limits());
     Annotations annotations;
     List<Anchoring> all;
+    List<Renewal> renewals = List.of();
     try {
-      annotations = Annotations.read(json, limits);
-      all = Results.anchor(pullquote, page, annotations);
+      annotations = Annotations.read(json, pullquote.limits());
+      if (out.isPresent()) {
+        renewals = update.renewer(pullquote, page).renew(annotations);
+        all = Results.checked(renewals.stream().map(Renewal::anchoring).toList());
+      } else {
+        all = Results.anchor(pullquote, page, annotations);
+      }
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+    if (out.isPresent()) {
+      update.write(out.get(), json, annotations, renewals, pullquote.limits());
+      all =
+          renewals.stream()
+              .filter(each -> each.outcome() != Renewal.Outcome.OTHER_DOCUMENT)
+              .map(Renewal::anchoring)
+              .toList();
     }
     List<Resolution> each = new ArrayList<>();
     List<Optional<String>> ids = new ArrayList<>();
@@ -141,24 +151,32 @@ public final class FindCommand implements Callable<Integer> {
       }
     }
     writeHighlights(pullquote, page, highlights);
-    if (update != null) {
-      // Nothing is dropped, so it may take the place of the file that was read.
-      OutputFiles.replace(
-          update,
-          annotations.map(old -> all.get(old.number() - 1).updated()).write() + "\n",
-          List.of(target.page));
-    }
     if (target.json) {
-      terminal.json(new Replies(pullquote, page).anchored(all, this::chosen, heal));
+      Replies replies = new Replies(pullquote, page);
+      Map<String, Object> reply = replies.anchored(all, this::chosen, heal);
+      if (out.isPresent()) {
+        reply.put("renewals", renewals.stream().map(replies::renewal).toList());
+      }
+      terminal.json(reply);
     } else {
       report(page, each, ids);
+      if (out.isPresent()) {
+        new RenewalReport(terminal).print(renewals, String.valueOf(update.file));
+      }
     }
     List<String> errors = all.stream().flatMap(anchoring -> anchoring.error().stream()).toList();
     errors.forEach(error -> terminal.error(file + ": " + error));
     if (!errors.isEmpty()) {
       return ExitStatus.BAD_INPUT;
     }
-    return each.stream().allMatch(target::accepts) ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
+    boolean needsPerson =
+        renewals.stream()
+            .map(Renewal::outcome)
+            .anyMatch(
+                outcome -> outcome == Renewal.Outcome.REVIEW || outcome == Renewal.Outcome.LEFT);
+    return each.stream().allMatch(target::accepts) && !needsPerson
+        ? ExitStatus.FOUND
+        : ExitStatus.NOT_FOUND;
   }
 
   private Resolution chosen(Resolution found) {
@@ -168,10 +186,10 @@ public final class FindCommand implements Callable<Integer> {
   private void writeHighlights(Pullquote pullquote, Page page, List<Highlight> highlights)
       throws IOException {
     if (highlight != null && !highlights.isEmpty()) {
-      OutputFiles.replace(
-          highlight,
-          pullquote.highlight(page, highlights),
-          Stream.of(target.page, anchor).filter(Objects::nonNull).toList());
+      Stream.of(target.page, anchor)
+          .filter(Objects::nonNull)
+          .forEach(input -> Names.requireApart(highlight, input));
+      UserFile.at(highlight).replace(pullquote.highlight(page, highlights));
     }
   }
 
@@ -202,8 +220,8 @@ public final class FindCommand implements Callable<Integer> {
     if (link != null && !heal && !anyFound) {
       terminal.line("If the page was edited, --heal may still find it.");
     }
-    Stream.of(anyFound ? highlight : null, update)
-        .filter(Objects::nonNull)
-        .forEach(file -> terminal.field("wrote", file.toString()));
+    if (anyFound && highlight != null) {
+      terminal.field("wrote", highlight.toString());
+    }
   }
 }

@@ -1,21 +1,17 @@
 package dev.pullquote.cli.internal.commands;
 
-import dev.pullquote.api.BadInputException;
-import dev.pullquote.cli.internal.output.OutputFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pullquote.cli.internal.output.Terminal;
-import dev.pullquote.core.PullquoteBuilder;
+import dev.pullquote.core.io.UserFile;
 import dev.pullquote.web.PageScript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes the page script for a static host. */
@@ -29,20 +25,7 @@ public final class ScriptCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "Where to write pullquote.js and what it loads.")
   public Path folder = Path.of("");
 
-  @Option(
-      names = "--via",
-      paramLabel = "NAME",
-      split = ",",
-      order = 1,
-      description = "Only this channel; may be repeated, in the order of the buttons.")
-  public List<String> via = new ArrayList<>();
-
-  @Option(
-      names = "--endpoint",
-      paramLabel = "URL",
-      order = 2,
-      description = "A Pullquote servlet, for permalinks, Java hooks and edited highlights.")
-  @Nullable String endpoint;
+  @Mixin ScriptOptions options = new ScriptOptions();
 
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -52,21 +35,7 @@ public final class ScriptCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PullquoteBuilder builder = common.builder();
-    PageScript script =
-        PageScript.of(
-            (via.isEmpty() ? builder : builder.sharers(via.toArray(String[]::new))).build());
-    if (endpoint != null) {
-      script = script.withEndpoint(endpoint, !via.isEmpty());
-    } else if (!script.sharersThatNeedServer().isEmpty()) {
-      String reason =
-          String.join(", ", script.sharersThatNeedServer())
-              + " cannot share without a server; implement Sharer.template(), or give --endpoint";
-      if (!via.isEmpty()) {
-        throw new BadInputException(reason);
-      }
-      terminal.error(reason);
-    }
+    PageScript script = options.scriptOf(options.build(common.builder()), terminal);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -77,7 +46,7 @@ public final class ScriptCommand implements Callable<Integer> {
           e);
     }
     for (Map.Entry<String, String> file : script.files().entrySet()) {
-      OutputFiles.replace(folder.resolve(file.getKey()), file.getValue(), List.of());
+      UserFile.at(folder.resolve(file.getKey())).replaceBuilt(file.getValue().getBytes(UTF_8));
       terminal.field("wrote", folder.resolve(file.getKey()).toString());
     }
     terminal.line("");

@@ -181,6 +181,11 @@ public final class Report {
     } else if (!link.url().contains(Urls.DIRECTIVES) && Locators.markIn(link.url()).isPresent()) {
       terminal.line(
           "No text directive can single out this passage, so only the page script will find it.");
+    } else if (link.engines().isEmpty()
+        && link.url().contains(Urls.DIRECTIVES)
+        && page.mediaType().matches(".*(markdown|mdx)")) {
+      terminal.line(
+          "A site's generator may print these words otherwise. To be sure, share the built page.");
     } else if (!link.engines().isEmpty() && link.engines().size() < ENGINES) {
       terminal.line(
           "It highlights the passage in "

@@ -45,8 +45,12 @@ public final class Results {
    * @throws BadInputException if none has a passage, or the only one is malformed
    */
   public static List<Anchoring> anchor(Pullquote pullquote, Page page, Annotations annotations) {
-    List<Anchoring> all =
-        annotations.list().stream().map(annotation -> pullquote.anchor(page, annotation)).toList();
+    return checked(
+        annotations.list().stream().map(annotation -> pullquote.anchor(page, annotation)).toList());
+  }
+
+  /** The same refusals, for annotations that are anchored already. */
+  public static List<Anchoring> checked(List<Anchoring> all) {
     if (all.size() == 1 && all.get(0).error().isPresent()) {
       throw new BadInputException(
           all.get(0).error().get().replaceFirst("^annotation number 1: ", ""));

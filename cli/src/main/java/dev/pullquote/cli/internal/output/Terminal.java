@@ -103,6 +103,15 @@ public final class Terminal {
     err.println("pullquote: " + printable(Spaces.collapse(message)));
   }
 
+  /** Shows on a terminal how many of so many pages are read, on a line that it keeps rewriting. */
+  public void progress(int done, int all) {
+    boolean isDue = done == all || done % Math.max(1, all / 100) == 0;
+    if (isDue && errorIsInteractive()) {
+      err.print(done + " of " + all + " pages read" + (done < all ? "\r" : "\n"));
+      err.flush();
+    }
+  }
+
   public void flush() {
     out.flush();
     err.flush();

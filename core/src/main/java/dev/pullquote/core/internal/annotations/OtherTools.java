@@ -1,7 +1,6 @@
 package dev.pullquote.core.internal.annotations;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Locator;
 import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the records of tools that do not write W3C selectors. */
+/** Reads and renews the records of tools that do not write W3C selectors. */
 final class OtherTools {
   private OtherTools() {}
 
@@ -32,54 +31,68 @@ final class OtherTools {
           Map.of(
               "type", "RangeSelector", "startSelector", point(start), "endSelector", point(end)));
     }
+    selectors.replaceAll(selector -> withOriginal(selector, record));
     return selectors.isEmpty() ? Optional.empty() : Optional.of(Map.of("selector", selectors));
   }
 
-  /** Puts a passage's words into one of these records. They outrank its other, older fields. */
-  static void update(Map<Object, @Nullable Object> record, List<Locator> fresh) {
-    Locator quote = ofType(fresh, "TextQuoteSelector").orElse(null);
-    if (quote == null) {
-      return;
-    } else if (record.get("text") instanceof Map<?, ?> old) {
-      Map<Object, @Nullable Object> text = new LinkedHashMap<>(old);
-      text.put("before", quote.string("prefix", ""));
-      text.put("highlight", quote.string("exact"));
-      text.put("after", quote.string("suffix", ""));
-      record.put("text", text);
-    } else if (record.containsKey("startMeta")) {
-      record.put("text", quote.string("exact"));
-    } else if (record.containsKey("annotationText")) {
-      record.put("annotationText", quote.string("exact"));
+  /** These records keep the words first annotated in a field of their own. */
+  static Object withOriginal(Object selector, Map<?, ?> record) {
+    Object original = record.get(NewPlace.ORIGINAL);
+    if (original == null || !(selector instanceof Map<?, ?> quote) || !quote.containsKey("exact")) {
+      return selector;
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(quote);
+    copy.put(NewPlace.ORIGINAL, original);
+    return copy;
+  }
+
+  /** Puts a passage's new place into one of these records. */
+  static void renew(Map<Object, @Nullable Object> record, NewPlace place) {
+    if (record.containsKey("startMeta")) {
+      place.paths().putWebHighlighter(record);
+      renewWords(record, "text", place);
+    } else if (record.get("text") instanceof Map<?, ?> text) {
+      renewReadium(record, text, place);
+    } else {
+      throw new NewPlace.NotRenewable(
+          "Zotero's position and sort index can be made only by its own reader");
     }
   }
 
-  /**
-   * One of Annotator.js's ranges where its passage now is. The record that it is alone in gets the
-   * words.
-   */
-  static Object updatedRange(
-      Object range, List<Locator> fresh, Map<Object, @Nullable Object> record) {
-    ofType(fresh, "TextQuoteSelector")
-        .filter(quote -> record.containsKey("quote"))
-        .ifPresent(quote -> record.put("quote", quote.string("exact")));
-    Locator ends =
-        ofType(fresh, "RangeSelector").filter(found -> found.has("startSelector")).orElse(null);
-    if (ends == null || !(range instanceof Map<?, ?> old)) {
-      return range;
-    }
-    Map<Object, @Nullable Object> updated = new LinkedHashMap<>(old);
-    for (String side : List.of("start", "end")) {
-      Locator end = ends.locator(side + "Selector");
-      updated.put(side, end.string("value").replaceFirst("^/html(?:\\[1])?/body(?:\\[1])?", ""));
-      updated.put(
-          side + "Offset",
-          end.refinements().isEmpty() ? 0L : end.refinements().get(0).offset("start"));
-    }
-    return updated;
+  /** Puts it into a record of Annotator.js that has one range. */
+  static void renewAnnotator(Map<Object, @Nullable Object> record, Map<?, ?> old, NewPlace place) {
+    Map<Object, @Nullable Object> range = new LinkedHashMap<>(old);
+    place.paths().putAnnotator(range);
+    record.put("ranges", record.get("ranges") instanceof List ? List.of(range) : range);
+    renewWords(record, "quote", place);
   }
 
-  private static Optional<Locator> ofType(List<Locator> selectors, String type) {
-    return selectors.stream().filter(selector -> selector.type().equals(type)).findFirst();
+  private static void renewWords(
+      Map<Object, @Nullable Object> record, String field, NewPlace place) {
+    place.keepOriginal(record, record.get(field));
+    record.put(field, place.quote().string("exact"));
+  }
+
+  private static void renewReadium(
+      Map<Object, @Nullable Object> record, Map<?, ?> old, NewPlace place) {
+    if (record.get("locations") instanceof Map<?, ?> stored) {
+      Map<Object, @Nullable Object> locations = new LinkedHashMap<>(stored);
+      locations.replaceAll(
+          (name, value) ->
+              switch (String.valueOf(name)) {
+                case "cssSelector" -> place.paths().css();
+                case "progression" -> place.progression();
+                default ->
+                    throw new NewPlace.NotRenewable("its " + name + " can be made only by Readium");
+              });
+      record.put("locations", locations);
+    }
+    place.keepOriginal(record, old.get("highlight"));
+    Map<Object, @Nullable Object> text = new LinkedHashMap<>(old);
+    text.put("before", place.quote().string("prefix", ""));
+    text.put("highlight", place.quote().string("exact"));
+    text.put("after", place.quote().string("suffix", ""));
+    record.put("text", text);
   }
 
   private static void readium(Map<?, ?> locator, List<Object> selectors) {

@@ -10,7 +10,6 @@ import dev.pullquote.core.internal.json.JsonText;
 import dev.pullquote.core.internal.json.JsonTrees;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,23 +100,25 @@ public final class SelectorTrees {
   }
 
   /**
-   * A copy of an annotation in its own form, with the next of some selectors for each passage that
-   * has any.
+   * A copy of an annotation in its own form, in which each passage has the next of some places, if
+   * that is not empty.
+   *
+   * @throws NewPlace.NotRenewable if one cannot be written in that form
    */
-  public static @Nullable Object withPassages(
-      @Nullable Object record, Iterator<Optional<List<Locator>>> fresh) {
-    if (!(record instanceof Map<?, ?> map && (isContainer(map) || isNote(map)))) {
-      return fresh.next().<Object>map(SelectorTrees::trees).orElse(record);
+  public static @Nullable Object movedTo(
+      @Nullable Object record, Iterator<Optional<NewPlace>> places) {
+    if (record instanceof Map<?, ?> map && (isContainer(map) || isNote(map))) {
+      return rewritten(map, places);
     }
-    return rewritten(map, fresh);
+    return places.next().map(place -> place.renewed(requireNonNull(record))).orElse(record);
   }
 
   /** Visits passages in the order in which {@link #collect} does. */
   private static @Nullable Object rewritten(
-      @Nullable Object json, Iterator<Optional<List<Locator>>> fresh) {
+      @Nullable Object json, Iterator<Optional<NewPlace>> places) {
     if (json instanceof List<?> list) {
       List<@Nullable Object> copy = new ArrayList<>();
-      list.forEach(item -> copy.add(rewritten(item, fresh)));
+      list.forEach(item -> copy.add(rewritten(item, places)));
       return copy;
     }
     if (!(json instanceof Map<?, ?> map)) {
@@ -126,25 +127,20 @@ public final class SelectorTrees {
     Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
     String key = map.containsKey("selector") ? "selector" : "selectors";
     if (OtherTools.asTarget(map).isPresent()) {
-      fresh.next().ifPresent(selectors -> OtherTools.update(copy, selectors));
+      places.next().ifPresent(place -> OtherTools.renew(copy, place));
     } else if (!items(map.get(key)).isEmpty()) {
-      fresh.next().ifPresent(selectors -> copy.put(key, trees(selectors)));
+      places.next().ifPresent(place -> copy.put(key, place.renewed(requireNonNull(map.get(key)))));
     } else if (map.containsKey("ranges")) {
-      List<Object> ranges = new ArrayList<>(items(map.get("ranges")));
-      ranges.replaceAll(
-          range ->
-              fresh
-                  .next()
-                  .map(
-                      selectors ->
-                          OtherTools.updatedRange(
-                              range, selectors, ranges.size() == 1 ? copy : new HashMap<>()))
-                  .orElse(range));
-      copy.put("ranges", map.get("ranges") instanceof Map ? ranges.get(0) : ranges);
+      // Of several ranges none has words, so none is ever found to have moved.
+      for (Object range : items(map.get("ranges"))) {
+        if (range instanceof Map<?, ?> paths) {
+          places.next().ifPresent(place -> OtherTools.renewAnnotator(copy, paths, place));
+        }
+      }
     } else {
       CONTAINERS.stream()
           .filter(map::containsKey)
-          .forEach(name -> copy.put(name, rewritten(map.get(name), fresh)));
+          .forEach(name -> copy.put(name, rewritten(map.get(name), places)));
     }
     return copy;
   }
@@ -200,8 +196,9 @@ public final class SelectorTrees {
         List<Locator> ranges = locators(map.get("ranges"));
         // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
         if (ranges.size() == 1 && map.get("quote") instanceof String quote && !quote.isBlank()) {
-          passages.add(
-              List.of(ranges.get(0), Locator.of("TextQuoteSelector").with("exact", quote)));
+          Object words =
+              OtherTools.withOriginal(Map.of("type", NewPlace.QUOTE, "exact", quote), map);
+          passages.add(List.of(ranges.get(0), locator(words)));
         } else {
           ranges.forEach(range -> passages.add(List.of(range)));
         }
@@ -222,7 +219,7 @@ public final class SelectorTrees {
     return Collections.unmodifiableList(locators);
   }
 
-  private static Locator locator(@Nullable Object json) {
+  static Locator locator(@Nullable Object json) {
     if (!(json instanceof Map<?, ?> map)) {
       throw new BadInputException(
           "a selector must be a JSON object, not "
@@ -250,6 +247,6 @@ public final class SelectorTrees {
   }
 
   private static List<?> items(@Nullable Object json) {
-    return json instanceof List<?> list ? list : json == null ? List.of() : List.of(json);
+    return json instanceof List<?> list ? list : Stream.ofNullable(json).toList();
   }
 }

@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.pages.Address;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Version 1 is {@code /q/1/TOKEN/PATH}. The token is unpadded base64url of UTF-8 fields, joined
  * by line feeds, in the order of this record's components, with the query last. Numbers are base
- * 36.
+ * 36. Version 2 has a mark as one more field, and is written only for a passage that is given by
+ * its ends.
  *
  * @param position where the passage started, in code points
  * @param extent its length in code points
  * @param letters its rendered length without white space
  * @param start all of its rendered text if it is short, else its first words
  * @param end its last words, or nothing
+ * @param mark its mark, or nothing
  */
 public record Permalink(
     long position,
@@ -38,12 +44,14 @@ public record Permalink(
     String start,
     String end,
     String suffix,
-    Address address) {
+    Address address,
+    String mark) {
   public static final String PAGE = "/q/";
   public static final String CARD = "/card/";
 
-  private static final String VERSION = "1";
-  private static final int FIELDS = 8;
+  /** The number of fields in each version. */
+  private static final Map<String, Integer> FIELDS = Map.of("1", 8, "2", 9);
+
   private static final int RADIX = 36;
 
   // In bytes of UTF-8, which is about the same amount of meaning in any script.
@@ -53,7 +61,7 @@ public record Permalink(
   /** Context is looked for this far off, since white space and hidden text do not count. */
   private static final int REACH = 400;
 
-  public static Permalink of(Address address, Page page, Span span) {
+  public static Permalink of(Pullquote pullquote, Address address, Page page, Span span) {
     String text = Spaces.collapse(page.renderedText(span));
     String before =
         Spaces.collapse(
@@ -72,7 +80,20 @@ public record Permalink(
         whole ? text : cut(text, END_BYTES, true),
         whole ? "" : cut(text, END_BYTES, false),
         cut(after, CONTEXT_BYTES, true),
-        address);
+        address,
+        whole ? "" : markOf(pullquote, page, span).map(mark -> mark.string("value")).orElse(""));
+  }
+
+  /** Empty if the span can have none, or the plugin for marks is not there. */
+  public static Optional<Locator> markOf(Pullquote pullquote, Page page, Span span) {
+    return hasMarks(pullquote) && !span.isEmpty()
+        ? pullquote.describe(page, span, Locators.MARK_SELECTOR)
+        : Optional.empty();
+  }
+
+  public static boolean hasMarks(Pullquote pullquote) {
+    return pullquote.plugins(Selector.class).stream()
+        .anyMatch(selector -> selector.name().equals(Locators.MARK_SELECTOR));
   }
 
   /** Reads what follows {@link #PAGE} or {@link #CARD}. */
@@ -80,7 +101,7 @@ public record Permalink(
     String[] parts = rest.split("/", 3);
     if (parts.length < 3) {
       throw damaged(null);
-    } else if (!parts[0].equals(VERSION)) {
+    } else if (!FIELDS.containsKey(parts[0])) {
       throw new BadInputException(
           "the permalink's version is unknown; it may be from a later release");
     }
@@ -90,9 +111,11 @@ public record Permalink(
     } catch (IllegalArgumentException e) {
       throw damaged(e);
     }
-    if (fields.length != FIELDS || fields[4].isEmpty()) {
+    if (fields.length != FIELDS.get(parts[0]) || fields[4].isEmpty()) {
       throw damaged(null);
     }
+    String mark =
+        fields.length > 8 ? Locators.markIn("#" + fields[8]).orElseThrow(() -> damaged(null)) : "";
     return new Permalink(
         number(fields[0]),
         number(fields[1]),
@@ -101,7 +124,8 @@ public record Permalink(
         fields[4],
         fields[5],
         fields[6],
-        Address.parse("/" + parts[2] + "?" + fields[7]));
+        Address.parse("/" + parts[2] + "?" + fields[7]),
+        mark);
   }
 
   /** From the handler's mount on, under {@link #PAGE} or {@link #CARD}. */
@@ -117,8 +141,13 @@ public record Permalink(
             end,
             suffix,
             address.query());
+    String version = "1";
+    if (!mark.isEmpty()) {
+      version = "2";
+      fields += "\n" + mark;
+    }
     return route
-        + VERSION
+        + version
         + "/"
         + Base64.getUrlEncoder().withoutPadding().encodeToString(fields.getBytes(UTF_8))
         + address.encodedPath();

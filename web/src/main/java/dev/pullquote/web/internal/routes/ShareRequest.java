@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param url the address to link to, or null for the page's
  * @param link the link that the script has made from the live page, or null
  * @param title the live page's title
+ * @param language the selection's, or the empty string
  * @param text what the script's own transformer made of the selection, or null
  * @param rendered the selection as the browser shows it, for when the server's page lacks it
  * @param before the word that it starts in or follows
@@ -27,6 +28,7 @@ record ShareRequest(
     @Nullable String url,
     @Nullable String link,
     String title,
+    String language,
     @Nullable String text,
     @Nullable String rendered,
     String before,
@@ -38,6 +40,7 @@ record ShareRequest(
         json.optionalString("url"),
         link(text(json, "link", limits)),
         Objects.toString(text(json, "title", limits), ""),
+        Objects.toString(text(json, "language", limits), ""),
         text(json, "text", limits),
         text(json, "rendered", limits),
         Objects.toString(text(json, "before", limits), ""),

@@ -150,6 +150,9 @@ public final class Sharing {
             : unverified(page, request)
                 .map(share -> linked(share, request))
                 .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
+    if (!request.language().isEmpty()) {
+      offer = offer.map(made -> inLanguage(made, request.language()));
+    }
     String text = request.text();
     return text != null ? offer.map(made -> retold(made, text)) : offer;
   }
@@ -180,7 +183,8 @@ public final class Sharing {
       return new Offer(share, true, null);
     }
     String permalink =
-        site.mount() + Permalink.of(address.get(), page, share.span()).path(Permalink.PAGE);
+        site.mount()
+            + Permalink.of(pullquote, address.get(), page, share.span()).path(Permalink.PAGE);
     boolean always = settings.permalinks() == PermalinkUse.ALWAYS;
     return new Offer(
         always
@@ -209,6 +213,17 @@ public final class Sharing {
     int end = stub.length();
     return pullquote.share(
         stub.text(request.after(), Chunk.Kind.TEXT, null).build(), new Span(start, end));
+  }
+
+  /** A part of a page may be in another language than the whole. */
+  private static Offer inLanguage(Offer offer, String language) {
+    Quote quote = offer.share().quote();
+    return language.equals(quote.language())
+        ? offer
+        : new Offer(
+            offer.share().withQuote(quote.withLanguage(language)),
+            offer.verified(),
+            offer.permalink());
   }
 
   /** With the text of the script's own transformer, which the page does not vouch for. */

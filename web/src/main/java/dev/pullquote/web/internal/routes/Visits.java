@@ -6,7 +6,6 @@ import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Quote;
-import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.api.Transformer;
 import dev.pullquote.core.Pullquote;
@@ -67,7 +66,8 @@ public final class Visits {
    * A fresh link's. Its mark tells the page script of a change, which today's words cannot show.
    */
   private String fragmentFor(Visit visit, Span span) {
-    boolean isChanged = visit.status() == Resolution.Status.CHANGED && hasMarks();
+    boolean isChanged =
+        visit.status() == Resolution.Status.CHANGED && Permalink.hasMarks(pullquote);
     String link = (isChanged ? pullquote.healing() : pullquote).link(visit.page(), span).url();
     String fragment = link.substring(Urls.withoutFragment(link).length());
     return Locators.markIn(link)
@@ -98,20 +98,16 @@ public final class Visits {
         + (misleads ? "" : directive);
   }
 
-  /** The mark of as much of the passage as the permalink holds in one piece. */
+  /** Its own mark, or else that of as much of the passage as it holds in one piece. */
   private Optional<Locator> markOf(Permalink permalink) {
+    if (!permalink.mark().isEmpty()) {
+      return Optional.of(Locators.mark(permalink.mark()));
+    }
     Page.Builder known = Page.builder().text(permalink.prefix(), Chunk.Kind.TEXT, null);
     int start = known.length();
     Span span = new Span(start, known.text(permalink.firstWords(), Chunk.Kind.TEXT, null).length());
     known.text(permalink.end().isEmpty() ? permalink.suffix() : "", Chunk.Kind.TEXT, null);
-    return hasMarks() && !span.isEmpty()
-        ? pullquote.describe(known.build(), span, Locators.MARK_SELECTOR)
-        : Optional.empty();
-  }
-
-  private boolean hasMarks() {
-    return pullquote.plugins(Selector.class).stream()
-        .anyMatch(selector -> selector.name().equals(Locators.MARK_SELECTOR));
+    return Permalink.markOf(pullquote, known.build(), span);
   }
 
   public Response card(Site site, Request request) throws IOException {
@@ -127,28 +123,36 @@ public final class Visits {
     Permalink permalink = Permalink.parse(rest);
     // Without the page, the visitor is sent on to whatever the site says at its address.
     Page page = site.findQuietly(permalink.address()).orElseGet(() -> Page.builder().build());
-    Resolution found = pullquote.resolve(page, permalink.selectors());
-    if (found.status() == Resolution.Status.GONE && permalink.end().isEmpty()) {
-      // By characters, old neighbours that have closed up mean a deletion. Words can tell a move
-      // from that.
-      found = markOf(permalink).map(mark -> pullquote.resolve(page, List.of(mark))).orElse(found);
+    Resolution found = find(permalink, page);
+    if (found.span().isEmpty()) {
+      return new Visit(permalink, page, Optional.empty(), found.status());
     }
+    Span span = found.span().get();
     // The scope applies here too, so that a visitor's comment cannot be quoted as the site's words.
-    Optional<Span> passage =
-        found.span().flatMap(span -> pullquote.select(page, span.start(), span.end()));
-    if (found.span().isEmpty() || passage.isEmpty()) {
-      return new Visit(
-          permalink,
-          page,
-          passage,
-          found.span().isEmpty() ? found.status() : Resolution.Status.GONE);
+    Optional<Span> passage = pullquote.select(page, span.start(), span.end());
+    if (passage.isEmpty()) {
+      return new Visit(permalink, page, passage, Resolution.Status.GONE);
     }
-    // Of a long passage's middle, only the length is known.
+    // Without a mark, only the length is known of a long passage's middle.
     boolean isResized =
         found.isEndsOnly()
-            && Spaces.remove(page.renderedText(found.span().get())).length() != permalink.letters();
+            && Spaces.remove(page.renderedText(span)).length() != permalink.letters();
     return new Visit(
         permalink, page, passage, isResized ? Resolution.Status.CHANGED : found.status());
+  }
+
+  private Resolution find(Permalink permalink, Page page) {
+    Resolution byEnds = pullquote.resolve(page, permalink.selectors());
+    // By characters, old neighbours that have closed up mean a deletion. Words can tell a move from
+    // that.
+    boolean mayHaveMoved = byEnds.status() == Resolution.Status.GONE && permalink.end().isEmpty();
+    if (permalink.mark().isEmpty() && !mayHaveMoved) {
+      return byEnds;
+    }
+    return markOf(permalink)
+        .map(mark -> pullquote.resolve(page, List.of(mark)))
+        .filter(found -> found.span().isPresent())
+        .orElse(byEnds);
   }
 
   private Card cardOf(Site site, Visit visit) {
@@ -167,7 +171,8 @@ public final class Visits {
     String title = card.title().isEmpty() ? card.site() : card.title();
     // Made afresh, so that nothing a visitor put into the token is repeated.
     Permalink fresh =
-        Permalink.of(visit.permalink().address(), visit.page(), visit.passage().orElseThrow());
+        Permalink.of(
+            pullquote, visit.permalink().address(), visit.page(), visit.passage().orElseThrow());
     boolean pictured = cards.canDraw(card);
     Map<String, String> tags = new LinkedHashMap<>();
     tags.put("og:type", "article");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
 import dev.pullquote.web.internal.pages.Address;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,10 @@ class PermalinkTest {
     Page page = Page.builder().text(text, Chunk.Kind.TEXT, null).build();
     Permalink made =
         Permalink.of(
-            Address.parse("/caf%C3%A9%20x?id=7"), page, new Span(11, text.indexOf(" After")));
+            Pullquote.create(),
+            Address.parse("/caf%C3%A9%20x?id=7"),
+            page,
+            new Span(11, text.indexOf(" After")));
 
     assertThat(List.of(made.prefix(), made.suffix())).containsExactly("Before it.", "After it.");
     assertThat(made.start()).startsWith("東京 and").hasSizeLessThan(40);
@@ -29,7 +33,7 @@ class PermalinkTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1/AA,damaged", "1/!/a,damaged", "1/AA/a,damaged", "2/AA/a,later release"})
+  @CsvSource({"1/AA,damaged", "1/!/a,damaged", "1/AA/a,damaged", "3/AA/a,later release"})
   void saysWhyOneCannotBeRead(String rest, String reason) {
     assertThatThrownBy(() -> Permalink.parse(rest)).hasMessageContaining(reason);
   }

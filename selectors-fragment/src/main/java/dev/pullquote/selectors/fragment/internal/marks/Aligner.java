@@ -58,6 +58,10 @@ final class Aligner {
     return (int) Math.round(10 * Math.log(odds) / Math.log(2));
   }
 
+  int weightAt(int at) {
+    return weights[symbols[at]];
+  }
+
   int weightOf(List<Integer> some) {
     return some.stream().mapToInt(symbol -> weights[symbol]).sum();
   }

@@ -4,16 +4,18 @@ import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Version 1 of the mark, which is a stored format. The manual's page on marks defines it.
+ * The mark, which is a stored format. The manual's page on marks defines it.
  *
  * @param symbols one for each word that is kept: before, in and after the passage
  * @param before how many of those are before it
  * @param count the passage's words, kept or not
  * @param digest of all of those
+ * @param signs a check of the signs among them
  * @param changed whether its maker knew that it is not what was first shared
  */
 public record Mark(
@@ -21,6 +23,7 @@ public record Mark(
     int before,
     int count,
     int digest,
+    int signs,
     Edge start,
     Edge end,
     boolean changed) {
@@ -32,12 +35,14 @@ public record Mark(
    */
   record Edge(int punctuation, boolean atSentence) {}
 
-  static final int BASE = 62;
+  public static final int BASE = 62;
 
   /** A longer passage is given by half as many words from each of its ends. */
   static final int PASSAGE_WORDS = 32;
 
-  private static final String VERSION = "q1";
+  /** Version 1 says nothing of signs. */
+  static final int UNKNOWN_SIGNS = -1;
+
   private static final String DIGITS =
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
   private static final int CONTEXT_WORDS = 10;
@@ -45,7 +50,9 @@ public record Mark(
   private static final int MOST_PUNCTUATION = 6;
   private static final Pattern WHOLE =
       Pattern.compile(
-          "(q1(\\p{Alnum}{2})(\\p{Alnum})(\\p{Alnum})(\\p{Alnum}{3})(\\p{Alnum}{1,52}))(\\p{Alnum}{2})(-changed)?");
+          "(?<body>q(?:1|2|3(?<signs>\\p{Alnum}))(?<count>\\p{Alnum}{2})(?<flags>\\p{Alnum})"
+              + "(?<punctuation>\\p{Alnum})(?<digest>\\p{Alnum}{3})(?<symbols>\\p{Alnum}{1,52}))"
+              + "(?<check>\\p{Alnum}{2})(?<changed>-changed)?");
 
   /**
    * The mark of the words that a stretch of the text touches, if there are any and not too many.
@@ -70,6 +77,7 @@ public record Mark(
             first - from,
             count,
             digestOf(words, first, last),
+            Signs.of(words, first, last),
             new Edge(punctuation(words.text, start, words.starts[first]), words.isBreak(first)),
             new Edge(punctuation(words.text, words.ends[last - 1], end), words.isBreak(last)),
             false));
@@ -78,13 +86,17 @@ public record Mark(
   /** Empty for what is damaged, cut, too long or of another version. */
   public static Optional<Mark> read(String text) {
     var fields = WHOLE.matcher(text);
-    if (!fields.matches() || !fields.group(7).equals(checkOf(fields.group(1)))) {
+    if (!fields.matches() || !fields.group("check").equals(checkOf(fields.group("body")))) {
       return Optional.empty();
     }
-    int count = valueOf(fields.group(2));
-    int flags = valueOf(fields.group(3));
-    int marks = valueOf(fields.group(4));
-    List<Integer> symbols = fields.group(6).chars().mapToObj(DIGITS::indexOf).toList();
+    int count = valueOf(fields.group("count"));
+    int flags = valueOf(fields.group("flags"));
+    int marks = valueOf(fields.group("punctuation"));
+    int signs =
+        text.startsWith("q1")
+            ? UNKNOWN_SIGNS
+            : valueOf(Objects.toString(fields.group("signs"), "0"));
+    List<Integer> symbols = fields.group("symbols").chars().mapToObj(DIGITS::indexOf).toList();
     int before = flags >> 2;
     int after = symbols.size() - before - Math.min(count, PASSAGE_WORDS);
     int lead = marks / (MOST_PUNCTUATION + 1);
@@ -100,16 +112,17 @@ public record Mark(
             symbols,
             before,
             count,
-            valueOf(fields.group(5)),
+            valueOf(fields.group("digest")),
+            signs,
             new Edge(lead, (flags & 2) != 0),
             new Edge(marks % (MOST_PUNCTUATION + 1), (flags & 1) != 0),
-            fields.group(8) != null));
+            fields.group("changed") != null));
   }
 
   /** As it stands in a link. */
   public String write() {
     StringBuilder body =
-        new StringBuilder(VERSION)
+        new StringBuilder(opening())
             .append(digits(count, 2))
             .append(
                 digits(before * 4 + (start.atSentence() ? 2 : 0) + (end.atSentence() ? 1 : 0), 1))
@@ -119,13 +132,22 @@ public record Mark(
     return body + checkOf(body.toString()) + (changed ? Locators.CHANGED_MARK : "");
   }
 
+  /** Most passages have no signs, so their marks are spared the digit. */
+  private String opening() {
+    return switch (signs) {
+      case UNKNOWN_SIGNS -> "q1";
+      case 0 -> "q2";
+      default -> "q3" + digits(signs, 1);
+    };
+  }
+
   /** The symbols that are kept of the passage itself. */
-  List<Integer> passage() {
+  public List<Integer> passage() {
     return symbols.subList(before, before + Math.min(count, PASSAGE_WORDS));
   }
 
   Mark withoutContext() {
-    return new Mark(passage(), 0, count, digest, start, end, changed);
+    return new Mark(passage(), 0, count, digest, signs, start, end, changed);
   }
 
   /** The number of words that are left out between the passage's ends. */
@@ -138,7 +160,7 @@ public record Mark(
     return index < PASSAGE_WORDS / 2 ? index : index + middle();
   }
 
-  static int symbolOf(int hash) {
+  public static int symbolOf(int hash) {
     return spread(Words.mix(hash, 0)) % BASE;
   }
 

@@ -22,7 +22,9 @@ import java.util.stream.IntStream;
  */
 public final class PageWords {
   private static final Page.View<PageWords> VIEW = new Page.View<>(PageWords::new);
-  private static final String WORDLESS =
+
+  /** The elements whose text has no words, as a CSS selector. */
+  public static final String WORDLESS =
       "audio,canvas,desc,iframe,metadata,noembed,noframes,noscript,object,script,select,style,template,textarea,title,video";
 
   private final Words words;
@@ -60,14 +62,29 @@ public final class PageWords {
 
   /** The places that fit a mark best: one if its passage is found. */
   public List<Match> find(Mark mark) {
-    return new MarkSearch(mark, words)
-        .best().stream()
-            .map(
-                found -> {
-                  Span span = new Span(toPage(found.start()), toPage(found.end() - 1) + 1);
-                  return found.exact() ? Match.exact(span) : Match.changed(span, found.share());
-                })
-            .toList();
+    return placesOf(mark).stream().map(place -> matchAt(mark, place)).toList();
+  }
+
+  /** The same, with the evidence for each. */
+  public List<Place> placesOf(Mark mark) {
+    return MarkSearch.best(mark, words);
+  }
+
+  public Words words() {
+    return words;
+  }
+
+  private Match matchAt(Mark mark, Place place) {
+    Span stretch = new Edges(mark, words).stretchOf(place);
+    Span span = new Span(toPage(stretch.start()), toPage(stretch.end() - 1) + 1);
+    boolean hasSameSigns =
+        mark.signs() == Mark.UNKNOWN_SIGNS
+            || mark.signs() == Signs.of(words, place.first(), place.last());
+    if (place.isSame() && hasSameSigns && !mark.changed()) {
+      return Match.exact(span);
+    }
+    double growth = Math.max(1, (place.last() - place.first()) / (double) mark.count());
+    return Match.changed(span, place.share() / growth);
   }
 
   private int toWords(int offset) {

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  */
 public final class Words {
   /** Stands between two text nodes. It ends a word, but is no white space. */
-  static final char SEAM = '\0';
+  public static final char SEAM = '\0';
 
-  static final int SEED = 0x811c9dc5;
+  public static final int SEED = 0x811c9dc5;
 
   // Each pair is a range's first and last code point.
   private static final int[] INVISIBLE = {
@@ -30,6 +30,7 @@ public final class Words {
     0xe00, 0xeff, 0x1000, 0x109f, 0x1780, 0x17ff, 0x3005, 0x3007, 0x3040, 0x30fa, 0x30fc, 0x9fff,
     0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff
   };
+  private static final int[] IDEOGRAPHS = {0x3400, 0x9fff, 0xf900, 0xfaff, 0x20000, 0x3ffff};
 
   /**
    * The end of a sentence or, by the look of it, of a block, among the first characters after a
@@ -46,7 +47,8 @@ public final class Words {
   final int[] ends;
   final int[] hashes;
 
-  Words(String text) {
+  /** The words of a text. */
+  public Words(String text) {
     this.text = text;
     IntStream.Builder firsts = IntStream.builder();
     IntStream.Builder lasts = IntStream.builder();
@@ -63,11 +65,46 @@ public final class Words {
     starts = firsts.build().toArray();
     ends = lasts.build().toArray();
     hashes = new int[starts.length];
-    Arrays.setAll(hashes, i -> hashOf(folded(text.substring(starts[i], ends[i]))));
+    Arrays.setAll(hashes, i -> hashOfWord(starts[i], ends[i]));
   }
 
-  int size() {
+  public int size() {
     return starts.length;
+  }
+
+  public int hashAt(int index) {
+    return hashes[index];
+  }
+
+  /** The number of words that start before an offset of the text. */
+  public int countBefore(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Whether a word is one character of a script without spaces. */
+  public boolean isUnspaced(int index) {
+    return isIn(UNSPACED, text.codePointAt(starts[index]));
+  }
+
+  /**
+   * How much a word says, in percent of one in a script with spaces. Elsewhere a character is only
+   * a part of a word, and tells much of the next: a run of kana may be no more than a verb's
+   * ending.
+   */
+  int substanceOf(int index) {
+    if (!isUnspaced(index)) {
+      return 100;
+    }
+    return isIn(IDEOGRAPHS, text.codePointAt(starts[index])) ? 75 : 45;
+  }
+
+  /**
+   * Whether some words are too few to mean one passage on a whole site: under six, or twelve
+   * characters of a script without spaces.
+   */
+  public boolean areFew(int first, int last) {
+    return IntStream.range(first, last).map(index -> isUnspaced(index) ? 1 : 2).sum() < 12;
   }
 
   /** Whether a sentence ends before a word. */
@@ -84,11 +121,11 @@ public final class Words {
   }
 
   /** One step of 32-bit FNV-1a. */
-  static int mix(int hash, int value) {
+  public static int mix(int hash, int value) {
     return (hash ^ value) * 0x01000193;
   }
 
-  static int hashOf(String text) {
+  public static int hashOf(String text) {
     int hash = SEED;
     for (int i = 0; i < text.length(); i++) {
       hash = mix(hash, text.charAt(i));
@@ -110,10 +147,19 @@ public final class Words {
     return end;
   }
 
-  private static String folded(String word) {
-    if (word.chars().allMatch(c -> c < 0x80)) {
-      return word.toLowerCase(Locale.ROOT);
+  private int hashOfWord(int start, int end) {
+    int hash = SEED;
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
+      if (c >= 0x80) {
+        return hashOf(folded(text.substring(start, end)));
+      }
+      hash = mix(hash, Character.toLowerCase(c));
     }
+    return hash;
+  }
+
+  private static String folded(String word) {
     StringBuilder kept = new StringBuilder();
     word.codePoints().filter(c -> !isIn(INVISIBLE, c)).forEach(kept::appendCodePoint);
     return Normalizer.normalize(kept, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);

@@ -234,6 +234,12 @@ final class SearchTextBuilder {
                   hazard.mark(
                       first, end + (hazard.equals(marks.noStart) ? 0 : 1), Engines.FIREFOX));
     }
+    if (chunk.is(Chunk.Trait.RETYPED)) {
+      marks.noJoin.mark(first, end + 1, Engines.OTHER_STYLES);
+      marks.noSkip.mark(first, end, Engines.OTHER_STYLES);
+      marks.noStart.mark(first, end, Engines.OTHER_STYLES);
+      marks.noEdge.mark(first + 1, end + 1, Engines.OTHER_STYLES);
+    }
     if (chunk.is(Chunk.Trait.UNBOXED)) {
       marks.noSkip.mark(first, end, Engines.WEBKIT);
       marks.noStart.mark(first, end, blockHasBoxedText ? 0 : Engines.WEBKIT);

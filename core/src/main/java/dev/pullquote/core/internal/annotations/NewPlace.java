@@ -1,0 +1,207 @@
+package dev.pullquote.core.internal.annotations;
+
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.json.JsonText;
+import dev.pullquote.text.Locators;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a stored passage is now. It writes that in the form of each stored selector. For one
+ * thread.
+ */
+public final class NewPlace {
+  /** The property that keeps the words which were first annotated. */
+  public static final String ORIGINAL = "originalExact";
+
+  static final String QUOTE = "TextQuoteSelector";
+
+  /** A record cannot be renewed so that its tool still reads it. The message says why. */
+  public static final class NotRenewable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotRenewable(String reason) {
+      super(reason);
+    }
+  }
+
+  private final Search search;
+  private final Span span;
+  private final boolean isChanged;
+  private final List<Selector> selectors;
+  private final @Nullable String root;
+  private final Map<String, Optional<Locator>> described = new HashMap<>();
+
+  /**
+   * The passage is a span of the search's page.
+   *
+   * @param root a CSS selector for the element that a tool's paths start at, or null
+   */
+  public NewPlace(
+      Search search,
+      Span span,
+      boolean isChanged,
+      List<Selector> selectors,
+      @Nullable String root) {
+    this.search = search;
+    this.span = span;
+    this.isChanged = isChanged;
+    this.selectors = selectors;
+    this.root = root;
+  }
+
+  /** The selectors of one passage, one or a list, as JSON. Those that nothing reads are kept. */
+  Object renewed(Object stored) {
+    List<?> all = stored instanceof List<?> list ? list : List.of(stored);
+    // Hypothesis counts UTF-16 units, where the standard has code points.
+    boolean countsUnits =
+        all.stream()
+            .anyMatch(each -> each instanceof Map<?, ?> map && map.containsKey("startContainer"));
+    List<Object> renewed = new ArrayList<>();
+    for (Object each : all) {
+      boolean isRead = each instanceof Map && search.supports(SelectorTrees.locator(each));
+      renewed.add(isRead ? renewed((Map<?, ?>) each, countsUnits) : each);
+    }
+    if (isChanged && !JsonText.write(renewed).contains(ORIGINAL)) {
+      throw new NotRenewable(
+          "its words have changed, and it has no " + QUOTE + " to keep the old ones in");
+    }
+    return stored instanceof List ? renewed : renewed.get(0);
+  }
+
+  private Map<Object, @Nullable Object> renewed(Map<?, ?> stored, boolean countsUnits) {
+    Map<Object, @Nullable Object> fresh = new LinkedHashMap<>(stored);
+    if (stored.containsKey("startContainer")) {
+      paths().putHypothesis(fresh);
+    } else if (!stored.containsKey("type")) {
+      paths().putAnnotator(fresh);
+    } else if (countsUnits && Locators.POSITION.equals(stored.get("type"))) {
+      fresh.putAll(Map.of("start", (long) span.start(), "end", (long) span.end()));
+    } else if (QUOTE.equals(stored.get("type")) && !stored.containsKey("refinedBy")) {
+      keepOriginal(fresh, stored.get("exact"));
+      fresh.keySet().removeAll(Set.of("prefix", "suffix"));
+      fresh.putAll(treeOf(quote()));
+    } else if (Locators.pageNumberIn(SelectorTrees.locator(stored)).isPresent()) {
+      fresh.put(
+          "value",
+          "page=" + page().pageNumberAt(span.start()).orElseThrow(() -> cannotRenew("page")));
+    } else {
+      putDescription(fresh);
+    }
+    return fresh;
+  }
+
+  /** By whichever plugin writes a selector of the same kind. */
+  private void putDescription(Map<Object, @Nullable Object> selector) {
+    Locator stored = SelectorTrees.locator(selector);
+    Object refinement = selector.get("refinedBy");
+    Locator description = descriptionLike(stored).orElseThrow(() -> cannotRenew(stored.type()));
+    treeOf(description)
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("type")
+                  && !name.equals("refinedBy")
+                  && !name.equals(Locators.ENGINES)) {
+                selector.put(name, value);
+              }
+            });
+    if (stored.has("label")
+        && !Objects.equals(
+            stored.properties().get("index"), description.properties().get("index"))) {
+      // It was the old page's.
+      selector.remove("label");
+    }
+    if (refinement instanceof Map<?, ?> inner && QUOTE.equals(inner.get("type"))) {
+      selector.put("refinedBy", renewed(inner, false));
+    } else if (refinement != null) {
+      Object position = treeOf(description).get("refinedBy");
+      if (position == null
+          || !(refinement instanceof Map<?, ?> inner
+              && Locators.POSITION.equals(inner.get("type")))) {
+        throw cannotRenew("refined " + stored.type());
+      }
+      selector.put("refinedBy", position);
+    }
+    if (search
+        .find(SelectorTrees.locator(selector))
+        .noneMatch(match -> match.span().intersection(span).isPresent())) {
+      throw cannotRenew(stored.type());
+    }
+  }
+
+  private Optional<Locator> descriptionLike(Locator stored) {
+    return selectors.stream()
+        .filter(
+            selector ->
+                selector.mediaTypes().isEmpty()
+                    || selector.mediaTypes().contains(page().mediaType()))
+        .flatMap(
+            selector ->
+                described
+                    .computeIfAbsent(selector.name(), name -> selector.describe(page(), span))
+                    .stream())
+        .filter(fresh -> kindOf(fresh).equals(kindOf(stored)))
+        .findFirst();
+  }
+
+  /**
+   * Its type, and for a fragment its grammar too: a directive, a CFI, a name before an equals sign,
+   * or an id.
+   */
+  private static String kindOf(Locator selector) {
+    String type = selector.type().toLowerCase(Locale.ROOT);
+    if (!selector.type().equals(Locators.FRAGMENT)) {
+      return type;
+    }
+    return type
+        + selector.string("value", "").replaceFirst("(?s)^#?(?:(:~:|epubcfi|\\w+=))?.*", " $1");
+  }
+
+  Locator quote() {
+    return descriptionLike(Locator.of(QUOTE)).orElseThrow(() -> cannotRenew(QUOTE));
+  }
+
+  /** Keeps the words that are about to be replaced, unless older ones are kept already. */
+  void keepOriginal(Map<Object, @Nullable Object> holder, @Nullable Object words) {
+    if (isChanged) {
+      holder.putIfAbsent(ORIGINAL, words);
+    }
+  }
+
+  /** How far into the page the passage is, from 0 to 1. */
+  BigDecimal progression() {
+    return BigDecimal.valueOf(10_000L * span.start() / page().text().length(), 4);
+  }
+
+  Paths paths() {
+    Locator range =
+        descriptionLike(Locator.of("RangeSelector")).orElseThrow(() -> cannotRenew("path"));
+    return new Paths(search, span, range, root);
+  }
+
+  private Page page() {
+    return search.page();
+  }
+
+  private static Map<?, ?> treeOf(Locator selector) {
+    return (Map<?, ?>) ((List<?>) SelectorTrees.trees(List.of(selector))).get(0);
+  }
+
+  static NotRenewable cannotRenew(String what) {
+    return new NotRenewable(
+        "its " + what + " cannot be written anew in the same form for this page");
+  }
+}

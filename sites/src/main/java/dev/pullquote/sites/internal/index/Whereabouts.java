@@ -1,0 +1,173 @@
+package dev.pullquote.sites.internal.index;
+
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Structure;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
+import dev.pullquote.selectors.fragment.TextDirective;
+import dev.pullquote.selectors.fragment.internal.marks.Mark;
+import dev.pullquote.selectors.fragment.internal.marks.PageWords;
+import dev.pullquote.selectors.fragment.internal.marks.Place;
+import dev.pullquote.selectors.fragment.internal.marks.Words;
+import dev.pullquote.sites.Site;
+import dev.pullquote.sites.internal.pages.Addresses;
+import dev.pullquote.sites.internal.pages.Keys;
+import dev.pullquote.sites.internal.pages.Refresh;
+import dev.pullquote.text.Locators;
+import dev.pullquote.text.Urls;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+
+/**
+ * Finds the page that has a link's passage now, as {@code sites/choice.js} in the page script does.
+ */
+public final class Whereabouts {
+  /**
+   * How much of an edited passage another page must have, with its old neighbours on no side, on
+   * one and on both.
+   */
+  private static final double[] SHARES = {0.75, 0.6, 0.5};
+
+  /** What an edited passage must score there. */
+  private static final int NEEDED = 400;
+
+  /** A score counts as better than another by this much, which is about four words. */
+  private static final int BETTER = 200;
+
+  /** What is known of words that a directive has found: that they are the same. */
+  private static final Place SAME_WORDS = new Place(0, 0, 0, 1, 0, true);
+
+  private final Pullquote pullquote;
+  private final SiteFiles files;
+
+  /** A passage on a page other than the link's own. */
+  private record Sighting(IndexReader.Nominee nominee, Resolution passage, Place place) {}
+
+  public Whereabouts(Pullquote pullquote, SiteFiles files) {
+    this.pullquote = pullquote;
+    this.files = files;
+  }
+
+  public static Optional<String> redirectIn(Page page) {
+    return page.structure()
+        .map(Structure::root)
+        .filter(Document.class::isInstance)
+        .map(Document.class::cast)
+        .flatMap(Refresh::targetOf);
+  }
+
+  public Optional<Site.Destination> of(String link) throws IOException {
+    Optional<IndexReader> index = IndexReader.of(files);
+    String named = Addresses.ofLink(Urls.withoutFragment(link));
+    String own = index.isPresent() ? index.get().successorOf(named).orElse(named) : named;
+    Optional<Page> ownPage = files.page(own).filter(page -> redirectIn(page).isEmpty());
+    Optional<Resolution> here = ownPage.map(page -> pullquote.heal(page, link));
+    Optional<Site.Destination> staying =
+        here.filter(found -> found.span().isPresent())
+            .map(found -> new Site.Destination(own, found));
+    Resolution.Status status = here.map(Resolution::status).orElse(Resolution.Status.GONE);
+    if (index.isEmpty()
+        || status == Resolution.Status.EXACT
+        || status == Resolution.Status.AMBIGUOUS) {
+      return staying;
+    }
+    Optional<Mark> mark = Locators.markIn(link).flatMap(Mark::read);
+    int[] keys = mark.map(Keys::of).orElseGet(() -> keysOfDirective(link));
+    List<Sighting> sightings = new ArrayList<>();
+    for (IndexReader.Nominee nominee : index.get().nominees(keys, own, ownPage.isPresent())) {
+      files
+          .page(nominee.page())
+          .flatMap(page -> sighting(nominee, page, link, mark))
+          .ifPresent(sightings::add);
+    }
+    Optional<Place> placeHere =
+        mark.flatMap(
+            sought ->
+                ownPage.flatMap(page -> PageWords.of(page).placesOf(sought).stream().findFirst()));
+    if (placeHere.filter(Place::isSame).isPresent()) {
+      return staying;
+    }
+    int scoreToBeat = placeHere.map(Place::score).orElse(0) + BETTER;
+    return best(sightings)
+        .filter(
+            best -> staying.isEmpty() || isOriginal(best) || best.place().score() >= scoreToBeat)
+        .map(best -> new Site.Destination(best.nominee().page(), best.passage()))
+        .or(() -> staying);
+  }
+
+  /** The same words on another page beat changed words on this one. */
+  private static boolean isOriginal(Sighting sighting) {
+    return sighting.place().isSame() && !sighting.nominee().isRepeat();
+  }
+
+  private static int[] keysOfDirective(String link) {
+    return TextDirective.parse(link).stream()
+        .limit(1)
+        .flatMap(
+            terms ->
+                terms.end().isEmpty()
+                    ? Stream.of(terms.prefix() + " " + terms.start() + " " + terms.suffix())
+                    : Stream.of(
+                        terms.prefix() + " " + terms.start(), terms.end() + " " + terms.suffix()))
+        .flatMapToInt(words -> Arrays.stream(Keys.everyOne(new Words(words))))
+        .toArray();
+  }
+
+  /** With no mark, only the directive's very words count. */
+  private Optional<Sighting> sighting(
+      IndexReader.Nominee nominee, Page page, String link, Optional<Mark> mark) {
+    if (mark.isEmpty()) {
+      Resolution found = pullquote.follow(page, link);
+      return found
+          .text()
+          .map(Words::new)
+          .filter(words -> !words.areFew(0, words.size()))
+          .map(words -> new Sighting(nominee, found, SAME_WORDS));
+    }
+    PageWords words = PageWords.of(page);
+    List<Place> places = words.placesOf(mark.get());
+    if (places.size() != 1) {
+      return Optional.empty();
+    }
+    Place place = places.get(0);
+    boolean isShown =
+        place.isSame() || (place.share() >= SHARES[place.sides()] && place.score() >= NEEDED);
+    if (!isShown || words.words().areFew(place.first(), place.last())) {
+      return Optional.empty();
+    }
+    return Optional.of(pullquote.heal(page, "#" + mark.get().write()))
+        .filter(found -> found.span().isPresent())
+        .map(found -> new Sighting(nominee, found, place));
+  }
+
+  /** Of equals, the first. */
+  private static Optional<Sighting> best(List<Sighting> sightings) {
+    Comparator<Sighting> byMerit =
+        Comparator.<Sighting, Boolean>comparing(each -> each.nominee().isAbroad())
+            .thenComparing(each -> each.nominee().isRepeat())
+            .thenComparing(each -> !each.place().isSame())
+            .thenComparingInt(each -> -each.place().sides())
+            .thenComparing((one, other) -> (other.place().score() - one.place().score()) / BETTER);
+    return sightings.stream()
+        .min(byMerit)
+        .filter(best -> sightings.stream().noneMatch(other -> showsStock(best, other)));
+  }
+
+  /**
+   * Words that stand on two unrelated pages, with their old neighbours on neither, are a stock
+   * phrase.
+   */
+  private static boolean showsStock(Sighting best, Sighting other) {
+    return best.place().sides() == 0
+        && other.place().isSame() == best.place().isSame()
+        && !other.nominee().isRepeat()
+        && !Addresses.nameOf(other.nominee().page())
+            .equals(Addresses.nameOf(best.nominee().page()));
+  }
+}

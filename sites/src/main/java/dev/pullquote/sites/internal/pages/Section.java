@@ -1,0 +1,48 @@
+package dev.pullquote.sites.internal.pages;
+
+import dev.pullquote.selectors.fragment.internal.marks.Words;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A heading that has an id, with the words up to the next one; or the words before the first.
+ *
+ * @param ids what leads to it, the heading's own first; none for the top of a page
+ * @param words how many it has
+ * @param title the hashes of its heading's words
+ * @param phrases the hashes of its phrases in ascending order; in a ledger, only the lowest
+ */
+@SuppressWarnings("ArrayRecordComponent") // a large site has millions of phrases
+public record Section(List<String> ids, int words, int[] title, int[] phrases) {
+  /** A phrase is three words, or twice as many characters of a script without spaces. */
+  private static final int PHRASE_HALVES = 6;
+
+  private static final int TITLE_WORDS = 16;
+
+  /** Of the words from a heading's first, over its last, up to the section's end. */
+  static Section of(List<String> ids, Words words, int first, int titleEnd, int end) {
+    int[] title =
+        IntStream.range(first, Math.min(titleEnd, first + TITLE_WORDS))
+            .map(words::hashAt)
+            .toArray();
+    int[] phrases = new int[end - first];
+    int count = 0;
+    for (int start = first; start < end; start++) {
+      int hash = Words.SEED;
+      int halves = 0;
+      for (int at = start; at < end && halves < PHRASE_HALVES; at++) {
+        hash = Words.mix(hash, words.hashAt(at));
+        halves += words.isUnspaced(at) ? 1 : 2;
+      }
+      if (halves >= PHRASE_HALVES) {
+        phrases[count++] = Words.mix(hash, 0);
+      }
+    }
+    return new Section(ids, end - first, Sets.of(title, title.length), Sets.of(phrases, count));
+  }
+
+  /** The id to link to; the empty string for the top of a page. */
+  public String id() {
+    return ids.isEmpty() ? "" : ids.get(0);
+  }
+}

@@ -1,0 +1,70 @@
+// The buttons of an offer. They are made once a reader has selected something.
+/** @import { Channel, Options, Reply, Selected, Site } from "../types.js" */
+/** @import { Offer } from "./offer.js" */
+import { documentOf, languageAt } from "../dom.js";
+import { escapeHtml, tidy } from "../text.js";
+import { isChannel } from "./channel.js";
+import { shareUrl } from "./template.js";
+
+const DEFAULT_ICON = "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
+
+/**
+ * A link to a channel; without an address, a button that the script acts for.
+ * @param {Channel} channel
+ * @param {string | undefined} url
+ */
+function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, url) {
+  const tag = url ? "a" : "button";
+  // A mail program needs no tab of its own.
+  const target = url?.startsWith("http") ? ' target="_blank" rel="noopener nofollow noreferrer"' : "";
+  const attributes = url ? `href="${escapeHtml(url)}"${target}` : 'type="button"';
+  const title = escapeHtml(label);
+  const picture = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${escapeHtml(icon)}"/></svg>`;
+  return `<${tag} ${attributes} aria-label="${title}" title="${title}">${picture}</${tag}>`;
+}
+
+/**
+ * The site's channels and those that the options ask for. One that is given with a known name changes only what it
+ * sets.
+ * @param {Site} site
+ * @param {Options} options
+ */
+function channelsFor({ sharers, onRequest = [] }, { sharers: wanted = [] }) {
+  const given = wanted.filter(isChannel);
+  const unchanged = [...sharers, ...onRequest.filter(({ name }) => wanted.includes(name))].filter(
+    ({ name }) => !given.some((channel) => channel.name === name),
+  );
+  const changed = given.flatMap((channel) => {
+    const known = [...sharers, ...onRequest].find(({ name }) => name === channel.name);
+    return known || channel.template ? { ...known, ...channel } : [];
+  });
+  return [...unchanged, ...changed];
+}
+
+/**
+ * An offer with the script's own buttons, after any that the server made.
+ * @param {Selected} selected
+ * @param {Offer} offer
+ * @param {Site} site
+ * @param {Options} options
+ * @returns {Reply}
+ */
+export function withButtons({ range, text, rawText }, { own, served, ...offer }, site, options) {
+  const quote = {
+    text,
+    lines: text === tidy(rawText) ? rawText : text,
+    title: documentOf(range).title,
+    language: languageAt(range.startContainer),
+  };
+  // The server has the say on its own sharers, even by leaving one out.
+  const channels = channelsFor(site, options).filter(({ name }) => !served || !site.served?.includes(name));
+  const made = channels.map((channel) => {
+    const { name, template, carriesQuote = true } = channel;
+    const link = (!carriesQuote && own.permalink) || own.link;
+    return { name, html: buttonOf(channel, template && shareUrl(template, { ...quote, link })) };
+  });
+  const kept = (served ?? []).filter(
+    ({ name }) => !made.some((other) => other.name === name) && (!site.only || site.only.includes(name)),
+  );
+  return { ...offer, sharers: [...kept, ...made] };
+}
