@@ -78,7 +78,7 @@ class CheckSitesTest {
   @Test
   void aLeadingSlashStartsAtTheRootThatIsGiven() throws IOException {
     write("a.md", "[y](/ferry" + STALE + ")");
-    assertThat(check().out()).contains("a.md:1: unreachable");
+    assertThat(check().out()).contains("a.md:1: unchecked");
     assertThat(check("--root-dir", folder.resolve("guide").toString()).out())
         .contains("a.md:1: changed");
   }

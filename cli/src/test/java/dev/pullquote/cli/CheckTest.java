@@ -120,7 +120,8 @@ class CheckTest {
     assertThat(Run.of("check", file, "--json").out().replace('"', '\''))
         .hasLineCount(1)
         .contains("'line':2", "'status':'unreachable'", "404");
-    assertThat(requested).containsExactlyInAnyOrder("/p", "/p", "/none");
+    assertThat(requested)
+        .containsExactlyInAnyOrder("/p", "/p", "/none", "/pullquote/index/index.json");
   }
 
   @ParameterizedTest

@@ -23,9 +23,9 @@ class AnnotationsTest {
   private static final String RECORDS =
       """
       [{"id":"urn:a","x-own":{"n":1.50,"none":null},"body":{"type":"TextualBody","value":"Too <slow>"},
-        "target":[{"source":"https://e.org/","selector":[{"type":"TextQuoteSelector","exact":"The old ferry crosses the sound in twenty minutes"},{"type":"Own"}]},
-                  {"source":"https://e.org/","selector":{"type":"TextQuoteSelector","exact":"Dogs must be carried"}}]},
-       {"id":"urn:note","target":"https://e.org/","bodyValue":"On the whole page"},
+        "target":[{"source":"https://example.org/t","selector":[{"type":"TextQuoteSelector","exact":"The old ferry crosses the sound in twenty minutes"},{"type":"Own"}]},
+                  {"source":"https://example.org/t","selector":{"type":"TextQuoteSelector","exact":"Dogs must be carried"}}]},
+       {"id":"urn:note","target":"https://example.org/t","bodyValue":"On the whole page"},
        {"id":"urn:bad","target":{"selector":{"type":"TextPositionSelector","start":"x"}}},
        7,
        {"id":"urn:b","target":{"selector":{"type":"TextQuoteSelector","exact":"twenty minutes.Tickets"}}}]""";
@@ -97,7 +97,7 @@ class AnnotationsTest {
   void aNewAnnotationIsExportedInACollectionAndFoundAgain() {
     Span span = new Span(11, 24);
     Annotation made =
-        Annotation.of("urn:c", "https://e.org/", Marked.PULLQUOTE.describe(PAGE, span))
+        Annotation.of("urn:c", "https://example.org/t", Marked.PULLQUOTE.describe(PAGE, span))
             .withComment("Old");
     String json = Annotations.collection("urn:all", List.of(made)).write();
     Annotation read = Annotations.read(json).list().get(0);

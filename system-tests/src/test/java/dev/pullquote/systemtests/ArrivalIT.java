@@ -8,13 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
@@ -34,31 +31,9 @@ class ArrivalIT extends BrowserTests {
       BEFORE + "<p>" + WORDS + " <a href=#next>Next</a></p>" + AFTER;
   private static final String GAP = "<div style='height:3000px'><a href=#top>Top</a></div>";
 
-  @TempDir static Path home;
-  private Firefox firefox;
-  private WebKit webKit;
-
   @Override
   TestSite newSite() throws Exception {
     return TestSite.plain();
-  }
-
-  @AfterAll
-  void closeOthers() {
-    Optional.ofNullable(firefox).ifPresent(Firefox::close);
-    Optional.ofNullable(webKit).ifPresent(WebKit::close);
-  }
-
-  private Engine engine(String name) throws Exception {
-    if (name.equals("firefox")) {
-      firefox =
-          firefox != null ? firefox : new Firefox(Files.createDirectories(home.resolve(name)));
-      return firefox;
-    } else if (name.equals("webkit")) {
-      webKit = webKit != null ? webKit : new WebKit(Files.createDirectories(home.resolve(name)));
-      return webKit;
-    }
-    return browser;
   }
 
   private void publish(String head, String body) {
@@ -82,7 +57,7 @@ class ArrivalIT extends BrowserTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"chromium", "firefox", "webkit"})
+  @MethodSource("engines")
   void anEditedPassageIsShownWithANoticeAndAnExactOneWithout(String name) throws Exception {
     Engine engine = engine(name);
     engine.visit(linkTo(TAG, BEFORE + AFTER + GAP + "<p>" + EDITED));
@@ -96,7 +71,7 @@ class ArrivalIT extends BrowserTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"chromium", "firefox", "webkit"})
+  @MethodSource("engines")
   void aDeletedPassageIsSaidToBeGone(String name) throws Exception {
     Engine engine = engine(name);
     engine.visit(linkTo(TAG, BEFORE + AFTER));
@@ -106,7 +81,7 @@ class ArrivalIT extends BrowserTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"chromium", "firefox", "webkit"})
+  @MethodSource("engines")
   void outlastsLateRenderingAResetOfTheScrollAndASecondRendering(String name) throws Exception {
     String app =
         "<div id=app></div><template>"
@@ -121,7 +96,7 @@ class ArrivalIT extends BrowserTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"chromium", "firefox", "webkit"})
+  @MethodSource("engines")
   void arrivesAndLeavesByClientSideNavigation(String name) throws Exception {
     String link = linkTo(TAG, "<div id=app></div><template>" + PASSAGE + "</template>");
     Engine engine = engine(name);
@@ -201,7 +176,7 @@ class ArrivalIT extends BrowserTests {
   }
 
   @Test
-  void isNotFollowedUnaskedNorInAFrameNorUnderAnOpenerNorWhenDamaged() {
+  void isNotFollowedUnaskedNorInAFrameNorWhenDamaged() {
     String link = linkTo(TAG, PASSAGE).split(":~:", -1)[0];
     site.files.put("/lax/plain", site.files.get("/lax").replace(" data-heal", ""));
     List<String> ignored =
@@ -216,12 +191,10 @@ class ArrivalIT extends BrowserTests {
       assertThat(browser.valueOf("[scrollY, arrival(), notice(), log]")).as(url).isEqualTo("0,,,");
     }
     browser.run(
-        "document.body.appendChild(document.createElement('iframe')).src = arguments[0]; window.opened = open(arguments[0])",
-        link);
-    browser.await(
-        "frames[0].document.querySelector('main') && opened.document.querySelector('main')");
+        "document.body.appendChild(document.createElement('iframe')).src = arguments[0]", link);
+    browser.await("frames[0].document.querySelector('main')");
     browser.settle();
-    assertThat(browser.eval("[frames[0].log, opened.log, opened.close()].join()")).isEqualTo(",,");
+    assertThat(browser.eval("frames[0].log")).isEqualTo(List.of());
   }
 
   @Test
@@ -252,6 +225,153 @@ class ArrivalIT extends BrowserTests {
     publish(tag, BEFORE + AFTER);
     browser.open(permalink);
     assertThat(browser.valueOf("notice() && [arrival(), log]")).isEqualTo(",gone");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aPassageThatIsGoneLeavesTheReaderWhereItStood(String name) throws Exception {
+    Engine engine = engine(name);
+    engine.visit(linkTo(TAG, PASSAGE.replace(WORDS, "Dogs must wait outside in all weathers.")));
+
+    assertThat(engine.valueOf("notice() && inSight(rangeOf('Dogs must')) && [log, arrival()]"))
+        .isEqualTo("gone,");
+  }
+
+  @Test
+  void soDoesItsHeadingIfNothingElseIsLeft() {
+    String heading = "<h2>Coats and lockers</h2>";
+    publish(TAG, heading + "<p>Dogs must wait outside in all weathers.");
+    Page first = Marked.read(heading + "<p>" + WORDS).withUrl(site.url("/lax"));
+    browser.open(Marked.PULLQUOTE.healing().find(first, WORDS).link().orElseThrow().url());
+
+    assertThat(browser.valueOf("notice() && inSight(rangeOf('Coats and')) && log"))
+        .isEqualTo("gone");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aTickingClockDoesNotHoldAVerdictBackUntilPatienceRunsOut(String name) throws Exception {
+    String clock =
+        "<p id=clock></p><script>ticks = 0; setInterval(() => { clock.textContent = ++ticks }, 100);"
+            + "document.addEventListener('pullquote:arrive', () => { window.toldAt = ticks })</script>";
+    Engine engine = engine(name);
+    engine.visit(linkTo(TAG, clock + PASSAGE.replace(WORDS, EDITED)));
+
+    // Patience ends after 40 ticks, and a slow machine only ticks less often.
+    assertThat(Integer.parseInt(engine.valueOf("window.toldAt"))).isLessThan(39);
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void onlyAnActThatMovesTheReaderCancelsTheScrollAndAButtonThenLeadsThere(String name)
+      throws Exception {
+    String link = linkTo(TAG, "<div id=app></div><template>" + PASSAGE + "</template>");
+    String render = "app.append(document.querySelector('template').content)";
+    Engine engine = engine(name);
+
+    engine.visit(link);
+    engine.press(Keys.SHIFT);
+    engine.execute(render);
+    assertThat(engine.valueOf("inSight(arrival()) && arrival()")).isEqualTo(WORDS);
+
+    engine.visit(link);
+    engine.press(Keys.ARROW_DOWN);
+    engine.execute(render);
+    assertThat(engine.valueOf("notice()?.includes('Show') && [notice(), scrollY < 1000]"))
+        .isEqualTo("Show the passage,true");
+    engine.execute("document.querySelector('[role=status] button').click()");
+    assertThat(engine.valueOf("inSight(arrival()) && [notice()]")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aLinkInThePageWorksTwiceAndAReloadKeepsTheReadersPlace(String name) throws Exception {
+    String link = linkTo(TAG, PASSAGE);
+    publish(TAG, "<a id=go href='" + link + "'>Go</a>" + PASSAGE);
+    Engine engine = engine(name);
+    engine.visit(site.url("/lax"));
+    for (int time = 0; time < 2; time++) {
+      engine.execute("go.click()");
+      engine.valueOf("inSight(arrival())");
+      engine.press(Keys.HOME);
+      engine.valueOf("scrollY === 0");
+    }
+    engine.execute(
+        "scrollTo(0, 700); window.isOld = true; setTimeout(() => location.reload(), 200)");
+    Thread.sleep(1500);
+    engine.valueOf("!window.isOld && arrival()");
+    engine.settle();
+
+    assertThat(engine.valueOf("[Math.round(scrollY)]")).isEqualTo("700");
+  }
+
+  @Test
+  void onlyAnotherOriginsOpenerKeepsAMarkFromBeingFollowed() throws Exception {
+    String link = linkTo(TAG, PASSAGE).split(":~:", -1)[0];
+    String report =
+        "<script>setTimeout(() => { opener.postMessage('log:' + log, '*'); close() }, 2000)</script>";
+    publish(TAG + report, PASSAGE);
+    TestSite other = TestSite.plain();
+    try {
+      for (TestSite opener : List.of(site, other)) {
+        browser.open(opener.url("/lax/empty"));
+        browser.run("onmessage = ({data}) => { window.heard = data }; open(arguments[0])", link);
+        assertThat(browser.valueOf("window.heard"))
+            .isEqualTo(opener.equals(site) ? "log:exact" : "log:");
+      }
+    } finally {
+      other.stop();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "body{background:#111;color:#999}|rgb(0, 0, 0) rgb(255, 229, 138)",
+        ":root{--pullquote-highlight:navy}::highlight(pullquote-arrival){color:white}|rgb(255, 255, 255) rgb(0, 0, 128)"
+      })
+  void theHighlightHasColoursOfItsOwnUnlessTheSiteChoosesOthers(String css, String colours) {
+    browser.open(linkTo("<style>" + css + "</style>" + TAG, PASSAGE));
+    browser.await("arrival()");
+
+    assertThat(
+            browser.run(
+                "const {color, backgroundColor} = getComputedStyle(arrival().startContainer.parentNode, '::highlight(pullquote-arrival)');"
+                    + "return color + ' ' + backgroundColor"))
+        .isEqualTo(colours);
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aRedirectedTagOfAnyNameStarts(String name) throws Exception {
+    Engine engine = engine(name);
+    engine.visit(linkTo(TAG.replace("/static/pullquote.js", "/latest.js"), PASSAGE));
+
+    assertThat(engine.valueOf("arrival()")).isEqualTo(WORDS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sign,read",
+    "to the rack before dark,when they are done",
+    "New members may borrow a canoe,Guests can take boats out"
+  })
+  void aPermalinkToALongPassageHealsAsTheDirectLinkDoes(String old, String now) {
+    String words =
+        "New members may borrow a canoe on Monday evenings, provided that they sign the logbook and return every paddle to the rack before dark.";
+    String tag = TestSite.TAG.replace("src=", "data-heal src=");
+    publish(tag, BEFORE + "<p>" + words + AFTER);
+    browser.open(site.url("/lax"));
+    browser.run("rangeOf('New members').startContainer.parentNode.scrollIntoView()");
+    selectAndAwait(words);
+    String permalink = browser.parameter("facebook", "u");
+
+    publish(tag, BEFORE + "<p>" + words.replace(old, now) + AFTER);
+    browser.open(permalink);
+
+    assertThat(browser.valueOf("notice() && [arrival(), log]"))
+        .isEqualTo(words.replace(old, now) + ",changed");
   }
 
   @Test

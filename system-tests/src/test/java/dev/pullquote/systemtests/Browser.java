@@ -151,8 +151,8 @@ final class Browser implements Engine, AutoCloseable {
     }
   }
 
-  /** Long enough for what should not happen to have happened. */
-  void settle() {
+  @Override
+  public void settle() {
     pause(900);
   }
 
@@ -184,7 +184,8 @@ final class Browser implements Engine, AutoCloseable {
     new Actions(driver).release().perform();
   }
 
-  void press(CharSequence keys) {
+  @Override
+  public void press(CharSequence keys) {
     new Actions(driver).sendKeys(keys).perform();
   }
 

@@ -1,6 +1,10 @@
 package dev.pullquote.systemtests;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
@@ -13,6 +17,29 @@ abstract class BrowserTests {
 
   Browser browser;
   TestSite site;
+
+  private static final Map<String, Engine> OTHERS = new HashMap<>();
+
+  static List<String> engines() {
+    return List.of("chromium", "firefox", "webkit");
+  }
+
+  /** Each is started once for all tests, when it is first needed. */
+  Engine engine(String name) throws Exception {
+    if (!name.equals("chromium") && !OTHERS.containsKey(name)) {
+      Path home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), name);
+      if (name.equals("firefox")) {
+        Firefox firefox = new Firefox(home);
+        Runtime.getRuntime().addShutdownHook(new Thread(firefox::close));
+        OTHERS.put(name, firefox);
+      } else {
+        WebKit webKit = new WebKit(home);
+        Runtime.getRuntime().addShutdownHook(new Thread(webKit::close));
+        OTHERS.put(name, webKit);
+      }
+    }
+    return OTHERS.getOrDefault(name, browser);
+  }
 
   @BeforeAll
   final void start() throws Exception {

@@ -1,6 +1,9 @@
 package dev.pullquote.systemtests;
 
 import dev.pullquote.core.io.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** What the tests need of any browser. */
 interface Engine {
@@ -9,6 +12,31 @@ interface Engine {
 
   /** Waits until an expression is truthy, and returns it as text. */
   String valueOf(String expression) throws Exception;
+
+  /** Presses and releases each key in turn. */
+  void press(CharSequence keys) throws Exception;
+
+  /** WebDriver's actions for {@link #press}. */
+  static List<Map<String, ?>> keystrokes(CharSequence keys) {
+    List<Map<String, String>> strokes =
+        keys.chars()
+            .mapToObj(Character::toString)
+            .flatMap(
+                key ->
+                    Stream.of("keyDown", "keyUp").map(type -> Map.of("type", type, "value", key)))
+            .toList();
+    return List.of(Map.of("type", "key", "id", "keyboard", "actions", strokes));
+  }
+
+  /** Runs statements, which may await. */
+  default void execute(String statements) throws Exception {
+    valueOf("await (async () => {" + statements + "\n; return true })()");
+  }
+
+  /** Long enough for what should not happen to have happened. */
+  default void settle() throws Exception {
+    execute("await new Promise((done) => setTimeout(done, 900))");
+  }
 
   /** An expression for a promise of what {@link #valueOf} returns. */
   static String polling(String expression) {

@@ -115,6 +115,11 @@ final class Firefox implements Engine, AutoCloseable {
     return (String) ((Map<?, ?>) outcome.get("result")).get("value");
   }
 
+  @Override
+  public void press(CharSequence keys) throws Exception {
+    send("input.performActions", Map.of("context", tab, "actions", Engine.keystrokes(keys)));
+  }
+
   /** Presses the mouse at one side of an element or a range, and releases it at the other. */
   void dragAcross(String target, int inset) throws Exception {
     String[] box =

@@ -33,13 +33,25 @@ import org.eclipse.jetty.server.Server;
 
 /**
  * A site with the servlet, under a strict Content-Security-Policy, whose files a test sets. Paths
- * under /lax have no policy, and those under /latest redirect to /static.
+ * under /lax have no policy, and those that start with /latest redirect to the script under
+ * /static.
  */
 final class TestSite {
   static final String TAG = "<script type=module src=/pullquote/pullquote.js></script>";
 
   private static final String POLICY =
       "default-src 'none'; script-src 'self' 'nonce-test'; style-src 'self'; connect-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
+
+  static final Map<String, String> TYPES =
+      Map.of(
+          "js",
+          "text/javascript",
+          "css",
+          "text/css",
+          "json",
+          "application/json",
+          "bin",
+          "application/octet-stream");
 
   final Map<String, String> files = new ConcurrentHashMap<>();
   final List<String> events = new CopyOnWriteArrayList<>();
@@ -114,18 +126,15 @@ final class TestSite {
           protected void doGet(HttpServletRequest request, HttpServletResponse response)
               throws IOException {
             String path = request.getRequestURI();
-            if (path.startsWith("/latest/")) {
-              response.sendRedirect(path.replace("/latest/", "/static/"));
+            if (path.startsWith("/latest")) {
+              response.sendRedirect("/static/pullquote.js");
               return;
             } else if (!path.startsWith("/lax")) {
               response.setHeader("Content-Security-Policy", POLICY);
             }
             response.setHeader("Access-Control-Allow-Origin", "*");
-            response.setContentType(
-                (path.endsWith(".js")
-                        ? "text/javascript"
-                        : path.endsWith(".css") ? "text/css" : "text/html")
-                    + "; charset=utf-8");
+            String ending = path.substring(path.lastIndexOf('.') + 1);
+            response.setContentType(TYPES.getOrDefault(ending, "text/html") + "; charset=utf-8");
             response.getWriter().write(files.getOrDefault(path, ""));
           }
         },

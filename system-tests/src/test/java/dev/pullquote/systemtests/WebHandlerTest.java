@@ -143,11 +143,11 @@ class WebHandlerTest {
                 assertThat(response.headers().get("Location")).contains("A%20useful%20link"));
     Files.writeString(folder.resolve("a b.html"), "<p>First things first. Last things last.");
     assertThat(get(permalink, "Twitterbot/1.0").headers().get("Location"))
-        .matches("/a%20b\\.html\\?id=7#q2\\w+:~:text=A%20good%20link.*");
+        .matches("/a%20b\\.html\\?id=7#q3\\w+:~:text=A%20good%20link.*");
     // A fragment of its own keeps a browser from following the permalink's old directive.
     Files.writeString(folder.resolve("a b.html"), "<p>A good link ends here.");
     assertThat(get(permalink, "Mozilla").headers().get("Location"))
-        .contains("#q2")
+        .contains("#q3")
         .endsWith("%22all%22");
   }
 
@@ -164,6 +164,7 @@ class WebHandlerTest {
     String permalink =
         BASE
             + Permalink.of(
+                    Marked.PULLQUOTE,
                     Address.parse("/a%20b.html"),
                     old,
                     Marked.PULLQUOTE.find(old, sentence).span().orElseThrow())

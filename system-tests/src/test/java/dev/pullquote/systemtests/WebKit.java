@@ -114,6 +114,11 @@ final class WebKit implements Engine, AutoCloseable {
   }
 
   @Override
+  public void press(CharSequence keys) throws Exception {
+    post(session + "/actions", Map.of("actions", Engine.keystrokes(keys)));
+  }
+
+  @Override
   public void close() {
     Stream.concat(driver.descendants(), Stream.of(driver.toHandle()))
         .toList()

@@ -95,12 +95,19 @@ public final class ServeCommand implements Callable<Integer> {
     SiteServer server = new SiteServer(host, port, handler.build(), files, pullquote.limits());
     terminal.line(
         "Serving " + (folder == null ? "the sample article" : folder) + " at " + server.start());
-    terminal.line(
-        folder == null
-            ? "Select some text there, or follow the link under the title to see one heal. Ctrl-C stops."
-            : "Select some text and copy its link, edit the page, then open the link. Ctrl-C stops.");
+    terminal.line(adviceFor(files) + " Ctrl-C stops.");
     terminal.flush();
     server.join();
     return ExitStatus.FOUND;
+  }
+
+  private String adviceFor(SiteFiles files) {
+    if (folder == null) {
+      return "Select some text there, or follow the link under the title to see one heal.";
+    }
+    if (files.isPrepared()) {
+      return "It is a prepared site, served as a static host would. Open an old address to see it forwarded.";
+    }
+    return "Select some text and copy its link, edit the page, then open the link.";
   }
 }

@@ -9,15 +9,23 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Inputs;
 import dev.pullquote.text.Markup;
 import dev.pullquote.text.Urls;
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eclipse.jetty.ee10.servlet.HttpOutput;
+import org.eclipse.jetty.util.Callback;
 
 /** Serves a site's files, with the script added to each page. */
 public final class FileServlet extends HttpServlet {
@@ -34,6 +42,12 @@ public final class FileServlet extends HttpServlet {
   private static final Pattern OWN_SCRIPT =
       Pattern.compile("(?i)<script\\s[^>]*?(?:/pullquote\\.js|data-pullquote)");
 
+  private static final String NOT_FOUND_PAGE = "/404.html";
+
+  /** A page as it is sent, for as long as anyone is reading it. */
+  private record Sent(String version, WeakReference<byte[]> bytes) {}
+
+  private final transient Map<String, AtomicReference<Sent>> pages = new ConcurrentHashMap<>();
   private final transient SiteFiles files;
   private final transient Limits limits;
 
@@ -49,22 +63,62 @@ public final class FileServlet extends HttpServlet {
     String name = path.endsWith("/") ? path + "index.html" : path;
     response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");
-    try (InputStream in = files.open(name)) {
-      String type = Inputs.mediaTypeOf(name);
-      if (in == null) {
-        folder(path, response);
-      } else if (type.contains("html")) {
-        send(
-            response,
-            type,
-            withScript(Source.of(Inputs.read(in, limits, Limit.PAGE_BYTES, path), "").decode()));
-      } else {
-        response.setContentType(
-            Objects.toString(getServletContext().getMimeType(name), "application/octet-stream"));
-        in.transferTo(response.getOutputStream());
+    try {
+      if (sendFile(name, request, response)) {
+        return;
+      }
+      List<String> entries = files.list(path);
+      if (!entries.isEmpty()) {
+        folder(path, entries, response);
+        return;
+      }
+      response.setStatus(404);
+      if (!sendFile(NOT_FOUND_PAGE, request, response)) {
+        refuse(response, 404, "there is no page at this address");
       }
     } catch (LimitException e) {
       refuse(response, 413, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns whether there is such a file. It is sent with no thread, however slowly it is read. */
+  private boolean sendFile(String name, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    InputStream content = files.open(name);
+    if (content == null) {
+      return false;
+    }
+    String type = Inputs.mediaTypeOf(name);
+    if (type.contains("html")) {
+      try (InputStream file = content) {
+        content = new ByteArrayInputStream(pageOf(name, file));
+      }
+      response.setContentType(type + "; charset=utf-8");
+    } else {
+      response.setContentType(
+          Objects.toString(getServletContext().getMimeType(name), "application/octet-stream"));
+    }
+    AsyncContext later = request.startAsync();
+    // The connection's own timeout drops a reader who has stopped.
+    later.setTimeout(0);
+    ((HttpOutput) response.getOutputStream()).sendContent(content, Callback.from(later::complete));
+    return true;
+  }
+
+  /** All who read a page at the same time share one copy of it. */
+  private byte[] pageOf(String name, InputStream file) throws IOException {
+    AtomicReference<Sent> latest = pages.computeIfAbsent(name, unused -> new AtomicReference<>());
+    synchronized (latest) {
+      String version = files.versionOf(name);
+      Sent sent = latest.get();
+      byte[] bytes = sent != null && sent.version().equals(version) ? sent.bytes().get() : null;
+      if (bytes == null) {
+        bytes =
+            withScript(Source.of(Inputs.read(file, limits, Limit.PAGE_BYTES, name), "").decode())
+                .getBytes(UTF_8);
+        latest.set(new Sent(version, new WeakReference<>(bytes)));
+      }
+      return bytes;
     }
   }
 
@@ -80,11 +134,9 @@ public final class FileServlet extends HttpServlet {
     return html.substring(0, at) + SCRIPT + html.substring(at);
   }
 
-  private void folder(String path, HttpServletResponse response) throws IOException {
-    List<String> entries = files.list(path);
-    if (entries.isEmpty()) {
-      refuse(response, 404, "there is no page at this address");
-    } else if (!path.endsWith("/") || entries.size() == 1) {
+  private static void folder(String path, List<String> entries, HttpServletResponse response)
+      throws IOException {
+    if (!path.endsWith("/") || entries.size() == 1) {
       response.sendRedirect(
           Urls.escape(path + (path.endsWith("/") ? entries.get(0) : "/"), "/-._~"));
     } else {

@@ -24,6 +24,14 @@ public interface SiteFiles {
   /** The pages and folders in a folder, the latter with a slash; empty if it is not one. */
   List<String> list(String path) throws IOException;
 
+  /** What changes whenever a file does. */
+  String versionOf(String path) throws IOException;
+
+  /**
+   * Whether {@code pullquote site} has given it a script of its own, so that it needs no servlet.
+   */
+  boolean isPrepared();
+
   static SiteFiles in(Path root, Limits limits) {
     return new OnDisk(PageSource.folder(root), new Folder(root, limits));
   }
@@ -38,6 +46,19 @@ public interface SiteFiles {
     public @Nullable InputStream open(String path) throws IOException {
       Optional<Path> file = folder.file(path);
       return file.isPresent() ? Files.newInputStream(file.get()) : null;
+    }
+
+    @Override
+    public String versionOf(String path) throws IOException {
+      Optional<Path> file = folder.file(path);
+      return file.isPresent()
+          ? Files.getLastModifiedTime(file.get()) + " " + Files.size(file.get())
+          : "";
+    }
+
+    @Override
+    public boolean isPrepared() {
+      return folder.file(SiteServer.MOUNT + "/ledger.json").isPresent();
     }
 
     @Override
@@ -75,6 +96,16 @@ public interface SiteFiles {
       return Folder.isPlain(path) && !path.endsWith("/")
           ? loader.getResourceAsStream(PREFIX + path)
           : null;
+    }
+
+    @Override
+    public String versionOf(String path) {
+      return "";
+    }
+
+    @Override
+    public boolean isPrepared() {
+      return false;
     }
 
     @Override

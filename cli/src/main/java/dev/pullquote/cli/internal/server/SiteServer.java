@@ -12,13 +12,27 @@ import java.util.Objects;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.EagerContentHandler;
 import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
 
 /** Jetty, with the Pullquote servlet and a site's files. */
 public final class SiteServer {
   static final String MOUNT = "/pullquote";
+
+  /** Further visitors wait in the system's queue, while idle connections are closed sooner. */
+  private static final int MOST_CONNECTIONS = 2000;
+
+  private static final long IDLE_MILLIS_WHEN_FULL = 3000;
+
+  /** So much of a request's body is awaited with no thread. The script's are far smaller. */
+  private static final int AWAITED_BYTES = 64 << 10;
+
+  /** A larger body is read on a thread, so only this many are, of the pool's 200. */
+  private static final int MOST_POSTS = 50;
 
   private final Server server = new Server();
   private final ServerConnector connector;
@@ -31,9 +45,19 @@ public final class SiteServer {
     connector.setPort(port);
     server.addConnector(connector);
     ServletContextHandler context = new ServletContextHandler();
-    context.addServlet(new PullquoteServlet(handler), MOUNT + "/*");
-    context.addServlet(new FileServlet(files, limits), "/*");
-    server.setHandler(context);
+    if (!files.isPrepared()) {
+      context.addServlet(new PullquoteServlet(handler), MOUNT + "/*");
+    }
+    context.addServlet(new FileServlet(files, limits), "/*").setAsyncSupported(true);
+    QoSHandler posts = new QoSHandler(context);
+    posts.includeMethod("POST");
+    posts.setMaxRequestCount(MOST_POSTS);
+    server.setHandler(
+        new EagerContentHandler(
+            posts, new EagerContentHandler.RetainedContentLoaderFactory(AWAITED_BYTES, -1, false)));
+    NetworkConnectionLimit connections = new NetworkConnectionLimit(MOST_CONNECTIONS, server);
+    connections.setEndPointIdleTimeout(IDLE_MILLIS_WHEN_FULL);
+    server.addBean(connections);
     server.setStopAtShutdown(true);
     // What Jetty refuses by itself gets a JSON reason too.
     server.setErrorHandler(
@@ -68,6 +92,10 @@ public final class SiteServer {
         + ":"
         + connector.getLocalPort()
         + "/";
+  }
+
+  public void stop() throws Exception {
+    server.stop();
   }
 
   public void join() throws InterruptedException {

@@ -25,7 +25,7 @@ public final class Repeaters {
           "(?i)(?:^|/)(?:(?:tags?|categor(?:y|ies)|_?print)(?:/|\\.html$)|page/\\d+/$)");
 
   /** Two pages share fewer keys than this by chance. */
-  private static final int FEWEST_SHARED = 5;
+  private static final int FEWEST_SHARED = 3;
 
   /** A key on more pages is the site's furniture. */
   private static final int MOST_PAGES = 200;

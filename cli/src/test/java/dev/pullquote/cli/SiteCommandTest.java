@@ -1,0 +1,75 @@
+package dev.pullquote.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pullquote.api.Limits;
+import dev.pullquote.core.io.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SiteCommandTest {
+  @TempDir Path site;
+
+  private Run prepare(String... options) throws IOException {
+    for (String page : List.of("index.html", "joining.html", "boats.html")) {
+      Files.copy(
+          Path.of("../examples/site/new", page),
+          site.resolve(page),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
+    return Run.of(
+        Stream.concat(Stream.of("site", site.toString()), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void saysWhatMovedAndFailsOnALossOnlyIfAsked() throws IOException {
+    Run run =
+        prepare(
+            "--was", "../examples/site/old", "--url", "https://example.org/club/", "--via", "copy");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("/club/handbook.html#money → /club/joining.html#fees", "Lost: 1 heading");
+    assertThat(site.resolve("pullquote/pullquote.js"))
+        .content()
+        .doesNotContain("twitter", "PULLQUOTE_");
+    assertThat(prepare("--was", "../examples/site/old", "--fail-lost").status()).isEqualTo(1);
+  }
+
+  @Test
+  void reportsAsJson() throws IOException {
+    JsonObject report =
+        JsonObject.parse(
+            prepare("--was", "../examples/site/old", "--json").out(), Limits.defaults());
+
+    assertThat(report.get("lost")).isEqualTo(List.of("/handbook.html#parking"));
+    assertThat(report.get("moved"))
+        .asInstanceOf(InstanceOfAssertFactories.LIST)
+        .contains(Map.of("from", "/handbook.html", "to", "/joining.html"));
+  }
+
+  @Test
+  void refusesWhatItCannotWorkWithAndWritesNothing() throws IOException {
+    Run.of("site", site.toString()).assertRefused("has no HTML pages");
+    prepare("--was", "no/such/folder").assertRefused("is not a folder");
+    prepare("--set", "limits.sitePages=2").assertRefused("limits.sitePages");
+    prepare("--scope", "main[").assertRefused("main[");
+
+    assertThat(site.resolve("pullquote")).doesNotExist();
+  }
+
+  @Test
+  void warnsOfAScopeThatFindsNothing() throws IOException {
+    assertThat(prepare("--scope", "article").err())
+        .contains("3 of 3 pages have no words in the scope");
+  }
+}

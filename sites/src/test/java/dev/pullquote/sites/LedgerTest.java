@@ -1,0 +1,213 @@
+package dev.pullquote.sites;
+
+import static dev.pullquote.sites.Builds.BOATS;
+import static dev.pullquote.sites.Builds.CARS;
+import static dev.pullquote.sites.Builds.FEES;
+import static dev.pullquote.sites.Builds.contentOf;
+import static dev.pullquote.sites.Builds.preparing;
+import static dev.pullquote.sites.Builds.run;
+import static dev.pullquote.sites.Builds.section;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Page;
+import dev.pullquote.core.io.JsonObject;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Where pages and headings are said to have gone. */
+class LedgerTest {
+  @TempDir Path scratch;
+
+  private Site.Report change(Path old, String... files) throws IOException {
+    return run(preparing(Builds.of(scratch, files)).lastBuild(old));
+  }
+
+  private static Map<?, ?> forwardsIn(Path site) throws IOException {
+    return (Map<?, ?>)
+        JsonObject.parse(Files.readString(site.resolve("pullquote/ledger.json")), Limits.defaults())
+            .get("forwards");
+  }
+
+  @Test
+  void aStoredLedgerOfVersion1Opens() throws IOException {
+    Path stored = Path.of("src/test/resources/ledger-1");
+
+    Site.Report report =
+        change(stored, "a.html", section("borrowing", BOATS), "b.html", section("fees", FEES));
+
+    assertThat(report.moved())
+        .containsEntry("handbook.html#boats", "a.html#borrowing")
+        .containsEntry("handbook.html#money", "b.html#fees");
+    assertThat(report.lost()).contains("handbook.html#parking");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<main><h2 id=old>T</h2><p>@</main>",
+        "<div role=main><section id=old><span id=old-label></span><h2>T</h2><p>@</section></div>",
+        "<nav><h2 id=menu>Menu</h2></nav><h2><a name=old></a>T</h2><p>@<footer>All rights kept</footer>",
+        "<article><dl><dt id=old>T<dd>@</dl></article>"
+      })
+  void aHeadingIsKnownWhereverItsGeneratorPutsTheId(String html) throws IOException {
+    String page = html.replace("@", FEES);
+
+    assertThat(
+            change(Builds.of(scratch, "a.html", page), "a.html", page.replace("old", "new"))
+                .moved())
+        .containsEntry("a.html#old", "a.html#new")
+        .doesNotContainKey("a.html");
+  }
+
+  @Test
+  void forwardsChainAndAnAddressThatComesBackWins() throws IOException {
+    Path first = Builds.of(scratch, "a.html", section("x", BOATS), "gone.html", "<p>" + CARS);
+    Path second = Builds.of(scratch, "b.html", section("y", BOATS));
+    Path third = Builds.of(scratch, "c/index.html", section("z", BOATS), "gone.html", "<p>" + FEES);
+    run(preparing(second).lastBuild(first));
+
+    run(preparing(third).lastBuild(second));
+
+    assertThat(forwardsIn(third))
+        .isEqualTo(Map.of("a.html", "c/", "a.html#x", "c/#z", "b.html", "c/", "b.html#y", "c/#z"));
+  }
+
+  @Test
+  void aGeneratorsRedirectWinsOverTheWords() throws IOException {
+    Path old = Builds.of(scratch, "a.html", section("x", BOATS));
+
+    Site.Report report =
+        change(
+            old,
+            "a.html",
+            "<meta http-equiv=refresh content='0; URL=\"c.html\"'>",
+            "b.html",
+            section("x", BOATS),
+            "c.html",
+            "<p>" + FEES);
+
+    assertThat(report.moved()).isEqualTo(Map.of("a.html", "c.html", "a.html#x", "b.html#x"));
+  }
+
+  @Test
+  void aLookAlikeThatWasThereBeforeIsNoSuccessor() throws IOException {
+    String mac = section("mac", BOATS.replace("Monday", "Friday"));
+
+    assertThat(
+            change(Builds.of(scratch, "a.html", section("linux", BOATS) + mac), "a.html", mac)
+                .lost())
+        .containsExactly("a.html#linux");
+  }
+
+  @Test
+  void eachVersionKeepsItsReaders() throws IOException {
+    String page = "<p>" + BOATS;
+    Path old = Builds.of(scratch, "v1/a.html", page, "v2/a.html", page);
+
+    assertThat(change(old, "v1/b.html", page, "v2/b.html", page).moved())
+        .isEqualTo(Map.of("v1/a.html", "v1/b.html", "v2/a.html", "v2/b.html"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"posts/index.html", "posts/all.html", "tags/boats/index.html"})
+  void aPageThatRepeatsOthersIsNoDestination(String list) throws IOException {
+    Path old = Builds.of(scratch, "posts/a.html", "<p>" + BOATS);
+    Page first = Builds.PULLQUOTE.read(old.resolve("posts/a.html"));
+    String link = Builds.PULLQUOTE.healing().link(first, first.whole()).url();
+    Path site =
+        Builds.of(
+            scratch,
+            list,
+            "<p>" + BOATS + "<p>" + FEES,
+            "z/b.html",
+            "<p>" + BOATS,
+            "z/c.html",
+            "<p>" + FEES);
+
+    assertThat(run(preparing(site).lastBuild(old)).moved())
+        .isEqualTo(Map.of("posts/a.html", "z/b.html"));
+    assertThat(
+            Site.in(Builds.PULLQUOTE, site)
+                .locate("posts/other.html" + link)
+                .map(Site.Destination::page))
+        .hasValue("z/b.html");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{'version':1,'forwards':{|damaged",
+        "{'version':1,'pages':{}}|damaged",
+        "{'version':1,'pages':{},'forwards':{'a':'//example.org/'}}|damaged",
+        "{'version':1,'pages':{},'forwards':{'a':'x/../../b'}}|damaged",
+        "{'version':2}|upgrade"
+      },
+      quoteCharacter = '`')
+  void aBadLedgerEndsTheRunWithNothingWritten(String json, String reason) throws IOException {
+    Path old = Builds.of(scratch, "pullquote/ledger.json", json.replace('\'', '"'));
+    Path site = Builds.of(scratch, "a.html", "<p>x");
+
+    assertThatThrownBy(() -> run(preparing(site).lastBuild(old)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(reason);
+    assertThat(contentOf(site)).isEqualTo(Map.of("a.html", "<p>x"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "404,,true",
+    "200,<!doctype html><p>Home,true",
+    "302,/,true",
+    "302,/login,false",
+    "403,,false",
+    "503,,false",
+    "200,,false"
+  })
+  void onlyASureSignThatAPublishedSiteHasNoLedgerStartsOne(int status, String body, boolean starts)
+      throws IOException {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          boolean isLedger = exchange.getRequestURI().getPath().endsWith(".json");
+          exchange.getResponseHeaders().add("Location", String.valueOf(body));
+          exchange.sendResponseHeaders(isLedger ? status : 200, 0);
+          exchange
+              .getResponseBody()
+              .write((isLedger ? Objects.toString(body, "") : "<html>").getBytes(UTF_8));
+          exchange.close();
+        });
+    server.start();
+    Path site = Builds.of(scratch, "a.html", "<p>x");
+    Site.Preparation preparation =
+        preparing(site).lastBuild(URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
+    try {
+      if (starts) {
+        assertThat(run(preparation).notes()).anyMatch(note -> note.contains("no ledger at"));
+      } else {
+        assertThatThrownBy(() -> run(preparation)).hasMessageContaining("ledger");
+        assertThat(contentOf(site)).containsOnlyKeys("a.html");
+      }
+    } finally {
+      server.stop(0);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.pullquote.systemtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.Keys;
+
+/** The popover's focus, place and colours, in each engine. */
+class PopoverInEnginesIT extends BrowserTests {
+  private static final String TAG =
+      "<script type=module src=/static/pullquote.js data-sharers=copy,email></script>";
+  private static final String TEXT = "<p id=p>Nobody remembers a whole book.</p>";
+  private static final String ROOM = "<div style='height:3000px'></div>";
+  private static final String GAP =
+      "Math.round(rangeOf('remembers').getBoundingClientRect().top - popover().getBoundingClientRect().bottom)";
+
+  @Override
+  TestSite newSite() throws Exception {
+    return TestSite.plain();
+  }
+
+  private Engine selecting(String name, String html, String words) throws Exception {
+    return selecting(name, html, words, "mouse");
+  }
+
+  private Engine selecting(String name, String html, String words, String pointer)
+      throws Exception {
+    site.files.put(
+        "/lax", "<!doctype html>" + TAG + "<body id=app style='margin:200px 100px'>" + html);
+    Engine engine = engine(name);
+    engine.visit(site.url("/lax"));
+    engine.execute(
+        "for (const type of ['pointerdown', 'pointerup']) document.dispatchEvent(new PointerEvent(type, {pointerType: '"
+            + pointer
+            + "'}));"
+            + "getSelection().removeAllRanges(); getSelection().addRange(rangeOf('"
+            + words
+            + "'))");
+    engine.valueOf("popover()?.checkVisibility({visibilityProperty: true})");
+    return engine;
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void theKeyboardGoesOnFromThePassagesEndAndThePopoverStaysClosed(String name) throws Exception {
+    String article =
+        "<article><button>First</button>"
+            + TEXT
+            + "<p>We keep some words.</p><button id=next>Next</button></article>";
+    for (CharSequence leaving : List.of(Keys.ESCAPE, "" + Keys.TAB + Keys.TAB)) {
+      Engine engine = selecting(name, article, "Nobody…some words");
+      engine.press("" + Keys.TAB + leaving);
+      engine.settle();
+      assertThat(engine.valueOf("[!!popover()]")).isEqualTo("false");
+      engine.press(Keys.TAB);
+      assertThat(engine.valueOf("[document.activeElement.id]")).isEqualTo("next");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void theFocusGoesToThePassageWhenThatIsScrolledAway(String name) throws Exception {
+    Engine engine = selecting(name, TEXT + ROOM, "remembers");
+    engine.press(Keys.TAB);
+    engine.execute("scrollTo(0, 1500)");
+    engine.settle();
+
+    assertThat(engine.valueOf("[document.activeElement.id, scrollY]")).isEqualTo("p,1500");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aPagesRulesLeaveTheIconsAloneButThoseForThePopoverApply(String name) throws Exception {
+    String stroke =
+        "getComputedStyle(popover().querySelector('a path')).stroke.replace('currentcolor', getComputedStyle(popover().querySelector('a path')).color)";
+    Map<String, String> cases =
+        Map.of(
+            "#app a, #app svg {color: #1f2125; stroke: none}", "rgb(255, 255, 255)",
+            "#app a {color: #1f2125} :root {--pullquote-color: lime}", "rgb(0, 255, 0)",
+            "li[data-share-via=email] a {color: red}", "rgb(255, 0, 0)");
+    for (Map.Entry<String, String> each : cases.entrySet()) {
+      Engine engine = selecting(name, "<style>" + each.getKey() + "</style>" + TEXT, "remembers");
+      assertThat(engine.valueOf(stroke)).as(each.getKey()).isEqualTo(each.getValue());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void followsItsWordsAndKeepsClearOfAFixedHeader(String name) throws Exception {
+    Engine engine =
+        selecting(
+            name,
+            "<header style='position:fixed;inset:0 0 auto;height:100px;background:red'></header>"
+                + TEXT
+                + ROOM,
+            "remembers");
+    engine.execute(
+        "p.before(Object.assign(document.createElement('div'), {style: 'height:90px'}))");
+    engine.valueOf(GAP + " === 10");
+
+    engine.execute("scrollBy(0, p.getBoundingClientRect().top - 120)");
+    assertThat(
+            engine.valueOf(
+                "popover().dataset.pullquote === 'below' && [popover().getBoundingClientRect().top > 120]"))
+        .isEqualTo("true");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void showsOverWordsThatEscapeWhatWouldClipThem(String name) throws Exception {
+    for (String around :
+        List.of(
+            "<div style='overflow:hidden;height:9px;width:9px;transform:scale(1)'><dialog id=d>@</dialog></div><script>d.showModal()</script>",
+            "<div role=dialog style='overflow:hidden;height:0'><div style='position:fixed;top:300px'>@</div></div>")) {
+      assertThat(selecting(name, around.replace("@", TEXT), "remembers").valueOf(GAP))
+          .isEqualTo("10");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aMessageMovesNoButtonOfTheDockAndTheFocusKeepsItOpen(String name) throws Exception {
+    String place = "JSON.stringify(popover().querySelector('button').getBoundingClientRect())";
+    for (int bottom : List.of(160, 90)) {
+      Engine engine =
+          selecting(
+              name,
+              "<p style='position:fixed;margin:0;bottom:" + bottom + "px'>Nobody remembers a book.",
+              "remembers",
+              "touch");
+      String before = engine.valueOf(place);
+      engine.execute(
+          "popover().querySelector('button').focus(); popover().querySelector('button').click()");
+      assertThat(engine.valueOf("popover().lastChild.value && " + place)).isEqualTo(before);
+
+      engine.execute("getSelection().removeAllRanges()");
+      engine.settle();
+      assertThat(engine.valueOf("[!!popover()]")).isEqualTo("true");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void takesItsLanguageAndDirectionFromThePassage(String name) throws Exception {
+    Engine engine = selecting(name, "<article lang=de dir=rtl>" + TEXT + "</article>", "remembers");
+
+    assertThat(
+            engine.valueOf(
+                "[popover().ariaLabel, popover().dir, decodeURIComponent(popover().querySelector('a').href).includes('remembers')]"))
+        .isEqualTo("Teilen,rtl,true");
+    assertThat(
+            engine.valueOf(
+                "await import('/static/pullquote.js').then(({share}) => share({range: rangeOf('whole'), text: 'whole', rawText: 'whole'}))"
+                    + ".then(({sharers}) => decodeURIComponent(sharers.find(({name}) => name === 'twitter').html))"))
+        .contains("„whole“");
+  }
+
+  @Test
+  void hasAnEdgeInForcedColours() throws Exception {
+    selecting("chromium", TEXT, "remembers");
+    browser.prefer(Map.of("forced-colors", "active"));
+
+    assertThat(
+            browser.valueOf(
+                "[getComputedStyle(popover()).outlineStyle, getComputedStyle(popover()).outlineColor]"))
+        .isEqualTo("solid,rgb(0, 0, 0)");
+  }
+}
