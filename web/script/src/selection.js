@@ -128,10 +128,15 @@ export function subscribe(listener, options = {}) {
     }, delay);
   }
 
+  let isFocusMoving = false;
+  listen(doc, control.signal, ["focusin"], () => {
+    isFocusMoving = true;
+    setTimeout(() => setTimeout(() => (isFocusMoving = false)));
+  });
   let released = -Infinity;
   listen(doc, control.signal, ["selectionchange"], (event) => {
     // Some browsers tell of a change whenever the focus moves.
-    if (told && isSame(told, selectedRange(doc))) return;
+    if (isFocusMoving && told && isSame(told, selectedRange(doc))) return;
     if (told) listener(null);
     told = undefined;
     // The last change of a drag can be told of after the button's release.

@@ -138,7 +138,7 @@ class ForwardingIT extends BrowserTests {
         "version|changed|v2/keys.html",
         "moon|gone|start/",
         "stock|gone|",
-        "short|gone|"
+        "short|changed|config.html"
       })
   void theScriptAndJavaLocateAMarkAlike(String link, String status, String page)
       throws IOException {

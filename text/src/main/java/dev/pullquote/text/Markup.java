@@ -10,4 +10,11 @@ public final class Markup {
   public static String escape(String text) {
     return Html.escape(text);
   }
+
+  /**
+   * Decodes character references such as {@code &eacute;}. One with an unknown name stays as it is.
+   */
+  public static String unescape(String text) {
+    return Entities.decode(text);
+  }
 }

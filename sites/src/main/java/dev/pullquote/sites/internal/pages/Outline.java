@@ -49,10 +49,11 @@ final class Outline {
       if (i == 0 && end == 0) {
         continue;
       }
+      int own = end - first;
       if (end - titleEnd < OWN_WORDS) {
         end = Math.max(end, Math.min(endOfSubsections(i), titleEnd + BORROWED_WORDS));
       }
-      sections.add(Section.of(heading.ids(), words, first, titleEnd, end));
+      sections.add(Section.of(heading.ids(), words, first, titleEnd, end, own));
     }
     return sections;
   }

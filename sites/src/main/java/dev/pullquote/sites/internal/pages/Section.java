@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A heading that has an id, with the words up to the next one; or the words before the first.
  *
  * @param ids what leads to it, the heading's own first; none for the top of a page
- * @param words how many it has
+ * @param words how many it has of its own
  * @param title the hashes of its heading's words
  * @param phrases the hashes of its phrases in ascending order; in a ledger, only the lowest
  */
@@ -19,8 +19,11 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases) {
 
   private static final int TITLE_WORDS = 16;
 
-  /** Of the words from a heading's first, over its last, up to the section's end. */
-  static Section of(List<String> ids, Words words, int first, int titleEnd, int end) {
+  /**
+   * Of the words from a heading's first, over its last, up to an end that may be past its own
+   * words.
+   */
+  static Section of(List<String> ids, Words words, int first, int titleEnd, int end, int own) {
     int[] title =
         IntStream.range(first, Math.min(titleEnd, first + TITLE_WORDS))
             .map(words::hashAt)
@@ -38,7 +41,7 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases) {
         phrases[count++] = Words.mix(hash, 0);
       }
     }
-    return new Section(ids, end - first, Sets.of(title, title.length), Sets.of(phrases, count));
+    return new Section(ids, own, Sets.of(title, title.length), Sets.of(phrases, count));
   }
 
   /** The id to link to; the empty string for the top of a page. */

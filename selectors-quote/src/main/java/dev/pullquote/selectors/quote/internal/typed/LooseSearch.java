@@ -7,6 +7,14 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
 import dev.pullquote.selectors.quote.internal.evidence.Sameness;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
+import dev.pullquote.selectors.quote.internal.typed.locating.Chains;
+import dev.pullquote.selectors.quote.internal.typed.locating.WordAligner;
+import dev.pullquote.selectors.quote.internal.typed.locating.WordOccurrences;
+import dev.pullquote.selectors.quote.internal.typed.tokens.PageTokens;
+import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
+import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
+import dev.pullquote.selectors.quote.internal.typed.tokens.TypedQuote;
+import dev.pullquote.selectors.quote.internal.typed.verdict.Verdict;
 import dev.pullquote.text.Occurrences;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
@@ -35,6 +43,9 @@ public final class LooseSearch {
    * quote.
    */
   private static final int GAP_COST = 4;
+
+  /** In a quote of fewer letters, one changed letter usually makes another word. */
+  private static final int SHORTEST_MISSPELT = 7;
 
   private static final int LONGEST_MARKS = 8;
 
@@ -99,7 +110,7 @@ public final class LooseSearch {
             Math.max(2, MAX_LETTERS / Math.max(40, quote.text().length())))) {
       Verdict verdict = new Verdict(page, source, quote);
       for (int i = 0; i < quote.tokens().size(); i++) {
-        verdict.addSame(
+        verdict.add(
             new WordAligner.Step(
                 new TokenRange(i, i + 1), new TokenRange(at + i, at + i + 1), true));
       }
@@ -138,23 +149,15 @@ public final class LooseSearch {
               .sum();
       letters += own;
       int known = verdict.differenceCount();
-      if (step.same()) {
-        verdict.addSame(step);
-      } else {
-        verdict.add(step);
+      verdict.add(step);
+      if (verdict.differenceCount() == known || step.same()) {
+        continue;
       }
-      if (verdict.differenceCount() > known && !step.same()) {
-        boolean marked = verdict.isMarked(step);
-        boolean near = aligner.isNear(step);
-        lost += near ? 0 : own;
-        doubt +=
-            near
-                ? 1
-                : marked || step.source().isEmpty()
-                    ? 0.01
-                    : GAP_COST
-                        * Math.log10(
-                            Math.max(1, step.source().length() - step.typed().length()) + 1.0);
+      if (aligner.isNear(step)) {
+        doubt += 1;
+      } else {
+        lost += own;
+        doubt += verdict.isMarked(step) || step.source().isEmpty() ? 0.01 : costOfGap(step);
       }
     }
     double kept = (letters - lost - doubt) / Math.max(1, letters);
@@ -162,10 +165,14 @@ public final class LooseSearch {
         new TokenRange(steps.get(0).source().start(), steps.get(steps.size() - 1).source().end());
     if (kept < LEAST_KEPT
         || (letters < SHORT && lost > 0)
-        || (letters < Spelling.SAFE_LENGTH && doubt >= 1)) {
+        || (letters < SHORTEST_MISSPELT && doubt >= 1)) {
       return Optional.empty();
     }
     return Optional.of(match(source, verdict.whole(passage), quote, verdict, kept));
+  }
+
+  private static double costOfGap(WordAligner.Step step) {
+    return GAP_COST * Math.log10(Math.max(1, step.source().length() - step.typed().length()) + 1.0);
   }
 
   private Match match(
@@ -186,6 +193,10 @@ public final class LooseSearch {
    */
   private int withMarks(int edge, String typed, int step) {
     String marks = FoldedText.fold(typed);
+    boolean hasSpace =
+        !typed.isEmpty()
+            && (typed.strip().chars().anyMatch(Spaces::is)
+                || Spaces.is(typed.charAt(step < 0 ? typed.length() - 1 : 0)));
     int reached = edge;
     int taken = 0;
     for (int at = step < 0 ? edge - 1 : edge;
@@ -196,12 +207,15 @@ public final class LooseSearch {
         at += step) {
       char c = page.text().charAt(at);
       String mark = FoldedText.fold(Character.toString(c));
-      if (Spaces.is(c)
-          ? typed.strip().chars().noneMatch(Spaces::is)
-              && !Spaces.is(typed.charAt(step < 0 ? typed.length() - 1 : 0))
-          : Character.isLetterOrDigit(c) || !marks.contains(mark) || !page.chunkAt(at).visible()) {
+      if (Spaces.is(c)) {
+        if (!hasSpace) {
+          break;
+        }
+      } else if (Character.isLetterOrDigit(c)
+          || !marks.contains(mark)
+          || !page.chunkAt(at).visible()) {
         break;
-      } else if (!Spaces.is(c)) {
+      } else {
         taken += mark.length();
         reached = step < 0 ? at : at + 1;
       }
