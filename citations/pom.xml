@@ -23,5 +23,10 @@
       <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-selectors-quote</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

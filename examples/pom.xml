@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-citations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-web</artifactId>
     </dependency>
     <dependency>

@@ -15,6 +15,7 @@ public final class CitedSource {
   final @Nullable String url;
   final @Nullable Integer pageNumber;
   final @Nullable Long start;
+  final @Nullable String mediaType;
 
   private CitedSource(
       String id,
@@ -22,7 +23,9 @@ public final class CitedSource {
       String text,
       @Nullable String url,
       @Nullable Integer pageNumber,
-      @Nullable Long start) {
+      @Nullable Long start,
+      @Nullable String mediaType) {
+    this.mediaType = mediaType;
     this.id = requireNonNull(id);
     this.page = page;
     this.text = requireNonNull(text);
@@ -36,12 +39,12 @@ public final class CitedSource {
    * them.
    */
   public static CitedSource of(String id, Page page) {
-    return new CitedSource(id, requireNonNull(page), "", null, null, null);
+    return new CitedSource(id, requireNonNull(page), "", null, null, null, null);
   }
 
   /** A piece of some document's text. */
   public static CitedSource excerpt(String id, String text) {
-    return new CitedSource(id, null, text, null, null, null);
+    return new CitedSource(id, null, text, null, null, null, null);
   }
 
   /**
@@ -49,7 +52,7 @@ public final class CitedSource {
    * of one document. Only an http or https address gets links.
    */
   public CitedSource withUrl(@Nullable String url) {
-    return new CitedSource(id, page, text, url, pageNumber, start);
+    return new CitedSource(id, page, text, url, pageNumber, start, mediaType);
   }
 
   /** A copy of an excerpt with the page of a PDF that it is on, from 1; or with none. */
@@ -57,7 +60,7 @@ public final class CitedSource {
     if (pageNumber != null && pageNumber < 1) {
       throw new BadInputException("the page number of " + id + " must be 1 or more");
     }
-    return new CitedSource(id, page, text, url, pageNumber, start);
+    return new CitedSource(id, page, text, url, pageNumber, start, mediaType);
   }
 
   /**
@@ -65,7 +68,15 @@ public final class CitedSource {
    * neighbours are joined.
    */
   public CitedSource withStart(long start) {
-    return new CitedSource(id, page, text, url, pageNumber, start);
+    return new CitedSource(id, page, text, url, pageNumber, start, mediaType);
+  }
+
+  /**
+   * A copy of an excerpt that is read in a format, such as {@code text/markdown}, so that its link
+   * is made of the rendered words. It is then not joined with others. With null it is plain text.
+   */
+  public CitedSource withMediaType(@Nullable String mediaType) {
+    return new CitedSource(id, page, text, url, pageNumber, start, mediaType);
   }
 
   /**

@@ -2,7 +2,9 @@ package dev.pullquote.citations;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
+import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.Pullquote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,12 +27,15 @@ record Document(Page page, List<Part> parts) {
   private static final int WIDEST_GAP = 3;
 
   /** In the order of their first sources. */
-  static List<Document> of(List<CitedSource> sources) {
+  static List<Document> of(Pullquote pullquote, List<CitedSource> sources) {
     List<Document> documents = new ArrayList<>();
     Map<Optional<String>, List<CitedSource>> byAddress = new LinkedHashMap<>();
     for (CitedSource source : sources) {
       if (source.page != null) {
         documents.add(new Document(source.page, List.of(new Part(source, source.page.whole()))));
+      } else if (source.mediaType != null && !source.text.isBlank()) {
+        Page page = pullquote.read(Source.plainText(source.text).withMediaType(source.mediaType));
+        documents.add(new Document(page, List.of(new Part(source, page.whole()))));
       } else {
         byAddress.computeIfAbsent(source.url(), unused -> new ArrayList<>()).add(source);
       }

@@ -1,5 +1,6 @@
 package dev.pullquote.citations;
 
+import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.Urls;
@@ -39,16 +40,26 @@ final class ExcerptLinks {
   }
 
   /** Empty unless the excerpt has an http or https address. */
-  static Optional<String> link(CitedSource excerpt, String text, Span passage) {
+  static Optional<String> link(CitedSource excerpt, Page page, Span passage) {
+    if (excerpt.mediaType == null) {
+      return link(excerpt, page.text(), passage);
+    }
+    String rendered = page.readingText(page.whole());
+    int end = Math.min(rendered.length(), page.readingText(new Span(0, passage.end())).length());
+    int start = Math.max(0, end - page.readingText(passage).length());
+    return start < end ? link(excerpt, rendered, new Span(start, end)) : Optional.empty();
+  }
+
+  private static Optional<String> link(CitedSource excerpt, String text, Span passage) {
     return excerpt
         .url()
         .flatMap(Urls::normalize)
         .map(
             url -> {
-              String address =
-                  excerpt.pageNumber != null
-                      ? Urls.withoutFragment(url) + "#page=" + excerpt.pageNumber + "&"
-                      : url + (url.contains("#") ? "" : "#");
+              String address = url.contains("#") ? url : url + "#";
+              if (excerpt.pageNumber != null) {
+                address = Urls.withoutFragment(url) + "#page=" + excerpt.pageNumber + "&";
+              }
               return address + Urls.DIRECTIVES + "text=" + new ExcerptLinks(text).terms(passage);
             });
   }

@@ -2,11 +2,19 @@ package dev.pullquote.citations;
 
 import dev.pullquote.text.Urls;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Block;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -19,6 +27,13 @@ final class LinkedAnswer {
   /** What is left of a link whose text a quotation is in. */
   private static final Pattern REST_OF_LINK =
       Pattern.compile("[^\\[\\]\\n]{0,200}+]\\([^()\\n]{0,2000}+\\)");
+
+  /**
+   * A line such as {@code [Source 1]: Guide "words"}, which a renderer would take for a link's
+   * definition and hide.
+   */
+  private static final Pattern CITING_LINE =
+      Pattern.compile("(?m)^( {0,3}\\[[^\\[\\]\\n^]{1,80}]):(?= ++[^\\s/.#<]*+ ++[\"'])");
 
   private LinkedAnswer() {}
 
@@ -35,7 +50,8 @@ final class LinkedAnswer {
               && MARKS.indexOf(answer.charAt(end)) >= 0;
       var rest = REST_OF_LINK.matcher(answer).region(end, answer.length());
       boolean isInLink = rest.lookingAt();
-      int after = Math.max(copied, isInLink ? rest.end() : isMarked ? end + 1 : end);
+      int afterMark = isMarked ? end + 1 : end;
+      int after = Math.max(copied, isInLink ? rest.end() : afterMark);
       // A bar would end a table's cell, and a parenthesis the address.
       String url = quote.link().map(link -> Urls.escape(link, "-._~!$&'*+,;=:@/?%#")).orElse("");
       if (!url.isEmpty() && !isInLink && start >= copied && canBeLinkText(answer, start, end)) {
@@ -59,17 +75,31 @@ final class LinkedAnswer {
       }
       copied = after;
     }
-    return out.append(answer, copied, answer.length()).toString();
+    return CITING_LINE.matcher(out.append(answer, copied, answer.length())).replaceAll("$1\\\\:");
   }
 
   /** Tags in the answer are shown as text, and a link to a script leads nowhere. */
   static String html(String markdown) {
+    // A block of HTML, such as one that starts with <answer>, would hide the links in it.
+    Set<Class<? extends Block>> blocks =
+        Set.of(
+            Heading.class,
+            ThematicBreak.class,
+            FencedCodeBlock.class,
+            IndentedCodeBlock.class,
+            BlockQuote.class,
+            ListBlock.class);
     return HtmlRenderer.builder()
         .extensions(EXTENSIONS)
         .escapeHtml(true)
         .sanitizeUrls(true)
         .build()
-        .render(Parser.builder().extensions(EXTENSIONS).build().parse(markdown));
+        .render(
+            Parser.builder()
+                .enabledBlockTypes(blocks)
+                .extensions(EXTENSIONS)
+                .build()
+                .parse(markdown));
   }
 
   /** Whether brackets around it would leave all markup as it is. */

@@ -216,6 +216,18 @@ public final class Pullquote {
     return findAmong(pages, Shortlists.of(List.of(words), pages).get(0), words);
   }
 
+  /** As {@link #findAmong} for each of many quotes, but faster. With no pages, each is gone. */
+  public List<Resolution> findEach(List<Page> pages, List<String> quotes) {
+    List<List<Integer>> likely = Shortlists.of(quotes, pages);
+    List<Resolution> found = new ArrayList<>();
+    for (String words : quotes) {
+      List<Integer> searched =
+          Spaces.remove(words).isEmpty() ? List.of() : likely.get(found.size());
+      found.add(findAmong(pages, searched, words));
+    }
+    return List.copyOf(found);
+  }
+
   /**
    * Checks each quotation in a text, such as a language model's answer, against its sources. A
    * quotation stands between quotation marks or in a block quote, and not in code. The text is read
@@ -223,18 +235,16 @@ public final class Pullquote {
    */
   public List<Citation> verify(String answer, List<Page> sources) {
     List<Quotations.Quotation> quotations = Quotations.in(answer, reader::readAnswer);
-    List<List<Integer>> likely =
-        Shortlists.of(quotations.stream().map(Quotations.Quotation::words).toList(), sources);
+    List<Resolution> found =
+        findEach(sources, quotations.stream().map(Quotations.Quotation::words).toList());
     List<Citation> citations = new ArrayList<>();
     for (Quotations.Quotation quotation : quotations) {
-      List<Integer> searched =
-          Spaces.remove(quotation.words()).isEmpty() ? List.of() : likely.get(citations.size());
       citations.add(
           new Citation(
               quotation.words(),
               quotation.span(),
               quotation.isUnpaired(),
-              findAmong(sources, searched, quotation.words())));
+              found.get(citations.size())));
     }
     return List.copyOf(citations);
   }

@@ -31,10 +31,23 @@ public final class Replies {
   private final Pullquote pullquote;
   private final Page page;
 
+  /** In code points. */
+  private final int origin;
+
   /** For results on one page. */
   public Replies(Pullquote pullquote, Page page) {
+    this(pullquote, page, 0);
+  }
+
+  private Replies(Pullquote pullquote, Page page, int origin) {
     this.pullquote = pullquote;
     this.page = page;
+    this.origin = origin;
+  }
+
+  /** A copy whose offsets count from an offset of the page, such as the start of an excerpt. */
+  public Replies countingFrom(int offset) {
+    return new Replies(pullquote, page, page.toCodePoints(offset));
   }
 
   private static String nameOf(Enum<?> value) {
@@ -223,8 +236,8 @@ public final class Replies {
   }
 
   private Map<String, Object> putOffsets(Map<String, Object> reply, Span span) {
-    reply.put("start", page.toCodePoints(span.start()));
-    reply.put("end", page.toCodePoints(span.end()));
+    reply.put("start", page.toCodePoints(span.start()) - origin);
+    reply.put("end", page.toCodePoints(span.end()) - origin);
     return reply;
   }
 

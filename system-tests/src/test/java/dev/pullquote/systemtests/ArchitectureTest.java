@@ -97,6 +97,7 @@ class ArchitectureTest {
                   "dev.pullquote.api",
                   "dev.pullquote.core",
                   "dev.pullquote.web",
+                  "dev.pullquote.citations",
                   "org.eclipse.jetty..",
                   "jakarta.servlet..")));
 

@@ -6,6 +6,7 @@ import dev.pullquote.core.Pullquote;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.ai.chat.client.ChatClientRequest;
 import org.springframework.ai.chat.client.ChatClientResponse;
 import org.springframework.ai.chat.client.advisor.api.CallAdvisor;
@@ -22,6 +23,10 @@ public final class QuotationAdvisor implements CallAdvisor {
   /** The key of the {@link Verification}, whose {@code markdown()} is the answer with its links. */
   public static final String CHECKED = "pullquote";
 
+  /** Where RetrievalAugmentationAdvisor and QuestionAnswerAdvisor leave the documents. */
+  private static final List<String> DOCUMENT_KEYS =
+      List.of(RetrievalAugmentationAdvisor.DOCUMENT_CONTEXT, "qa_retrieved_documents");
+
   private final Pullquote pullquote = Pullquote.create();
 
   @Override
@@ -32,13 +37,18 @@ public final class QuotationAdvisor implements CallAdvisor {
             .map(ChatResponse::getResult)
             .map(result -> result.getOutput().getText())
             .orElse("");
-    List<?> documents =
-        response.context().get(RetrievalAugmentationAdvisor.DOCUMENT_CONTEXT)
-                instanceof List<?> found
-            ? found
-            : List.of();
-    List<CitedSource> sources = documents.stream().map(each -> sourceOf((Document) each)).toList();
-    return response.mutate().context(CHECKED, Verification.of(pullquote, answer, sources)).build();
+    List<CitedSource> sources =
+        DOCUMENT_KEYS.stream()
+            .map(response.context()::get)
+            .flatMap(
+                found -> found instanceof List<?> documents ? documents.stream() : Stream.empty())
+            .map(each -> sourceOf((Document) each))
+            .toList();
+    String question = Objects.toString(request.prompt().getUserMessage().getText(), "");
+    return response
+        .mutate()
+        .context(CHECKED, Verification.of(pullquote, answer, sources, question))
+        .build();
   }
 
   private static CitedSource sourceOf(Document document) {

@@ -12,12 +12,39 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.ai.chat.client.ChatClient;
+import org.springframework.ai.chat.messages.AssistantMessage;
+import org.springframework.ai.chat.model.ChatResponse;
+import org.springframework.ai.chat.model.Generation;
 import org.springframework.ai.document.Document;
 import org.springframework.ai.openai.OpenAiChatModel;
 import org.springframework.ai.openai.OpenAiChatOptions;
 import org.springframework.ai.rag.advisor.RetrievalAugmentationAdvisor;
 
 class QuotationAdvisorTest {
+  @Test
+  void readsTheDocumentsOfAQuestionAnswerAdvisorToo() {
+    ChatResponse answer =
+        new ChatResponse(
+            List.of(new Generation(new AssistantMessage("It says “the ferry leaves at nine”."))));
+
+    Verification checked =
+        (Verification)
+            ChatClient.create(prompt -> answer)
+                .prompt("When?")
+                .advisors(
+                    spec ->
+                        spec.param(
+                            "qa_retrieved_documents",
+                            List.of(new Document("The ferry leaves at nine."))))
+                .advisors(new QuotationAdvisor())
+                .call()
+                .chatClientResponse()
+                .context()
+                .get(QuotationAdvisor.CHECKED);
+
+    assertTrue(checked.quotes().get(0).source().isPresent());
+  }
+
   @Test
   void linksTheTrueQuotationAndFindsTheFalse() throws IOException {
     String reply =

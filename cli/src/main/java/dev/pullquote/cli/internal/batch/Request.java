@@ -54,7 +54,7 @@ record Request(
   record ResolveAmong(List<String> pages, ResolveQuote quote) implements Operation {}
 
   /** Each source is the name of a file or a URL, or an excerpt. The format may be null. */
-  record Verify(String answer, List<Object> sources, @Nullable String format)
+  record Verify(Answer answer, List<Object> sources, @Nullable String format)
       implements Operation {}
 
   record ResolveSelectors(Annotations annotations, @Nullable Long nth, boolean heal)
@@ -142,7 +142,7 @@ record Request(
       throw new BadInputException("the field \"format\" takes markdown or html");
     } else {
       return new Verify(
-          json.string("answer"),
+          Answer.in(json),
           pages.stream().map(page -> page instanceof String ? page : excerpt(page)).toList(),
           format);
     }
@@ -158,6 +158,7 @@ record Request(
     CitedSource excerpt =
         CitedSource.excerpt(String.valueOf(json.get("id")), json.string("text"))
             .withUrl(json.optionalString("url"))
+            .withMediaType(json.optionalString("mediaType"))
             .withPageNumber(
                 json.has("pageNumber")
                     ? (Integer) (int) Math.min(Integer.MAX_VALUE, json.count("pageNumber"))

@@ -87,7 +87,7 @@ public final class Requests {
               ? excerpt
               : CitedSource.of((String) source, pages.get((String) source)));
     }
-    Verification checked = Verification.of(pullquote, asked.answer(), sources);
+    Verification checked = asked.answer().verify(pullquote, sources);
     Map<String, Object> reply = checked.reply();
     if (asked.format() != null) {
       reply.put(

@@ -1,9 +1,9 @@
 package dev.pullquote.cli.internal.commands;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pullquote.citations.CitedSource;
+import dev.pullquote.citations.Severity;
 import dev.pullquote.citations.Verification;
+import dev.pullquote.cli.internal.batch.Answer;
 import dev.pullquote.cli.internal.batch.Pages;
 import dev.pullquote.cli.internal.output.Report;
 import dev.pullquote.cli.internal.output.Results;
@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +30,9 @@ public final class VerifyCommand implements Callable<Integer> {
     MARKDOWN,
     HTML
   }
+
+  private static final String NOTHING_CHECKED =
+      "the answer has no quotation, so nothing was checked";
 
   private final Terminal terminal;
 
@@ -57,6 +59,20 @@ public final class VerifyCommand implements Callable<Integer> {
           "Print the answer as markdown or html, with quotations linked and faults marked.")
   @Nullable Format format;
 
+  @Option(
+      names = "--question",
+      paramLabel = "TEXT",
+      order = 3,
+      description = "What the user asked. Its words are no claim about a source.")
+  String question = "";
+
+  @Option(
+      names = "--quotations",
+      order = 4,
+      description =
+          "ANSWER is a JSON list of quotations, each with a \"quote\" and perhaps a \"source\".")
+  boolean isData;
+
   @Mixin CommonOptions common = new CommonOptions();
 
   public VerifyCommand(Terminal terminal) {
@@ -71,27 +87,45 @@ public final class VerifyCommand implements Callable<Integer> {
     for (String source : sources) {
       cited.add(CitedSource.of(source, pullquote.read(Pages.load(pullquote, source))));
     }
-    Verification checked = Verification.of(pullquote, text, cited);
-    String linked =
-        format == null ? null : format == Format.HTML ? checked.html() : checked.markdown();
+    Answer asked =
+        isData ? Answer.ofQuotations(text, pullquote.limits()) : new Answer(text, question, null);
+    Verification checked = asked.verify(pullquote, cited);
     if (json) {
       Map<String, Object> reply = checked.reply();
-      Optional.ofNullable(format)
-          .ifPresent(chosen -> reply.put(Results.nameOf(chosen), requireNonNull(linked)));
+      if (format != null) {
+        reply.put(Results.nameOf(format), linked(checked));
+      }
       terminal.json(reply);
-    } else if (linked != null) {
-      terminal.document(linked);
+    } else if (format != null) {
+      terminal.document(linked(checked));
+      if (checked.quotes().isEmpty()) {
+        terminal.error(NOTHING_CHECKED);
+      }
     } else {
       checked
           .quotes()
           .forEach(quote -> new Report(terminal, quote.resolution().page()).quotation(quote));
-      int count = checked.quotes().size();
-      terminal.line(
-          count
-              + (count == 1 ? " quotation, " : " quotations, ")
-              + checked.faults().size()
-              + " faulty");
+      terminal.line(summaryOf(checked));
     }
     return checked.faults().isEmpty() ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
+  }
+
+  private String linked(Verification checked) {
+    return format == Format.HTML ? checked.html() : checked.markdown();
+  }
+
+  private static String summaryOf(Verification checked) {
+    int count = checked.quotes().size();
+    String summary =
+        count
+            + (count == 1 ? " quotation, " : " quotations, ")
+            + checked.faults().size()
+            + " faulty";
+    if (count == 0) {
+      return summary + ": " + NOTHING_CHECKED;
+    }
+    long warnings =
+        checked.quotes().stream().filter(quote -> quote.severity() == Severity.WARNING).count();
+    return warnings == 0 ? summary : summary + ", " + warnings + " with a warning";
   }
 }

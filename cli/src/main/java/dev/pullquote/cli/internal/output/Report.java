@@ -84,16 +84,18 @@ public final class Report {
       terminal.field("unpaired", "a quotation mark has no partner, so the extent is a guess");
     }
     if (found.candidates().isEmpty()) {
-      terminal.field(
-          "gone",
-          found
-              .warning()
-              .orElse(
-                  quote.isFaulty()
-                      ? "no source has it"
-                      : "no source has it, but it may be only a term"));
+      terminal.field("gone", found.warning().orElse("no source has it"));
     }
     verdict(found);
+    if (!quote.problem().isEmpty()) {
+      terminal.field(
+          "severity",
+          switch (quote.severity()) {
+            case FAULT -> "fault";
+            case WARNING -> "warning: it may not be meant as a source's very words";
+            case NONE -> "none: it reads as a term, a title, the question or an example";
+          });
+    }
     quote
         .source()
         .ifPresent(

@@ -8,6 +8,7 @@ import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Finds the quotations in prose or Markdown. */
@@ -38,6 +39,15 @@ public final class Quotations {
 
   private static final int LONGEST_ATTRIBUTION = 400;
 
+  private static final Pattern ELEMENT =
+      Pattern.compile("(?i)<(/?)(?:q|cite)(?:\\s[^<>]{0,500}+)?>");
+
+  /**
+   * A line such as {@code [Source 1]: Guide "words"}, which has no address and so defines no link.
+   */
+  private static final Pattern CITING_LINE =
+      Pattern.compile("(?m)^( {0,3}\\[[^\\[\\]\\n^]{1,80}]):(?= ++[^\\s/.#<]*+ ++[\"'])");
+
   private final List<Quotation> found = new ArrayList<>();
 
   private Quotations() {}
@@ -55,6 +65,8 @@ public final class Quotations {
             .replace('\r', '\n')
             .replace('\ufeff', ' ')
             .replaceFirst("^---", "***");
+    same =
+        CITING_LINE.matcher(ELEMENT.matcher(same).replaceAll(Quotations::asMark)).replaceAll("$1 ");
     Page page = reader.apply(Source.plainText(same).withMediaType(MARKDOWN));
     boolean isParsed =
         page.chunks().stream()
@@ -76,6 +88,15 @@ public final class Quotations {
       }
     }
     return quotations.found;
+  }
+
+  /**
+   * A quotation mark in a tag's place, padded on its outer side with what is neither a word nor a
+   * space.
+   */
+  private static String asMark(MatchResult tag) {
+    String padding = "\u2060".repeat(tag.group().length() - 1);
+    return tag.group(1).isEmpty() ? padding + "“" : "”" + padding;
   }
 
   /**

@@ -1,12 +1,10 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.citations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.LimitException;
-import dev.pullquote.citations.CheckedQuote;
-import dev.pullquote.citations.CitedSource;
-import dev.pullquote.citations.Verification;
+import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Spaces;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,12 +16,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CitationsTest {
+  private static final Pullquote PULLQUOTE = Pullquote.create();
   private static final String FERRY =
       "The ferry leaves at nine on weekdays, and the last boat is back before dark.";
   private static final String MUSEUM = "The museum opens at ten and closes for lunch.";
 
   private static Verification checked(String answer, CitedSource... sources) {
-    return Verification.of(Marked.PULLQUOTE, answer, List.of(sources));
+    return Verification.of(PULLQUOTE, answer, List.of(sources));
   }
 
   private static CheckedQuote only(String answer, CitedSource... sources) {
@@ -40,7 +39,7 @@ class CitationsTest {
       emptyValue = "")
   void findsTheseQuotations(String answer, String quotations) {
     assertThat(
-            Marked.PULLQUOTE.verify(answer.replace('|', '\n'), List.of()).stream()
+            PULLQUOTE.verify(answer.replace('|', '\n'), List.of()).stream()
                 .map(
                     citation ->
                         (citation.isUnpaired() ? "?" : "") + Spaces.collapse(citation.quote()))
@@ -95,6 +94,12 @@ class CitationsTest {
     "[ferry],false",
     "'[1, 2]',false",
     "[7],true",
+    "(Passage 2),true",
+    "(Source 1),false",
+    "(Sources 1 and 2),false",
+    "【2†source】,true",
+    "[[2]](https://example.org/a),true",
+    "[[1]](https://example.org/a),false",
     "[sic],false"
   })
   void aMarkerMustNameASourceThatHasTheWords(String marker, boolean isWrong) {

@@ -1,0 +1,52 @@
+package dev.pullquote.cli.internal.batch;
+
+import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.citations.CitedQuote;
+import dev.pullquote.citations.CitedSource;
+import dev.pullquote.citations.Verification;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.io.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model gave: an answer to a question, or quotations as data.
+ *
+ * @param quotations null unless they take the text's place
+ */
+public record Answer(String text, String question, @Nullable List<CitedQuote> quotations) {
+  /** From the fields of a request. */
+  static Answer in(JsonObject request) {
+    if (!request.has("quotations")) {
+      return new Answer(
+          request.string("answer"), Objects.toString(request.optionalString("question"), ""), null);
+    }
+    if (request.has("answer") || !(request.get("quotations") instanceof List<?> entries)) {
+      throw new BadInputException("\"quotations\" is a list, which takes the place of \"answer\"");
+    }
+    return new Answer("", "", entries.stream().map(Answer::quotationOf).toList());
+  }
+
+  /** From a JSON list of quotations. */
+  public static Answer ofQuotations(String json, Limits limits) {
+    return in(JsonObject.parse("{\"quotations\":" + json + "}", limits));
+  }
+
+  private static CitedQuote quotationOf(@Nullable Object entry) {
+    if (!(entry instanceof Map<?, ?> fields) || !(fields.get("quote") instanceof String quote)) {
+      throw new BadInputException(
+          "each of the \"quotations\" needs a \"quote\", and may have a \"source\"");
+    }
+    Object source = fields.get("source");
+    return new CitedQuote(quote, source == null ? null : source.toString());
+  }
+
+  public Verification verify(Pullquote pullquote, List<CitedSource> sources) {
+    return quotations == null
+        ? Verification.of(pullquote, text, sources, question)
+        : Verification.ofQuotations(pullquote, quotations, sources);
+  }
+}
