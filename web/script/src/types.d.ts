@@ -72,6 +72,7 @@ export interface Messages {
   email: string;
   native: string;
   copied: string;
+  textCopied?: string;
   copyFailed: string;
   changed: string;
   gone: string;

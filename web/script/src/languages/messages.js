@@ -8,6 +8,7 @@ export const ENGLISH = {
   email: "Share by email",
   native: "Share with an app",
   copied: "Link copied",
+  textCopied: "Copied",
   copyFailed: "Could not copy",
   changed: "This passage has changed since the link was shared.",
   gone: "The passage that this link points to is no longer on the page.",

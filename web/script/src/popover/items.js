@@ -54,7 +54,9 @@ export function labelled(offer, messages, { sharers = [], messages: own }) {
  */
 function chosenFrom(offer, { sharers = ["*"] }) {
   const named = sharers.map((sharer) => (isChannel(sharer) ? sharer.name : sharer));
-  const usable = offer.sharers.filter(({ name }) => name !== "native" || "share" in navigator);
+  const usable = offer.sharers.filter(
+    ({ name, html }) => "share" in navigator || !(name === "native" || html.includes(' data-share="')),
+  );
   /** @type {(wanted: string) => Sharer[]} */
   const offered = (wanted) => usable.filter(({ name }) => (wanted === "*" ? !named.includes(name) : wanted === name));
   return named.flatMap((sharer) => (typeof sharer === "string" ? offered(sharer) : sharer));
@@ -75,17 +77,18 @@ export function createItems(doc, options, { messages, say, onShare }) {
   const made = new Map();
 
   /**
-   * Does what a button with no address stands for.
-   * @type {(name: string, offer: Reply) => Promise<boolean> | undefined} whether that was done
+   * Does what a button with no address stands for. Its text is the link, unless it has another.
+   * @type {(name: string, data: DOMStringMap, offer: Reply) => Promise<boolean> | undefined} whether that was done
    */
-  function act(name, { link, text = "" }) {
-    if (name === "copy") {
-      const html = options.richCopy ? `<a href="${escapeHtml(link)}">${escapeHtml(text)}</a>` : undefined;
-      return copy(doc, link, html).then(
-        (isCopied) => (say(isCopied ? messages.copied : messages.copyFailed), isCopied),
+  function act(name, data, { link, text = "" }) {
+    if ("copy" in data || name === "copy") {
+      const html = options.richCopy && !data.copy ? `<a href="${escapeHtml(link)}">${escapeHtml(text)}</a>` : undefined;
+      const done = data.copy ? messages.textCopied : messages.copied;
+      return copy(doc, data.copy || link, html).then(
+        (isCopied) => (say(isCopied ? done : messages.copyFailed), isCopied),
       );
-    } else if (name === "native") {
-      return navigator.share({ title: doc.title, text, url: link }).then(
+    } else if ("share" in data || name === "native") {
+      return navigator.share(data.share ? { text: data.share } : { title: doc.title, text, url: link }).then(
         () => true,
         (error) => (error.name === "AbortError" || console.warn(error), false),
       );
@@ -117,7 +120,7 @@ export function createItems(doc, options, { messages, say, onShare }) {
     item.dataset.shareVia = name;
     item.onclick = (event) => {
       const shared = () => onShare(name, text, offer.link, !!sharer.html);
-      const acting = sharer.html && act(name, offer);
+      const acting = sharer.html && act(name, item.querySelector("button")?.dataset ?? {}, offer);
       attempt(() => sharer.action?.(event, item));
       if (acting) acting.then((isDone) => isDone && shared());
       else shared();

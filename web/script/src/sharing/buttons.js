@@ -8,16 +8,47 @@ import { shareUrl } from "./template.js";
 
 const DEFAULT_ICON = "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
 
+const ACTION = /^(copy|share)(?:-markdown)?:/;
+
 /**
- * A link to a channel; without an address, a button that the script acts for.
- * @param {Channel} channel
- * @param {string | undefined} url
+ * What a page states of itself, from the same elements that Java reads.
+ * @param {Document} doc
  */
-function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, url) {
-  const tag = url ? "a" : "button";
-  // A mail program needs no tab of its own.
-  const target = url?.startsWith("http") ? ' target="_blank" rel="noopener nofollow noreferrer"' : "";
-  const attributes = url ? `href="${escapeHtml(url)}"${target}` : 'type="button"';
+function statedBy(doc) {
+  /** @type {(name: string) => string | null | undefined} */
+  const contentOf = (name) =>
+    doc.querySelector(`meta[name="${name}" i],meta[property="${name}" i]`)?.getAttribute("content");
+  /** @type {(...names: string[]) => string} */
+  const firstOf = (...names) => tidy(names.map(contentOf).find(Boolean) ?? "");
+  return {
+    author: firstOf("author", "citation_author"),
+    date: firstOf("article:published_time", "citation_publication_date", "date").replace(
+      /^(\d{4}-\d\d-\d\d)[T ].*/,
+      "$1",
+    ),
+    site: firstOf("og:site_name"),
+  };
+}
+
+/**
+ * A link to a channel, or a button that copies or shares the text after the address's scheme.
+ * @param {Channel} channel
+ * @param {string} url
+ * @param {string} link
+ */
+function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, url, link) {
+  const [scheme, action] = ACTION.exec(url) ?? [];
+  const tag = url && !scheme ? "a" : "button";
+  let attributes = 'type="button"';
+  if (scheme) {
+    const text = decodeURIComponent(url.slice(scheme.length));
+    // Without the link, the button stays the same from one selection to the next.
+    attributes += ` data-${action}="${text === link ? "" : escapeHtml(text)}"`;
+  } else if (url) {
+    // A mail program needs no tab of its own.
+    const target = url.startsWith("http") ? ' target="_blank" rel="noopener nofollow noreferrer"' : "";
+    attributes = `href="${escapeHtml(url)}"${target}`;
+  }
   const title = escapeHtml(label);
   const picture = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${escapeHtml(icon)}"/></svg>`;
   return `<${tag} ${attributes} aria-label="${title}" title="${title}">${picture}</${tag}>`;
@@ -54,6 +85,7 @@ export function withButtons({ range, text, rawText }, { own, served, ...offer },
     text,
     lines: text === tidy(rawText) ? rawText : text,
     title: documentOf(range).title,
+    stated: statedBy(documentOf(range)),
     language: languageAt(range.startContainer),
   };
   // The server has the say on its own sharers, even by leaving one out.
@@ -61,7 +93,7 @@ export function withButtons({ range, text, rawText }, { own, served, ...offer },
   const made = channels.map((channel) => {
     const { name, template, carriesQuote = true } = channel;
     const link = (!carriesQuote && own.permalink) || own.link;
-    return { name, html: buttonOf(channel, template && shareUrl(template, { ...quote, link })) };
+    return { name, html: buttonOf(channel, template ? shareUrl(template, { ...quote, link }) : "", link) };
   });
   const kept = (served ?? []).filter(
     ({ name }) => !made.some((other) => other.name === name) && (!site.only || site.only.includes(name)),

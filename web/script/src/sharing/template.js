@@ -10,18 +10,24 @@ const LONGEST_TITLE = 400;
 const TEXT_PARAMETER = /[^=&?#]*\{(text|quote|lines)\}[^&#]*/;
 const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 
-/** @typedef {{text: string, title: string, link: string, language?: string}} Values */
+const MARKUP = /[\\`*_[\]<>&#~|$]|^[-+=]/g;
+
+/** @typedef {{text: string, title: string, link: string, language?: string, stated?: Record<string, string>}} Values */
 
 /**
  * @param {string} pattern
  * @param {Values} values
  */
 function expand(pattern, values) {
-  /** @type {Record<string, string>} */
-  const plain = values;
-  return pattern.replace(/\{(text|quote|lines|title|link)\}/g, (_, name) =>
-    encode(plain[name] ?? (values.text && quoted(values.text, values.language))),
-  );
+  const isMarkdown = pattern.startsWith("copy-markdown:");
+  /** @type {Record<string, string | undefined>} */
+  const plain = { ...values.stated, text: values.text, title: values.title || (isMarkdown ? "↗" : "") };
+  plain.quote = plain.lines = values.text && quoted(values.text, values.language);
+  return pattern.replace(/\{(text|quote|lines|title|link|author|date|site|location)\}/g, (_, name) => {
+    if (name === "link") return encode(values.link);
+    const value = plain[name] ?? "";
+    return encode(isMarkdown ? value.replace(MARKUP, "\\$&").replace(/^(\d{1,9})([.)])/, "$1\\$2") : value);
+  });
 }
 
 /**
@@ -60,12 +66,13 @@ function lengthOf({ pattern, unit = "url", weights = {} }, values) {
  * @param {Template} template
  * @param {Values & {lines: string}} quote
  */
-export function shareUrl(template, { text, lines, title, link, language }) {
+export function shareUrl(template, { text, lines, title, link, language, stated }) {
   const { pattern, limit = USUAL_URL, unit = "url" } = template;
   // A very long link takes room from the title too.
-  const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link }).length;
+  const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link, stated }).length;
   const values = {
     link,
+    stated,
     language,
     title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)),
   };

@@ -24,6 +24,41 @@ import org.jspecify.annotations.Nullable;
  * #readingText} what a person reads.
  */
 public final class Page {
+  /**
+   * The names that replies have for their own fields, which a {@linkplain #locationOf location}
+   * cannot use.
+   */
+  public static final Set<String> RESERVED_NAMES =
+      Set.of(
+          "annotation",
+          "candidates",
+          "confidence",
+          "count",
+          "decidedBy",
+          "differences",
+          "end",
+          "endsOnly",
+          "engines",
+          "error",
+          "faulty",
+          "fidelity",
+          "id",
+          "link",
+          "misattributed",
+          "page",
+          "passages",
+          "precision",
+          "quote",
+          "selectors",
+          "severity",
+          "shares",
+          "skipped",
+          "source",
+          "start",
+          "status",
+          "text",
+          "warning");
+
   private static final View<CodePoints> CODE_POINTS = new View<>(page -> new CodePoints(page.text));
 
   private final String text;
@@ -31,6 +66,7 @@ public final class Page {
   private final @Nullable String url;
   private final String title;
   private final String language;
+  private final Origin origin;
   private final @Nullable Structure structure;
   private final Map<View<?>, Memo> views;
   private final int[] pageStarts;
@@ -44,6 +80,7 @@ public final class Page {
     url = builder.url;
     title = builder.title;
     language = builder.language;
+    origin = builder.origin;
     structure = builder.structure;
     views = new ConcurrentHashMap<>();
     pageStarts = builder.pageStarts.build().toArray();
@@ -60,6 +97,7 @@ public final class Page {
     this.url = url;
     title = page.title;
     language = page.language;
+    origin = page.origin;
     structure = page.structure;
     views = page.views;
     pageStarts = page.pageStarts;
@@ -169,6 +207,11 @@ public final class Page {
     return language;
   }
 
+  /** The author, date and site name that the document states. */
+  public Origin origin() {
+    return origin;
+  }
+
   /** The document tree, if the format has one. */
   public Optional<Structure> structure() {
     return Optional.ofNullable(structure);
@@ -263,6 +306,7 @@ public final class Page {
     private @Nullable String url;
     private String title = "";
     private String language = "";
+    private Origin origin = Origin.UNKNOWN;
     private @Nullable Structure structure;
     private int block;
     private boolean collapsed;
@@ -290,6 +334,12 @@ public final class Page {
     /** Sets the language tag. */
     public Builder language(String language) {
       this.language = language;
+      return this;
+    }
+
+    /** Sets the author, date and site name. */
+    public Builder origin(Origin origin) {
+      this.origin = origin;
       return this;
     }
 

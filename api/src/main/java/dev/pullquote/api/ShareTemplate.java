@@ -2,7 +2,7 @@ package dev.pullquote.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pullquote.api.UrlPattern.Encoded;
+import dev.pullquote.api.UrlPattern.Values;
 import dev.pullquote.api.internal.WhiteSpace;
 import java.text.Normalizer;
 import java.util.Collections;
@@ -23,9 +23,10 @@ import java.util.regex.Pattern;
  *
  * <p>In the pattern, {@code {link}} and {@code {title}} stand for those, {@code {text}} for the
  * quote's text, {@code {quote}} for that between its language's quotation marks, and {@code
- * {lines}} for its {@link Quote#lines} between them. All are percent-encoded. A parameter loses the
- * white space at its ends, and is left out if it is then empty. To fit the limit the text is
- * shortened, never the link.
+ * {lines}} for its {@link Quote#lines} between them. {@code {author}}, {@code {date}} and {@code
+ * {site}} are its {@link Origin}, and {@code {location}} its {@link Quote#location}. All are
+ * percent-encoded. A parameter loses the white space at its ends, and is left out if it is then
+ * empty. To fit the limit the text is shortened, never the link.
  */
 public final class ShareTemplate {
   /** What a limit counts. All but the first count in the parameter that holds the text. */
@@ -38,6 +39,19 @@ public final class ShareTemplate {
     CODE_POINTS,
     /** What readers see as characters. */
     GRAPHEMES
+  }
+
+  /** What the page script does when a reader chooses the sharer. The pattern's scheme decides. */
+  public enum Action {
+    /** It opens the URL. */
+    OPEN,
+    /**
+     * It copies the text after {@code copy:}, or after {@code copy-markdown:}, where values are
+     * escaped for Markdown.
+     */
+    COPY,
+    /** It gives the text after {@code share:} to the device's share sheet. */
+    SHARE
   }
 
   /** What RFC 9110 asks every server to take. */
@@ -116,11 +130,21 @@ public final class ShareTemplate {
     return weights;
   }
 
-  /** The share URL. */
+  /** What is done with its {@link #url}. */
+  public Action action() {
+    return pattern.action();
+  }
+
+  /** The share URL; or, for an action other than opening, the text that is copied or shared. */
   public String url(Quote quote) {
+    String url = filled(quote);
+    return action() == Action.OPEN ? url : Percent.decode(url.substring(url.indexOf(':') + 1));
+  }
+
+  private String filled(Quote quote) {
     String link = Percent.encode(quote.link());
-    String title = pattern.hasTitle() ? titleBeside(link, quote.title()) : "";
-    Encoded others = new Encoded(title, link, quote.language());
+    String title = pattern.hasTitle() ? titleBeside(link, quote) : "";
+    Values others = new Values(title, link, quote);
     String text = pattern.textOf(quote);
     if (unit == Unit.URL && text.length() <= limit) {
       String whole = pattern.fill(text, others);
@@ -131,17 +155,17 @@ public final class ShareTemplate {
     return pattern.fill(Excerpts.fit(text, "…", cut -> length(cut, others) <= limit), others);
   }
 
-  /** The title, encoded and cut to fit. A very long link takes room from it too. */
-  private String titleBeside(String link, String title) {
+  /** The title, cut to fit. A very long link takes room from it too. */
+  private String titleBeside(String link, Quote quote) {
     int spare =
         (unit == Unit.URL ? limit : USUAL_URL)
-            - pattern.fill("", new Encoded("", link, "")).length();
+            - pattern.fill("", new Values("", link, quote)).length();
     int room = Math.min(UrlPattern.LONGEST_TITLE, spare / 2);
-    return Percent.encode(
-        Excerpts.fit(WhiteSpace.collapse(title), "…", cut -> Percent.encode(cut).length() <= room));
+    return Excerpts.fit(
+        WhiteSpace.collapse(quote.title()), "…", cut -> Percent.encode(cut).length() <= room);
   }
 
-  private int length(String text, Encoded others) {
+  private int length(String text, Values others) {
     if (unit == Unit.URL) {
       return pattern.fill(text, others).length();
     }

@@ -1,6 +1,7 @@
 package dev.pullquote.api;
 
 import dev.pullquote.api.internal.Html;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -53,6 +54,15 @@ public interface Sharer extends Plugin {
   /** The HTML of this sharer's button. It is used as it is, so an override must escape text. */
   default String render(Quote quote) {
     String url = url(quote);
+    ShareTemplate.Action action =
+        template().map(ShareTemplate::action).orElse(ShareTemplate.Action.OPEN);
+    if (action != ShareTemplate.Action.OPEN) {
+      // Without the link, the button stays the same from one selection to the next.
+      String text = url.equals(quote.link()) ? "" : Html.escape(url);
+      String name = action.name().toLowerCase(Locale.ROOT);
+      return Html.iconButton(
+          "button", "type=\"button\" data-" + name + "=\"" + text + "\"", label(), icon());
+    }
     // A mail program needs no tab of its own.
     String target =
         url.startsWith("http") ? " target=\"_blank\" rel=\"noopener nofollow noreferrer\"" : "";

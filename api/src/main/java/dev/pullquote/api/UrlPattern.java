@@ -10,7 +10,10 @@ final class UrlPattern {
   /** In encoded characters. */
   static final int LONGEST_TITLE = 400;
 
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(text|quote|lines|title|link)}");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\{(text|quote|lines|title|link|author|date|site|location)}");
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>&#~|$]|^[-+=]|(?<=^\\d{1,9})[.)]");
   private static final Pattern TEXT = Pattern.compile("[^=&?#]*\\{(?:text|quote|lines)}[^&#]*");
   private static final Pattern SCHEME =
       Pattern.compile("(?i)(?!javascript:|data:|vbscript:)[a-z][a-z0-9+.-]*:(?!//[^/?#]*\\{).+");
@@ -18,11 +21,8 @@ final class UrlPattern {
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
   private static final int ESCAPE = "%20".length();
 
-  /**
-   * The title and the link, percent-encoded, and the language. They stay the same while the text is
-   * cut to fit.
-   */
-  record Encoded(String title, String link, String language) {}
+  /** What stays the same while the text is cut to fit. The link is percent-encoded already. */
+  record Values(String title, String link, Quote quote) {}
 
   /** A name, with its equals sign, and a value; before is the text since the previous one. */
   private record Parameter(String before, String separator, String name, String value) {}
@@ -56,7 +56,7 @@ final class UrlPattern {
           "give a URL such as https://notes.example/new?text={quote}&url={link}");
     } else if (literal.contains("{") || literal.contains("}")) {
       throw new BadInputException(
-          "the placeholders are {link}, {title}, {text}, {quote} and {lines}");
+          "the placeholders are {link}, {title}, {text}, {quote}, {lines}, {author}, {date}, {site} and {location}");
     } else if (!pattern.contains("{link}")) {
       throw new BadInputException("put {link} where the link goes");
     }
@@ -71,16 +71,27 @@ final class UrlPattern {
     return textHolder.isEmpty() ? "" : quote.text();
   }
 
+  ShareTemplate.Action action() {
+    if (pattern.startsWith("copy:") || isMarkdown()) {
+      return ShareTemplate.Action.COPY;
+    }
+    return pattern.startsWith("share:") ? ShareTemplate.Action.SHARE : ShareTemplate.Action.OPEN;
+  }
+
+  private boolean isMarkdown() {
+    return pattern.startsWith("copy-markdown:");
+  }
+
   boolean hasTitle() {
     return pattern.contains("{title}");
   }
 
   /** What the channel counts: the parameter that holds the text, decoded. */
-  String post(String text, Encoded others) {
+  String post(String text, Values others) {
     return Percent.decode(expand(textHolder, text, others));
   }
 
-  String fill(String text, Encoded others) {
+  String fill(String text, Values others) {
     StringBuilder url = new StringBuilder();
     for (Parameter parameter : parameters) {
       url.append(expand(parameter.before(), text, others));
@@ -96,21 +107,33 @@ final class UrlPattern {
     return url.append(expand(tail, text, others)).toString().replace("?&", "?").replace("#&", "#");
   }
 
-  private static String expand(String part, String text, Encoded others) {
+  private String expand(String part, String text, Values others) {
     int open = part.indexOf('{');
     if (open < 0) {
       return part;
     }
     int close = part.indexOf('}', open);
-    String value =
-        switch (part.substring(open + 1, close)) {
-          case "link" -> others.link();
-          case "title" -> others.title();
-          case "text" -> Percent.encode(text);
-          default ->
-              text.isEmpty() ? "" : Percent.encode(QuotationMarks.around(text, others.language()));
-        };
+    String name = part.substring(open + 1, close);
+    String value = name.equals("link") ? others.link() : encoded(valueOf(name, text, others));
     return part.substring(0, open) + value + expand(part.substring(close + 1), text, others);
+  }
+
+  private String valueOf(String name, String text, Values others) {
+    Quote quote = others.quote();
+    return switch (name) {
+      // A Markdown link with no text cannot be seen.
+      case "title" -> others.title().isEmpty() && isMarkdown() ? "↗" : others.title();
+      case "text" -> text;
+      case "author" -> quote.origin().author();
+      case "date" -> quote.origin().date();
+      case "site" -> quote.origin().siteName();
+      case "location" -> quote.location();
+      default -> text.isEmpty() ? "" : QuotationMarks.around(text, quote.language());
+    };
+  }
+
+  private String encoded(String value) {
+    return Percent.encode(isMarkdown() ? MARKUP.matcher(value).replaceAll("\\\\$0") : value);
   }
 
   /** Without the encoded white space at its ends. */

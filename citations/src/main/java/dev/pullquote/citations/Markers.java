@@ -122,12 +122,10 @@ final class Markers {
   }
 
   private Optional<CitedSource> sourceOf(String name) {
-    if (byId.containsKey(name)) {
-      return Optional.of(byId.get(name));
-    }
     int place = placeOf(name);
-    if (byId.containsKey(Integer.toString(place))) {
-      return Optional.of(byId.get(Integer.toString(place)));
+    CitedSource named = byId.getOrDefault(name, byId.get(Integer.toString(place)));
+    if (named != null) {
+      return Optional.of(named);
     }
     return place >= 1 && place <= sources.size()
         ? Optional.of(sources.get(place - 1))

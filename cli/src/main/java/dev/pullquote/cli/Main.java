@@ -74,7 +74,7 @@ public final class Main {
         return ExitStatus.BAD_INPUT;
       }
       return status;
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | LinkageError e) {
       terminal.error(Failures.describe(e));
       return ExitStatus.BAD_INPUT;
     } finally {

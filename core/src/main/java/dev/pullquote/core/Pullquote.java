@@ -143,7 +143,9 @@ public final class Pullquote {
               Quote quote =
                   quote(page.readingText(span), link)
                       .withTitle(page.title())
-                      .withLanguage(page.language());
+                      .withLanguage(page.language())
+                      .withOrigin(page.origin())
+                      .withLocation(Locations.label(page, span));
               return new Share(
                   span,
                   link,

@@ -232,7 +232,7 @@ public final class Replies {
   private void putSpan(Map<String, Object> reply, Span span) {
     String read = page.readingText(span);
     putOffsets(reply, span).put("text", Spaces.collapse(read.isEmpty() ? page.text(span) : read));
-    page.locationOf(span).forEach(reply::putIfAbsent);
+    reply.putAll(Locations.fields(page, span));
   }
 
   private Map<String, Object> putOffsets(Map<String, Object> reply, Span span) {

@@ -64,6 +64,19 @@ class ExamplesTest {
   }
 
   @Test
+  void verifiesCitedText() {
+    VerifyCitedText.main(
+        new String[] {
+          "The ferry leaves at nine every day.",
+          "https://e.org/a",
+          "The ferry leaves at nine",
+          "Dogs go free"
+        });
+    assertThat(lines()).hasSize(2).endsWith("not found: Dogs go free");
+    assertThat(lines().get(0)).startsWith("https://e.org/a#:~:text=The%20ferry");
+  }
+
+  @Test
   void reanchors(@TempDir Path folder) throws IOException {
     Path annotations =
         Files.writeString(

@@ -126,6 +126,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         "threads",
         "telegram",
         "whatsapp",
+        "markdown",
         "notes"
       })
   void buildsTheSameShareUrl(String name) {
@@ -181,7 +182,8 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
           document.documentElement.lang = language;
           document.title = title;
           const { sharers } = await share({range: rangeOf('Some words of it'), text, rawText, selectors: []}, {shareUrl: link.split('#')[0]});
-          urls.push(new DOMParser().parseFromString(sharers[0].html, 'text/html').links[0].getAttribute('href'));
+          const button = new DOMParser().parseFromString(sharers[0].html, 'text/html').body.firstChild;
+          urls.push(button.getAttribute('href') ?? button.dataset.copy);
         }
         return urls;""",
                 name,

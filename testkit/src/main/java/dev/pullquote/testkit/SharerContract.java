@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -40,9 +41,17 @@ public abstract class SharerContract extends PluginContract<Sharer> {
     return sharer.url(quote(seed, 1 + seed * 3));
   }
 
+  /** What is copied or shared is text, and is held only to its template. */
+  private boolean opensUrls() {
+    return plugin()
+        .template()
+        .filter(template -> template.action() != ShareTemplate.Action.OPEN)
+        .isEmpty();
+  }
+
   @Test
   final void makesAbsoluteAsciiUrls() throws URISyntaxException {
-    for (int seed = 0; seed < SAMPLES; seed++) {
+    for (int seed = 0; seed < SAMPLES && opensUrls(); seed++) {
       String url = plugin().url(quote(seed, 1 + seed));
       assertTrue(
           new URI(url).isAbsolute() && url.chars().allMatch(c -> c < 0x7f),
@@ -66,14 +75,15 @@ public abstract class SharerContract extends PluginContract<Sharer> {
     for (int seed = 0; seed < SAMPLES; seed++) {
       String url = plugin().url(quote(seed, 1 + seed * 40));
       assertTrue(
-          url.equals(LINK) || values(url).anyMatch(value -> value.contains(LINK)),
+          (opensUrls() ? url.equals(LINK) : url.contains(LINK))
+              || values(url).anyMatch(value -> value.contains(LINK)),
           () -> "the link is cut or not encoded: " + url);
     }
   }
 
   @Test
   final void carriesAShortQuoteIfItSaysSo() {
-    for (int seed = 0; seed < SAMPLES; seed++) {
+    for (int seed = 0; seed < SAMPLES && opensUrls(); seed++) {
       Quote quote = Quote.of("zebra " + new Samples(seed).words(3), LINK);
       String url = plugin().url(quote);
       // A URL that is only the link leaves the text to a script.
@@ -87,7 +97,7 @@ public abstract class SharerContract extends PluginContract<Sharer> {
 
   @Test
   final void staysWithinTheChannelsLimit() {
-    for (int seed = 0; seed < SAMPLES; seed++) {
+    for (int seed = 0; seed < SAMPLES && opensUrls(); seed++) {
       String url = plugin().url(quote(seed, 1 + seed * 40));
       assertTrue(
           fitsChannel(url),

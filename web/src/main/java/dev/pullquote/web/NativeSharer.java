@@ -2,12 +2,12 @@ package dev.pullquote.web;
 
 import com.google.auto.service.AutoService;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
-import dev.pullquote.web.internal.script.ActedByScript;
+import java.util.Optional;
 
 /** The {@code native} sharer, which opens the device's share sheet where the browser has one. */
 @AutoService(Sharer.class)
-@ActedByScript
 public final class NativeSharer implements Sharer {
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public NativeSharer() {}
@@ -33,7 +33,7 @@ public final class NativeSharer implements Sharer {
   }
 
   @Override
-  public String render(Quote quote) {
-    return Buttons.of(this);
+  public Optional<ShareTemplate> template() {
+    return Optional.of(ShareTemplate.of("share:{link}"));
   }
 }

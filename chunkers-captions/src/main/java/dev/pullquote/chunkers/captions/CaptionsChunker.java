@@ -55,12 +55,13 @@ public final class CaptionsChunker implements Chunker {
 
   @Override
   public Page read(Source source) {
-    String text = Decoding.normalizeNewlines(source.decode());
+    // A file that was converted twice has two carriage returns at each line's end.
+    String text = Decoding.normalizeNewlines(source.decode().replace("\r\r\n", "\n"));
     source
         .limits()
         .check(Limit.PAGE_TAGS, text.chars().filter(c -> c == '<').count(), "the captions");
     Page.Builder page = Page.builder().mediaType(text.startsWith("WEBVTT") ? WEB_VTT : SUBRIP);
     source.url().ifPresent(page::url);
-    return Transcript.layOut(Cues.in(text), page);
+    return Transcript.layOut(RollUp.withoutRepeats(Cues.in(text)), page);
   }
 }

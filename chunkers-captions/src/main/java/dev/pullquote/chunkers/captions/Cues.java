@@ -18,8 +18,24 @@ final class Cues {
 
   private static final String TIME =
       "(?:(\\d{1,6}):)?(\\d{1,2}):(\\d{1,2})(?:[.,:](\\d{1,3})\\d*+)?";
-  private static final Pattern TIMING = Pattern.compile("\\s*+" + TIME + "\\s*+-->\\s*+" + TIME);
-  private static final Pattern NO_CUE = Pattern.compile("(?:NOTE|STYLE|REGION|WEBVTT)(?:\\s|\\z)");
+
+  /** An editor may have retyped the arrow. Between two times with fractions, any signs will do. */
+  private static final String ARROW =
+      "(?:\\s*+-->\\s*+|(?<=[.,]\\d{3})(?:[^\\p{L}\\d]|&gt;){1,9}+(?=[\\d:]++[.,]\\d{3}))";
+
+  private static final Pattern ONE_TIME = Pattern.compile(TIME);
+  private static final Pattern TIMING = Pattern.compile("\\s*+" + TIME + ARROW + TIME);
+
+  /**
+   * SubStation's line break and hard space, which converters leave in SubRip, but not in a file's
+   * path.
+   */
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "((?:\\b\\p{L}:|\\\\)\\\\\\S*+)|\\\\N|(?<!\\S)(?:\\\\h)++|\\\\[hn](?!\\p{Ll})");
+
+  private static final Pattern NO_CUE =
+      Pattern.compile("NOTE(?:\\s|\\z)|(?:STYLE|REGION|WEBVTT)\\s*+\\z");
 
   private Cues() {}
 
@@ -37,8 +53,7 @@ final class Cues {
       inComment =
           isVtt
               && !line.isEmpty()
-              && (inComment
-                  || (afterBlank && line.startsWith("NOTE") && NO_CUE.matcher(line).lookingAt()));
+              && (inComment || (afterBlank && NO_CUE.matcher(line).lookingAt()));
       if (timing.lookingAt()) {
         open = new ArrayList<>();
         inComment = false;
@@ -50,11 +65,12 @@ final class Cues {
             "line "
                 + (i + 1)
                 + " of the captions is a damaged time; write it as 00:01:05.000 --> 00:01:07.500");
-      } else if (line.isEmpty()) {
-        // SubRip has nothing but cues, so what follows a stray blank line still belongs to one.
-        open = isVtt ? null : open;
-      } else if (open != null && !isNumberOfNext(lines, i)) {
-        open.add(line);
+      } else if (open != null
+          && !inComment
+          && !line.isEmpty()
+          && !isNameOfNext(lines, i, isVtt && afterBlank)) {
+        // What follows a stray blank line is kept too, so that no word vanishes.
+        open.add(isVtt ? line : unescaped(line));
       }
       afterBlank = line.isEmpty();
     }
@@ -66,10 +82,29 @@ final class Cues {
     return cues;
   }
 
-  private static boolean isNumberOfNext(List<String> lines, int index) {
-    return index + 1 < lines.size()
-        && lines.get(index + 1).contains("-->")
-        && lines.get(index).strip().matches("\ufeff?\\d++");
+  private static String unescaped(String line) {
+    return ESCAPE.matcher(line).replaceAll(found -> found.group(1) == null ? " " : "$1");
+  }
+
+  /** WebVTT may call a cue anything, and SubRip numbers it. */
+  private static boolean isNameOfNext(List<String> lines, int index, boolean isAnyName) {
+    int next = index + 1;
+    if (next + 1 < lines.size()
+        && lines.get(next).isEmpty()
+        && index > 0
+        && lines.get(index - 1).isEmpty()) {
+      next++;
+      isAnyName = false;
+    }
+    return next < lines.size()
+        && (lines.get(next).contains("-->") || TIMING.matcher(lines.get(next)).lookingAt())
+        && (isAnyName || lines.get(index).strip().matches("\ufeff?\\d++"));
+  }
+
+  /** A time inside a cue, as its tag has it; -1 if it is none. */
+  static long millisOf(String time) {
+    var found = ONE_TIME.matcher(time);
+    return found.matches() ? millis(found, 1) : -1;
   }
 
   private static long millis(MatchResult timing, int group) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,14 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code media-link} plugin: links into what captions belong to. A link is a W3C media fragment
- * on the page's address, such as {@code #t=65,75}, or YouTube's own form for its addresses.
- * Following one finds the cues of that time.
+ * on the page's address, such as {@code #t=65,75}, or the form of YouTube or Vimeo for their
+ * addresses. Following one finds the cues of that time.
  */
 @AutoService({Selector.class, Matcher.class})
 public final class MediaLinks implements Selector, Matcher {
   private static final String SPECIFICATION = "http://www.w3.org/TR/media-frags/";
   private static final Pattern YOUTUBE =
       Pattern.compile("(?i)https?://(?:[a-z]++\\.)?(?:youtube(?:-nocookie)?\\.com|youtu\\.be)/");
+  private static final Pattern VIMEO = Pattern.compile("(?i)https?://(?:[a-z]++\\.)?vimeo\\.com/");
   private static final String CLOCK = "(?:\\d{1,9}:){0,2}\\d{1,9}(?:\\.\\d{0,9})?";
   private static final Pattern TIMES =
       Pattern.compile(
@@ -38,7 +40,7 @@ public final class MediaLinks implements Selector, Matcher {
               + CLOCK
               + ")?(?:,("
               + CLOCK
-              + "))?|(?:(\\d{1,9})h)?(?:(\\d{1,9})m)?(?:(\\d{1,9})s?)?)(?<!=)(?:[&#]|$)");
+              + "))?|(?:(\\d{1,9})h)?(?:(\\d{1,9})m)?(?:(\\d{1,9})s?)?)(?<!=)(?=[&#]|$)");
 
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public MediaLinks() {}
@@ -69,11 +71,15 @@ public final class MediaLinks implements Selector, Matcher {
         Locator.of(Locators.FRAGMENT)
             .with("conformsTo", SPECIFICATION)
             .with("value", "t=" + start + (end.compareTo(start) > 0 ? "," + end : ""));
-    return Optional.of(
-        page.url()
-            .filter(url -> YOUTUBE.matcher(url).lookingAt())
-            .map(url -> fragment.with(Locators.URL, onYouTube(url, start.longValue())))
-            .orElse(fragment));
+    String url = page.url().orElse("");
+    if (YOUTUBE.matcher(url).lookingAt()) {
+      return Optional.of(fragment.with(Locators.URL, onYouTube(url, start.longValue())));
+    }
+    if (VIMEO.matcher(url).lookingAt()) {
+      return Optional.of(
+          fragment.with(Locators.URL, Urls.withoutFragment(url) + "#t=" + start.longValue() + "s"));
+    }
+    return Optional.of(fragment);
   }
 
   private static String onYouTube(String url, long second) {
@@ -98,8 +104,14 @@ public final class MediaLinks implements Selector, Matcher {
 
   @Override
   public Stream<Match> match(Locator locator, Search search) {
-    var times = TIMES.matcher(locator.string(locator.has("value") ? "value" : Locators.URL));
-    if (!times.find()) {
+    // Of several times, the standard takes the last.
+    MatchResult times =
+        TIMES
+            .matcher(locator.string(locator.has("value") ? "value" : Locators.URL))
+            .results()
+            .reduce((earlier, later) -> later)
+            .orElse(null);
+    if (times == null) {
       return Stream.empty();
     }
     long from =

@@ -9,13 +9,13 @@ import dev.pullquote.text.Spaces;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lays cues out as running text, with a block for each speaker's turn. For one thread. */
@@ -25,48 +25,34 @@ final class Transcript {
    */
   record Shown(long start, long end, String speaker) {}
 
-  /** A cue that starts within this many milliseconds of the last one's end may roll it on. */
-  private static final int ROLLS_WITHIN = 100;
-
   private static final Pattern VOICE = Pattern.compile("(?U)<v(?:\\.[^\\s>]*+)?\\s++([^<>]*+)>");
-  private static final Pattern TAG =
-      Pattern.compile(
-          "(?iU)<rt>[^<]*+|</?(?:[biucvs]|font|ruby|rt|lang|span|em|strong)(?:[.\\s][^<>]*+)?>|<[\\d:.]++>|\\{\\\\[^{}]*+}");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(\\w{2,6}));");
-  private static final Map<String, String> NAMED =
-      Map.of(
-          "amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0", "lrm",
-          "\u200e", "rlm", "\u200f");
+  private static final Pattern INNER_TIME = Pattern.compile("<([\\d:.]++)>");
 
-  /** Broadcasts mark a new speaker with chevrons or a dash, and name one in capitals. */
-  private static final Pattern TURN =
+  /** A sound's label. One that stands for words which were not made out is none. */
+  private static final Pattern SOUND =
       Pattern.compile(
-          "(?:>>++|[-–](?=\\s|\\p{Lu}))?+\\s*+(?:(\\p{Lu}[\\p{Lu}\\d .'-]{1,30}):\\s)?+");
+          "(?U)\\[(?!(?i:[^\\]]{0,40}(?:inaudible|unintelligible|indistinct|crosstalk|__)))[\\p{L}\\s,'-]{1,40}+]|\\([\\p{Lu}\\s]{3,40}+\\)|^\\(\\p{L}++(?: \\p{L}++){0,2}\\)$|[♪♫]++");
 
+  private final Speakers speakers;
   private final Page.Builder page;
   private final List<Integer> starts = new ArrayList<>();
   private final List<Shown> shown = new ArrayList<>();
   private String speaker = "";
   private char last;
 
-  private Transcript(Page.Builder page) {
+  /** Whether the next words start a turn, and whether they go on with the last word. */
+  private boolean isNewSpeaker;
+
+  private boolean isInWord;
+
+  private Transcript(Speakers speakers, Page.Builder page) {
+    this.speakers = speakers;
     this.page = page;
   }
 
   static Page layOut(List<Cues.Cue> cues, Page.Builder page) {
-    Transcript transcript = new Transcript(page);
-    List<String> before = List.of();
-    long end = Long.MIN_VALUE / 2;
-    for (Cues.Cue cue : cues) {
-      List<String> lines = cue.lines().stream().filter(line -> !wordsOf(line).isEmpty()).toList();
-      List<String> words = lines.stream().map(Transcript::wordsOf).toList();
-      int repeated =
-          cue.start() - end <= ROLLS_WITHIN ? repeated(before, words, cue.end() - cue.start()) : 0;
-      lines.subList(repeated, lines.size()).forEach(line -> transcript.add(cue, line));
-      before = words;
-      end = cue.end();
-    }
+    Transcript transcript = new Transcript(new Speakers(cues), page);
+    cues.forEach(transcript::add);
     if (page.length() == 0) {
       throw new BadInputException("the captions have no text");
     }
@@ -95,61 +81,80 @@ final class Transcript {
     return location;
   }
 
-  /**
-   * How many lines a cue shows again. One line that is only said twice, and shown as long, is not.
-   */
-  private static int repeated(List<String> before, List<String> now, long millis) {
-    for (int count = Math.min(before.size(), now.size()); count > 0; count--) {
-      if (before.subList(before.size() - count, before.size()).equals(now.subList(0, count))) {
-        return before.size() + now.size() > 2 || millis <= ROLLS_WITHIN ? count : 0;
+  /** Each time inside a cue ends one piece of it and starts the next. */
+  private void add(Cues.Cue cue) {
+    String[] pieces = INNER_TIME.split(String.join("\n", cue.lines()), -1);
+    List<Long> times = new ArrayList<>(List.of(cue.start()));
+    for (MatchResult tag : INNER_TIME.matcher(String.join("\n", cue.lines())).results().toList()) {
+      times.add(
+          Math.min(cue.end(), Math.max(times.get(times.size() - 1), Cues.millisOf(tag.group(1)))));
+    }
+    times.add(cue.end());
+    boolean startsLine = true;
+    for (int i = 0; i < pieces.length; i++) {
+      String[] lines = pieces[i].split("(?U)\n|(?=<v[.\\s])", -1);
+      for (int k = 0; k < lines.length; k++) {
+        startsLine |= k > 0;
+        isInWord &= !startsLine;
+        add(lines[k], startsLine, times.get(i), times.get(i + 1));
+        startsLine &= CueText.wordsOf(lines[k]).isEmpty();
       }
     }
-    return 0;
   }
 
-  private void add(Cues.Cue cue, String line) {
-    for (String part : line.split("(?U)(?=<v[.\\s])", -1)) {
-      String words = wordsOf(part);
-      var voice = VOICE.matcher(part);
-      var turn = TURN.matcher(words);
-      boolean isMarked = turn.lookingAt() && turn.end() > 0;
-      String named = voice.lookingAt() ? decoded(voice.group(1)).strip() : turn.group(1);
-      boolean isNew = named != null ? !named.equals(speaker) : isMarked;
-      speaker = named != null ? named : isMarked ? "" : speaker;
-      append(words.substring(turn.end()), new Shown(cue.start(), cue.end(), speaker), isNew);
+  private void add(String marked, boolean startsLine, long start, long end) {
+    String plain = CueText.withoutTags(marked);
+    String words = Spaces.collapse(plain);
+    var voice = VOICE.matcher(marked);
+    Speakers.Turn turn = startsLine ? speakers.turnIn(words) : Speakers.Turn.NONE;
+    String named = voice.lookingAt() ? CueText.wordsOf(voice.group(1)) : turn.name();
+    if (!named.isEmpty() || turn.length() > 0) {
+      isNewSpeaker |= named.isEmpty() || !named.equals(speaker);
+      speaker = named;
+    }
+    Shown when = new Shown(start, end, speaker);
+    isInWord &= plain.startsWith(words);
+    if (turn.isKept()) {
+      append(words.substring(0, turn.length()).strip(), when, true);
+      isInWord = false;
+    }
+    appendWithSounds(words.substring(turn.length()), when);
+    if (!plain.isEmpty()) {
+      isInWord = !words.isEmpty() && plain.endsWith(words);
     }
   }
 
-  private void append(String words, Shown when, boolean isNewSpeaker) {
+  private void appendWithSounds(String words, Shown when) {
+    int done = 0;
+    for (MatchResult sound : SOUND.matcher(words).results().toList()) {
+      append(words.substring(done, sound.start()), when, false);
+      append(sound.group(), when, true);
+      done = sound.end();
+    }
+    append(words.substring(done), when, false);
+  }
+
+  private void append(String words, Shown when, boolean isAside) {
     if (words.isEmpty()) {
       return;
-    } else if (page.length() > 0 && isNewSpeaker) {
-      page.text("\n", Chunk.Kind.TEXT, null).blockEdge().traits(Set.of(Chunk.Trait.NEW_SPEAKER));
-    } else if (page.length() > 0
-        && !(Folding.isUnspaced(last) && Folding.isUnspaced(words.charAt(0)))) {
+    }
+    Set<Chunk.Trait> traits = EnumSet.noneOf(Chunk.Trait.class);
+    boolean needsSpace =
+        !isInWord && !(Folding.isUnspaced(last) && Folding.isUnspaced(words.charAt(0)));
+    if (page.length() > 0 && isNewSpeaker) {
+      page.text("\n", Chunk.Kind.TEXT, null).blockEdge();
+      traits.add(Chunk.Trait.NEW_SPEAKER);
+    } else if (page.length() > 0 && needsSpace) {
       page.text(" ", Chunk.Kind.TEXT, null);
+    }
+    if (isAside) {
+      traits.add(Chunk.Trait.ASIDE);
     }
     starts.add(page.length());
     shown.add(when);
-    page.text(words, Chunk.Kind.TEXT, when).traits(Set.of());
+    page.traits(traits).text(words, Chunk.Kind.TEXT, when).traits(Set.of());
     last = words.charAt(words.length() - 1);
-  }
-
-  private static String wordsOf(String line) {
-    return Spaces.collapse(decoded(TAG.matcher(line).replaceAll("").replaceAll("\\\\[Nnh]", " ")));
-  }
-
-  private static String decoded(String text) {
-    return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(characterOf(entity)));
-  }
-
-  private static String characterOf(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return NAMED.getOrDefault(entity.group(3), entity.group());
-    }
-    return Character.toString(
-        entity.group(1) != null
-            ? Integer.parseInt(entity.group(1))
-            : Integer.parseInt(entity.group(2), 16));
+    isNewSpeaker = false;
+    isInWord = true;
   }
 }

@@ -11,6 +11,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.core.SelectorJson;
 import dev.pullquote.testkit.ChunkerContract;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
@@ -61,6 +62,7 @@ class CaptionsTest {
     "https://www.youtube.com/watch?v=a&t=3s,https://www.youtube.com/watch?v=a&t=70s",
     "https://youtu.be/a,https://youtu.be/a?t=70s",
     "https://www.youtube.com/embed/a,https://www.youtube.com/embed/a?start=70",
+    "https://vimeo.com/7#t=3s,https://vimeo.com/7#t=70s",
     "https://e.org/a.webm,'https://e.org/a.webm#t=70,72'"
   })
   void aLinkTakesThePlayersFormAndIsFollowedBack(String url, String link) {
@@ -87,6 +89,13 @@ class CaptionsTest {
         "WEBVTT||00:01.000 --> 00:02.000|One|two||00:02.000 --> 00:03.000|two|three¦One two three",
         "WEBVTT||00:01.000 --> 00:02.000|No.||00:02.000 --> 00:03.000|No.¦No. No.",
         "WEBVTT||00:01.000 --> 00:02.000|<v\u00a0Host>One¦One",
+        "WEBVTT||00:01.000 --> 00:02.000|We||00:02.000 -> 00:03.000|never||did¦We never did",
+        "1|00:00:01,000 --> 00:00:02,000|We||2|00:00:02,000 → 00:00:03,000|never¦We never",
+        "1\r\r|00:00:01,000 --> 00:00:02,000\r\r|One\r\r|\r\r|2\r\r|00:00:02,000 --> 00:00:03,000\r\r|two¦One two",
+        "1|00:00:01,000 --> 00:00:02,000|In C:\\notes\\New\\Nor\\Ntwo¦In C:\\notes\\New\\Nor\\Ntwo",
+        "1|00:00:01,000 --> 00:00:02,000|\\h\\hone\\Ntwo docs\\home¦one two docs\\home",
+        "WEBVTT||00:01.000 --> 00:02.000|WARNING: caf&eacute; [Music], o<00:01.500>pen <00:01.700>now¦WARNING: café [Music], open now",
+        "WEBVTT||00:01.000 --> 00:02.000|Dial|4||00:02.000 --> 00:03.000|4|9||00:03.000 --> 00:04.000|now¦Dial 4 4 9 now",
         "WEBVTT||00:05.000 --> 00:06.000|京都||00:01.000 --> 00:02.000|東¦東京都"
       })
   void showsOnlyWhatIsSaid(String captions, String text) {
@@ -103,6 +112,52 @@ class CaptionsTest {
     assertThatThrownBy(() -> textOf(captions))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "Ann Lee: We will close¦Ann Lee: the depot.¦false",
+        "Ann Lee: We will close¦Bo Ray: the depot.¦true",
+        "ANN: We will close¦BO: the depot.¦true",
+        "We will close [Music]¦♪ the depot.¦false",
+        "We will close [inaudible]¦the depot.¦true"
+      })
+  void labelsAreNoOnesWords(String first, String second, boolean isAltered) {
+    Page page =
+        read(
+            "WEBVTT\n\n00:01.000 --> 00:02.000\n"
+                + first
+                + "\n\n00:02.000 --> 00:03.000\n"
+                + second,
+            "https://e.org/a");
+    assertThat(
+            PULLQUOTE.find(page, "We will close the depot.").fidelity().orElseThrow()
+                == Fidelity.ALTERED)
+        .isEqualTo(isAltered);
+  }
+
+  @Test
+  void aTimeInsideACueCountsAndTheLastTimeOfALinkWins() {
+    Page page =
+        read("WEBVTT\n\n00:01.000 --> 00:09.000\nGood day <00:05.000>to all", "https://e.org/a");
+    assertThat(PULLQUOTE.find(page, "to all").link().orElseThrow().url()).endsWith("#t=5,9");
+    assertThat(PULLQUOTE.follow(page, "https://e.org/a#t=1,2&t=5,9").text()).hasValue("to all");
+  }
+
+  @Test
+  void selectorsOfATextThatWasMisreadStillFindTheirWords() {
+    Page page =
+        read(
+            "WEBVTT\n\n00:01.000 --> 00:09.000\nWARNING: the caf&eacute; opens at nine, or later on Monday.",
+            "https://e.org/a");
+    String stored =
+"""
+[{"type":"TextQuoteSelector","exact":"the caf&eacute; opens at nine","prefix":"","suffix":", or later on Monday."},
+ {"type":"TextPositionSelector","start":0,"end":29}]""";
+    assertThat(PULLQUOTE.resolve(page, SelectorJson.read(stored)).text())
+        .hasValue("the café opens at nine");
   }
 
   @Nested

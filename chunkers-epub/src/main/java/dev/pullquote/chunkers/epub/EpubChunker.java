@@ -8,6 +8,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Limit;
+import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Source;
@@ -16,11 +17,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -38,6 +42,7 @@ public final class EpubChunker implements Chunker {
   private static final String CONTAINER = "META-INF/container.xml";
   private static final String ENCRYPTION = "META-INF/encryption.xml";
   private static final int SNIFFED = 128;
+  private static final Pattern SVG_TEXT = Pattern.compile("<(?:\\w++:)?(?:text|foreignObject)\\b");
 
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
   public EpubChunker() {}
@@ -98,33 +103,50 @@ public final class EpubChunker implements Chunker {
         Page.builder()
             .mediaType(TYPE)
             .title(textOf(description, "title"))
+            .origin(
+                new Origin(
+                    textOf(description, "creator"),
+                    textOf(description, "date"),
+                    textOf(description, "publisher")))
             .language(textOf(description, "language"));
     source.url().ifPresent(page::url);
-    List<Book.Chapter> chapters = new ArrayList<>();
-    Map<String, Optional<String>> stylesheets = new HashMap<>();
-    long chunks = 0;
+
+    // The whole book is measured before any chapter is parsed.
+    List<Unparsed> unparsed = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    long tags = 0;
     for (Element reference : named(spine, "itemref").toList()) {
-      Element item = manifest.get(reference.attr("idref"));
-      if (item == null) {
-        throw Archive.damaged("its spine names a chapter that it does not list", null);
-      }
+      Element item = readable(manifest, reference.attr("idref"));
       String file = resolve(packagePath, item.attr("href"));
       if (locked.contains(file)) {
         throw Archive.protectedByDrm();
-      } else if (item.attr("media-type").contains("html")) {
-        Source.Stylesheets styles =
-            href -> stylesheet(archive, resolve(file, href.toString()), locked, stylesheets);
-        Page part =
-            source.readPart(
-                Source.of(archive.read(file), "")
-                    .withMediaType(XHTML)
-                    .withName(file)
-                    .withStylesheets(styles));
-        chunks += part.chunks().size();
-        source.limits().check(Limit.PAGE_TAGS, chunks, "the book");
-        chapters.add(new Book.Chapter(item.attr("href"), reference, page.length(), part));
-        page.part(part).text("\n", Chunk.Kind.TEXT, null);
+      } else if (isHtml(item)) {
+        byte[] content = archive.read(file);
+        tags += tagsIn(content);
+        source.limits().check(Limit.PAGE_TAGS, tags, "the book");
+        unparsed.add(new Unparsed(item.attr("href"), reference, file, content));
+      } else if (mayHaveText(item, archive, file)) {
+        skipped.add(item.attr("href") + " (" + item.attr("media-type") + ")");
       }
+    }
+    if (!skipped.isEmpty()) {
+      page.warning(
+          "these chapters were not read, since they are not XHTML: " + String.join(", ", skipped));
+    }
+
+    List<Book.Chapter> chapters = new ArrayList<>();
+    Map<String, Optional<String>> stylesheets = new HashMap<>();
+    for (Unparsed chapter : unparsed) {
+      Source.Stylesheets styles =
+          href -> stylesheet(archive, resolve(chapter.file, href.toString()), locked, stylesheets);
+      Page part =
+          source.readPart(
+              Source.of(chapter.content, "")
+                  .withMediaType(XHTML)
+                  .withName(chapter.file)
+                  .withStylesheets(styles));
+      chapters.add(new Book.Chapter(chapter.href, chapter.reference, page.length(), part));
+      page.part(part).text("\n", Chunk.Kind.TEXT, null);
     }
     Book book = new Book(spine, chapters);
     Page whole = page.structure(book).locations(book::locationOf).build();
@@ -133,9 +155,51 @@ public final class EpubChunker implements Chunker {
             chunk ->
                 chunk.visible() && !whole.text().substring(chunk.start(), chunk.end()).isBlank())) {
       throw new BadInputException(
-          "the book has no text, and may be only pictures; run it through OCR first");
+          whole
+              .warning()
+              .orElse("the book has no text, and may be only pictures; run it through OCR first"));
     }
     return whole;
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Unparsed(String href, Element reference, String file, byte[] content) {}
+
+  /** The first XHTML among an item and its fallbacks, else the item itself. */
+  private static Element readable(Map<String, Element> manifest, String id) {
+    Element first = manifest.get(id);
+    if (first == null) {
+      throw Archive.damaged("its spine names a chapter that it does not list", null);
+    }
+    Set<String> seen = new HashSet<>();
+    for (Element item = first;
+        item != null && seen.add(item.id());
+        item = manifest.get(item.attr("fallback"))) {
+      if (isHtml(item)) {
+        return item;
+      }
+    }
+    return first;
+  }
+
+  private static boolean isHtml(Element item) {
+    return item.attr("media-type").contains("html");
+  }
+
+  /** A photograph has none, and nor has a drawing without a text element, such as most covers. */
+  private static boolean mayHaveText(Element item, Archive archive, String file) {
+    String type = item.attr("media-type");
+    if (type.equals("image/svg+xml")) {
+      return archive.has(file) && SVG_TEXT.matcher(new String(archive.read(file), UTF_8)).find();
+    }
+    return !type.startsWith("image/");
+  }
+
+  /** As in a web page, an end tag does not count. */
+  private static long tagsIn(byte[] content) {
+    return IntStream.range(1, content.length)
+        .filter(i -> content[i - 1] == '<' && content[i] != '/')
+        .count();
   }
 
   private static Optional<String> stylesheet(

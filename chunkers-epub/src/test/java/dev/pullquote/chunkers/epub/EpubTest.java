@@ -92,6 +92,33 @@ class EpubTest {
   }
 
   @Test
+  void aChapterInAnotherFormatIsReadByItsFallbackOrNamedInAWarning() {
+    Map<String, String> files = files(FIRST, SECOND);
+    files.put("b/map.svg", "<svg><text>North</text></svg>");
+    String drawing = "<item id='map' href='map.svg' media-type='image/svg+xml' %s/></manifest>";
+    String description = files.get("b/p.opf").replace("idref='c1'", "idref='map'");
+
+    files.put("b/p.opf", description.replace("</manifest>", drawing.formatted("fallback='c1'")));
+    assertThat(read(files).text()).contains("Then fog");
+    assertThat(read(files).warning()).isEmpty();
+
+    files.put("b/p.opf", description.replace("</manifest>", drawing.formatted("fallback='map'")));
+    assertThat(PULLQUOTE.find(read(files), "North").warning().orElseThrow()).contains("map.svg");
+  }
+
+  @Test
+  void theLimitOnTagsIsTheWholeBooks() {
+    String chapter = "<p>Words</p>".repeat(30);
+    assertThatThrownBy(
+            () ->
+                Pullquote.builder()
+                    .limit(Limit.PAGE_TAGS, 50)
+                    .build()
+                    .read(Source.of(zip(files(chapter, chapter)), "")))
+        .hasMessageContaining("the book");
+  }
+
+  @Test
   void selectorsFindThePassageInALaterEdition() {
     Page old = read(files(FIRST, SECOND));
     List<Locator> stored =

@@ -81,7 +81,11 @@ public final class HtmlChunker implements Chunker {
         BrowserParser.parse(
             source.decode(), source.mediaType().equals(XHTML), source.limits(), metadata::add);
     Element body = document.body();
-    Page.Builder page = Page.builder().title(metadata.title()).mediaType(source.mediaType());
+    Page.Builder page =
+        Page.builder()
+            .title(metadata.title())
+            .origin(metadata.origin())
+            .mediaType(source.mediaType());
     source.url().or(metadata::canonical).ifPresent(page::url);
     Element html = requireNonNull(body.parent());
     page.language(html.hasAttr("lang") ? html.attr("lang") : html.attr("xml:lang"));

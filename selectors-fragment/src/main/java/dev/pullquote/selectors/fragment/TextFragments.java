@@ -21,6 +21,7 @@ import dev.pullquote.text.Urls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +31,18 @@ import java.util.stream.Stream;
  */
 @AutoService({Selector.class, Matcher.class})
 public final class TextFragments implements Selector, Matcher {
+  /** What browsers search, what is published as such a page, and a page that was built in code. */
+  private static final Set<String> SEARCHED =
+      Set.of(
+          "text/html",
+          "application/xhtml+xml",
+          "text/plain",
+          "application/pdf",
+          "text/markdown",
+          "text/x-markdown",
+          "text/mdx",
+          "");
+
   private static final String SPECIFICATION = "https://wicg.github.io/scroll-to-text-fragment/";
 
   /** For {@link java.util.ServiceLoader}, or to pass as an instance. */
@@ -47,6 +60,9 @@ public final class TextFragments implements Selector, Matcher {
 
   @Override
   public Optional<Locator> describe(Page page, Span span) {
+    if (!SEARCHED.contains(page.mediaType())) {
+      return Optional.empty();
+    }
     return Generator.generate(SearchText.of(page), span)
         .map(
             result ->

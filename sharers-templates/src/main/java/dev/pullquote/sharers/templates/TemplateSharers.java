@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The sharers {@code bluesky}, {@code mastodon}, {@code threads}, {@code telegram} and {@code
- * whatsapp}, and one for each setting {@code NAME.template}.
+ * The sharers {@code bluesky}, {@code markdown}, {@code mastodon}, {@code threads}, {@code
+ * telegram} and {@code whatsapp}, and one for each setting {@code NAME.template}.
  *
  * <p>Each takes the settings {@code template}, a {@linkplain ShareTemplate pattern}; {@code limit};
  * {@code unit}; {@code linkLength}, what any URL counts; {@code label}; and {@code icon}.
@@ -22,6 +22,8 @@ public final class TemplateSharers implements Catalog {
 
   /** These two publish no limit, so they get that of mail programs. */
   private static final int URL_LIMIT = 1900;
+
+  private static final int LONGEST_COPY = 1_000_000;
 
   /** For {@link java.util.ServiceLoader}. */
   public TemplateSharers() {}
@@ -49,6 +51,12 @@ public final class TemplateSharers implements Catalog {
             ShareTemplate.of("https://bsky.app/intent/compose?text={quote}%20{link}")
                 .withLimit(300, ShareTemplate.Unit.GRAPHEMES)
                 .withWeight("https?://([a-zA-Z0-9.:-]+)[!-~]*", 16)),
+        new TemplateSharer(
+            "markdown",
+            "Copy as Markdown",
+            "M3 17V7l4 5 4-5v10M18 7v10M15 14l3 3 3-3",
+            ShareTemplate.of("copy-markdown:> {text}%0A%0A[{title}](<{link}>)")
+                .withLimit(LONGEST_COPY, ShareTemplate.Unit.URL)),
         new TemplateSharer(
             "mastodon",
             "Share on Mastodon",

@@ -3,6 +3,7 @@ package dev.pullquote.sharers.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pullquote.api.Origin;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
@@ -36,6 +37,28 @@ class TemplateSharersTest {
     assertThat(Percent.decode(named(name).url(SHORT))).isEqualTo(url);
     assertThat(Percent.decode(named(name).url(LONG)))
         .contains("“" + "x".repeat(letters) + "…”", LONG.link());
+  }
+
+  @Test
+  void markdownIsCopiedWithItsTextAsText() {
+    Quote quote = Quote.of("1. a *b* <i>", "https://e.org/a%20(b)").withTitle("[T]");
+    assertThat(named("markdown").url(quote))
+        .isEqualTo("> 1\\. a \\*b\\* \\<i\\>\n\n[\\[T\\]](<https://e.org/a%20(b)>)");
+    assertThat(named("markdown").render(quote))
+        .startsWith("<button type=\"button\" data-copy=\"&gt; 1");
+  }
+
+  @Test
+  void aTemplateWritesAReference() {
+    Sharer notes =
+        (Sharer)
+            named("notes").with("template", "copy:{author} ({date}), {site}, {location}. {link}");
+    assertThat(
+            notes.url(
+                SHORT
+                    .withOrigin(new Origin("Harbour Board", "2020-01-02T10:00", "Quay"))
+                    .withLocation("p. 12")))
+        .isEqualTo("Harbour Board (2020-01-02), Quay, p. 12. https://e.org/");
   }
 
   @Test

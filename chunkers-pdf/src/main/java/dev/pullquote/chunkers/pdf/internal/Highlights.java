@@ -37,7 +37,7 @@ public final class Highlights {
 
   public static byte[] add(Page page, List<Highlight> highlights) {
     if (page.chunks().isEmpty()
-        || !(page.chunks().get(0).node().orElse(null) instanceof PdfFiles.Origin origin)) {
+        || !(page.chunks().get(0).node().orElse(null) instanceof PdfFiles.ReadFrom origin)) {
       throw new BadInputException("only a page read from a PDF can be highlighted as one");
     }
     return PdfFiles.with(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
+import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import java.io.IOException;
@@ -31,7 +32,7 @@ public final class PdfFiles {
   }
 
   /** What each chunk of a PDF has as its node. */
-  record Origin(Source source) {}
+  record ReadFrom(Source source) {}
 
   /** Work on an open document. */
   @FunctionalInterface
@@ -59,6 +60,11 @@ public final class PdfFiles {
               Page.builder()
                   .mediaType("application/pdf")
                   .title(Objects.toString(document.getDocumentInformation().getTitle(), ""))
+                  .origin(
+                      new Origin(
+                          Objects.toString(document.getDocumentInformation().getAuthor(), ""),
+                          "",
+                          ""))
                   .language(Objects.toString(document.getDocumentCatalog().getLanguage(), ""));
           source.url().ifPresent(page::url);
           if (hasFilledFields(document)) {
@@ -75,7 +81,7 @@ public final class PdfFiles {
                     + (blank.size() > MOST_PAGES_NAMED ? " and more" : "")
                     + ", so the passage may be there");
           }
-          print.layOut(page, new Origin(source));
+          print.layOut(page, new ReadFrom(source));
           return page.build();
         });
   }

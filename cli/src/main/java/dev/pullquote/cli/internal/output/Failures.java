@@ -7,6 +7,7 @@ import dev.pullquote.core.PluginException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.stream.Stream;
 
 /** Words a failure as one line for the user. */
 public final class Failures {
@@ -15,6 +16,8 @@ public final class Failures {
   public static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "the input needs more memory than the heap's limit; raise it with PULLQUOTE_OPTS=-Xmx4g";
+    } else if (failure instanceof LinkageError error) {
+      return brokenPlugin(error);
     } else if (failure instanceof UncheckedIOException unchecked) {
       return describe(requireNonNull(unchecked.getCause()));
     }
@@ -26,5 +29,24 @@ public final class Failures {
     return expected && failure.getMessage() != null
         ? failure.getMessage()
         : "unexpected failure: " + failure;
+  }
+
+  /** The class that asked for the missing one is the first in the trace that is not Java's own. */
+  private static String brokenPlugin(LinkageError error) {
+    String asker =
+        Stream.of(error.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .filter(name -> !name.matches("(?:java|jdk|sun)\\..*"))
+            .findFirst()
+            .orElse("that is in use");
+    String lack =
+        error instanceof NoClassDefFoundError
+            ? "lacks the class " + String.valueOf(error.getMessage()).replace('/', '.')
+            : "cannot run (" + error + ")";
+    return "the plugin "
+        + asker
+        + " "
+        + lack
+        + "; put all that it depends on beside its jar, or remove the jar";
   }
 }

@@ -93,7 +93,7 @@ public final class IndexWriter {
   /** Returns the number of files. */
   private int addKeys() {
     long total = catalogue.pages().stream().mapToLong(page -> page.keys().length).sum();
-    double perFile = Math.max(FEWEST_KEYS_PER_FILE, Math.sqrt(total) / 2);
+    double perFile = Math.max(FEWEST_KEYS_PER_FILE, Math.sqrt((double) total) / 2);
     // An even number would leave the files to the parity of one symbol.
     int count = (int) (total / perFile) | 1;
     ByteArrayOutputStream[] shards = new ByteArrayOutputStream[count];

@@ -1,6 +1,7 @@
 package dev.pullquote.sites.internal.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
@@ -150,7 +151,7 @@ public final class LedgerFormat {
 
   private static <T> T as(Class<T> type, @Nullable Object value, String what) {
     require(type.isInstance(value), what);
-    return type.cast(value);
+    return type.cast(requireNonNull(value));
   }
 
   private static void require(boolean isSound, String what) {

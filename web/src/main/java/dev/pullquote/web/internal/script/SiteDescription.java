@@ -76,10 +76,9 @@ public final class SiteDescription {
 
   /** Whether the script can offer a sharer with no server. */
   public static boolean isData(Sharer sharer) {
-    return sharer.getClass().isAnnotationPresent(ActedByScript.class)
-        || (sharer.template().isPresent()
-            && !overrides(sharer, "active")
-            && !overrides(sharer, "render"));
+    return sharer.template().isPresent()
+        && !overrides(sharer, "active")
+        && !overrides(sharer, "render");
   }
 
   /** The sharers among some plugins that are data, as that. */

@@ -1,13 +1,17 @@
 package dev.pullquote.chunkers.html.internal.layout;
 
+import dev.pullquote.api.Origin;
 import dev.pullquote.chunkers.html.internal.css.CssText;
 import dev.pullquote.chunkers.html.internal.dom.BrowserParser;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Metadata {
   private final List<Element> styles = new ArrayList<>();
   private final List<String> inlineStyles = new ArrayList<>();
+  private final Map<String, String> stated = new HashMap<>();
   private @Nullable Element title;
   private @Nullable String canonical;
   private @Nullable String base;
@@ -44,6 +49,10 @@ public final class Metadata {
     switch (element.normalName()) {
       case "style" -> styles.add(element);
       case "link" -> link(element);
+      case "meta" ->
+          stated.putIfAbsent(
+              element.attr(element.hasAttr("name") ? "name" : "property").toLowerCase(Locale.ROOT),
+              element.attr("content"));
       case "base" -> base = base == null && element.hasAttr("href") ? element.attr("href") : base;
       case "title" -> title = title == null && !BoxDefaults.isSvg(element) ? element : title;
       default -> {}
@@ -52,6 +61,22 @@ public final class Metadata {
 
   public String title() {
     return title == null ? "" : contentOf(title);
+  }
+
+  /** From the same {@code meta} elements that the page script reads. */
+  public Origin origin() {
+    return new Origin(
+        firstOf("author", "citation_author"),
+        firstOf("article:published_time", "citation_publication_date", "date"),
+        firstOf("og:site_name"));
+  }
+
+  private String firstOf(String... names) {
+    return Stream.of(names)
+        .map(name -> stated.getOrDefault(name, ""))
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   public Optional<String> canonical() {

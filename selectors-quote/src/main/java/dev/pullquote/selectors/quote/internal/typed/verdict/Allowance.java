@@ -1,7 +1,6 @@
 package dev.pullquote.selectors.quote.internal.typed.verdict;
 
 import dev.pullquote.api.Difference;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,25 +8,6 @@ import java.util.Optional;
  * cases under its name in the tests' resources, and a row in the manual's page on quotes.
  */
 interface Allowance {
-  /** The first that covers a change decides. A change that none covers alters the quote. */
-  List<Allowance> ALL =
-      List.of(
-          new Furniture(),
-          new RunningHead(),
-          new PageNumber(),
-          new NumberFormat(),
-          new Contraction(),
-          new Typography(),
-          new Accents(),
-          new NumberInWords(),
-          new Filler(),
-          new SpeechTag(),
-          new Reference(),
-          new WholeOmission(),
-          new MarkedOmission(),
-          new Brackets(),
-          new RegionalSpelling(),
-          new Slip());
 
   /** It is asked only if the {@link Veto} has nothing against the change, or only what it names. */
   boolean covers(Change change);

@@ -20,6 +20,26 @@ import java.util.Optional;
  * order. A difference alters it unless an {@link Allowance} covers that. For one thread.
  */
 public final class Verdict {
+  /** The first that covers a change decides. A change that none covers alters the quote. */
+  static final List<Allowance> ALLOWANCES =
+      List.of(
+          new Furniture(),
+          new RunningHead(),
+          new PageNumber(),
+          new NumberFormat(),
+          new Contraction(),
+          new Typography(),
+          new Accents(),
+          new NumberInWords(),
+          new Filler(),
+          new SpeechTag(),
+          new Reference(),
+          new WholeOmission(),
+          new MarkedOmission(),
+          new Brackets(),
+          new RegionalSpelling(),
+          new Slip());
+
   private static final TokenRange NOTHING = new TokenRange(0, 0);
 
   private final Texts texts;
@@ -138,7 +158,7 @@ public final class Verdict {
 
   private void judge(Change change) {
     Optional<Difference.Kind> veto = Veto.of(change);
-    for (Allowance allowance : Allowance.ALL) {
+    for (Allowance allowance : ALLOWANCES) {
       if (veto.map(allowance::names).orElse(true) && allowance.covers(change)) {
         allowance.reported().ifPresent(kind -> abridge(change, kind));
         return;

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AllowancesTest {
   static Stream<String> tables() {
     return Stream.concat(
-        Allowance.ALL.stream().map(allowance -> allowance.getClass().getSimpleName()),
+        Verdict.ALLOWANCES.stream().map(allowance -> allowance.getClass().getSimpleName()),
         Stream.of("Veto", "Punctuation", "Cuts"));
   }
 
