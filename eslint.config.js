@@ -12,10 +12,14 @@ export default [
       "prefer-const": "error",
       "no-shadow": "error",
       "no-nested-ternary": "error",
+      "no-cond-assign": ["error", "always"],
       // Prettier does not break comments and strings.
       "max-len": ["error", { code: 120, ignoreRegExpLiterals: true }],
       "no-control-regex": "off",
     },
   },
-  { files: ["web/script/*.js", "benchmarks/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["web/script/*.js", "benchmarks/*.js", "**/annotation-tools/build.js"],
+    languageOptions: { globals: globals.node },
+  },
 ];

@@ -498,13 +498,50 @@
     </profile>
 
     <profile>
-      <!-- Spotless and Error Prone on all code, NullAway on the source. -->
+      <!-- Spotless, Checkstyle and Error Prone on all code, NullAway on the source. -->
       <id>lint</id>
       <build>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.0</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <excludes>**/module-info.java</excludes>
+              <checkstyleRules>
+                <module name="Checker">
+                  <module name="TreeWalker">
+                    <module name="MatchXpath">
+                      <property name="query" value="//QUESTION[ancestor::*[self::QUESTION or self::LAMBDA or self::SLIST][1][self::QUESTION]]" />
+                      <message key="matchxpath.match" value="Write a nested conditional as statements." />
+                    </module>
+                    <module name="MatchXpath">
+                      <property name="query" value="(//LITERAL_IF | //LITERAL_WHILE | //LITERAL_DO | //FOR_CONDITION)/EXPR//ASSIGN[not(parent::VARIABLE_DEF)]" />
+                      <message key="matchxpath.match" value="Assign before the condition." />
+                    </module>
+                  </module>
+                </module>
+              </checkstyleRules>
+            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>

@@ -83,7 +83,7 @@ export function createItems(doc, options, { messages, say, onShare }) {
   function act(name, data, { link, text = "" }) {
     if ("copy" in data || name === "copy") {
       const html = options.richCopy && !data.copy ? `<a href="${escapeHtml(link)}">${escapeHtml(text)}</a>` : undefined;
-      const done = data.copy ? messages.textCopied : messages.copied;
+      const done = (data.copy && messages.textCopied) || messages.copied;
       return copy(doc, data.copy || link, html).then(
         (isCopied) => (say(isCopied ? done : messages.copyFailed), isCopied),
       );

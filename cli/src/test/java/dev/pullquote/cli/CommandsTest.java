@@ -3,16 +3,21 @@ package dev.pullquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.cli.internal.server.FileServlet;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.JsonObject;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +26,45 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
+  @Test
+  void aPluginThatLacksAClassIsNamedWithIt(@TempDir Path work) throws IOException {
+    Path source =
+        Files.writeString(
+            work.resolve("Broken.java"),
+"""
+import dev.pullquote.api.*;
+public class Broken implements Chunker {
+  public String name() { return "broken"; }
+  public java.util.Set<String> mediaTypes() { return java.util.Set.of("text/x-broken"); }
+  public Page read(Source source) { return Helper.page; }
+}
+class Helper { static Page page; }""");
+    String api =
+        Path.of(
+                URI.create(
+                    Chunker.class.getProtectionDomain().getCodeSource().getLocation().toString()))
+            .toString();
+    ToolProvider.getSystemJavaCompiler()
+        .run(null, null, null, "-proc:none", "-cp", api, source.toString());
+    try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(work.resolve("a.jar")))) {
+      jar.putNextEntry(new ZipEntry("Broken.class"));
+      Files.copy(work.resolve("Broken.class"), jar);
+      jar.putNextEntry(new ZipEntry("META-INF/services/" + Chunker.class.getName()));
+      jar.write("Broken".getBytes(UTF_8));
+    }
+
+    Run.of(
+            "find",
+            source.toString(),
+            "--type",
+            "text/x-broken",
+            "--quote",
+            "a",
+            "--plugins",
+            work.toString())
+        .assertRefused("the plugin Broken", "lacks the class Helper");
+  }
+
   private static final String HTML =
       "<title>T</title><link rel=canonical href=https://e.org/a><p>😀 A red fox ran across the wide field.<p>The Red fox hid.";
 

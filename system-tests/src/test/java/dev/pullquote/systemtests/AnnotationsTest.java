@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Highlight;
+import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotation;
 import dev.pullquote.core.Annotations;
+import dev.pullquote.core.Renewal;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnotationsTest {
@@ -78,6 +82,38 @@ class AnnotationsTest {
     assertThat(updated.list().subList(1, 5)).isEqualTo(old.list().subList(1, 5));
     assertThat(updated.map(each -> Marked.PULLQUOTE.anchor(PAGE, each).updated()).write())
         .isEqualTo(updated.write());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '¬',
+      value = {
+        "{'href':'c','locations':{'cssSelector':'h1'},'text':{'highlight':'Tickets are sold on board'}}¦RENEWED¦p:nth",
+        "{'href':'c','locations':{'position':9},'text':{'highlight':'The old ferry crosses the sound in twenty minutes'}}¦LEFT¦Readium",
+        "{'annotationText':'The old ferry crosses the sound in twenty minutes','annotationPosition':'{}'}¦LEFT¦Zotero"
+      })
+  void aRecordIsRenewedInItsOwnFormOrLeftWhole(
+      String record, Renewal.Outcome outcome, String shown) {
+    Annotation old = Annotations.read(record.replace('\'', '"')).list().get(0);
+    Renewal renewal = new Renewer(Marked.PULLQUOTE, PAGE).renew(old);
+
+    assertThat(renewal.outcome()).isEqualTo(outcome);
+    assertThat(renewal.annotation().equals(old)).isEqualTo(outcome == Renewal.Outcome.LEFT);
+    assertThat(renewal.reason() + renewal.annotation().write()).contains(shown);
+  }
+
+  @Test
+  void whatIsExportedKeepsToTheModel() {
+    Annotation onPdf =
+        Annotation.of(
+            "urn:c",
+            "https://example.org/t.pdf",
+            List.of(Locator.of("PageSelector").with("index", 2)));
+    Annotation noted = Annotations.read(RECORDS).list().get(1).withComment("And more");
+
+    assertThat(onPdf.write()).contains("page=3", "rfc3778").doesNotContain("PageSelector");
+    assertThat(noted.write()).contains("On the whole page", "And more").doesNotContain("bodyValue");
   }
 
   @Test

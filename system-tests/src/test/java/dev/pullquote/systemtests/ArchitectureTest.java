@@ -17,6 +17,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -166,6 +169,21 @@ class ArchitectureTest {
   @Test
   void onlyApplicationsKnowLogback() {
     noClasses().should().dependOnClassesThat().resideInAPackage("ch.qos.logback..").check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void noLibraryBringsLogbackToItsUsers(String module) throws IOException {
+    Document pom =
+        Jsoup.parse(Files.readString(Path.of("..", module, "pom.xml")), Parser.xmlParser());
+    String brought =
+        "dependency:has(groupId:contains(logback), artifactId:contains(starter-logging)):not(:has(scope:matches(test|provided)))";
+
+    if (!Set.of("cli", "examples").contains(module)) {
+      assertThat(pom.select(brought)).isEmpty();
+    } else if (module.equals("cli")) {
+      assertThat(pom.select(brought)).as("the rule sees a dependency").isNotEmpty();
+    }
   }
 
   @Test

@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
+import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.api.Span;
+import dev.pullquote.core.Link;
+import dev.pullquote.core.PluginException;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Replies;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,6 +39,46 @@ import org.junit.jupiter.params.provider.CsvSource;
  * How a document finds its chunker and its encoding, and the limits that each format is held to.
  */
 class FormatsTest {
+  @Test
+  void aFormatThatNoBrowserSearchesGetsItsPlainAddress() {
+    Page page =
+        Page.builder()
+            .url("https://e.org/a.docx")
+            .mediaType("application/x-own")
+            .text("Some words of it", Chunk.Kind.TEXT, null)
+            .build();
+
+    assertThat(Marked.PULLQUOTE.link(page, new Span(0, 10)))
+        .returns("https://e.org/a.docx", Link::url)
+        .returns(Link.Precision.PAGE, Link::precision);
+  }
+
+  @Test
+  void aLocationCannotTakeTheNameOfARepliesField() {
+    Page page =
+        Page.builder()
+            .text("Some words", Chunk.Kind.TEXT, null)
+            .locations(span -> Map.of("page", 3))
+            .build();
+
+    assertThatThrownBy(
+            () ->
+                new Replies(Marked.PULLQUOTE, page)
+                    .resolved(Marked.PULLQUOTE.find(page, "Some words"), false))
+        .isInstanceOf(PluginException.class)
+        .hasMessageContaining("\"page\"");
+  }
+
+  @Test
+  void aQuoteHasWhatItsPageStates() {
+    Page page =
+        Marked.read(
+            "<meta name=Author content='Harbour Board'><meta property=og:site_name content=Quay><meta property=article:published_time content=2020-01-02T03:04><p>Some words");
+
+    assertThat(Marked.PULLQUOTE.share(page, page.whole()).orElseThrow().quote().origin())
+        .isEqualTo(new Origin("Harbour Board", "2020-01-02", "Quay"));
+  }
+
   /** A third party's format: a ZIP whose first entry is {@code note}. */
   private record Notes(String name) implements Chunker {
     @Override

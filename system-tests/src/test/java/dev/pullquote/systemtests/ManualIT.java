@@ -27,7 +27,7 @@ class ManualIT {
       """
       import com.google.inject.*;
       import dev.pullquote.api.*; import dev.pullquote.core.*; import dev.pullquote.citations.*; import dev.pullquote.web.*;
-      import dev.pullquote.selectors.xpath.*;
+      import dev.pullquote.selectors.xpath.*; import dev.pullquote.sites.*; import java.util.stream.*;
       import java.nio.file.*; import java.util.*;
       class Snippets {
         static class MyModule extends AbstractModule {}
@@ -69,7 +69,10 @@ class ManualIT {
     Files.copy(
         ROOT.resolve("examples/article.html"),
         Files.createDirectory(folder.resolve("examples")).resolve("article.html"));
-    Files.createDirectory(folder.resolve("site"));
+    Processes.copy(
+        ROOT.resolve("examples/site"), Files.createDirectory(folder.resolve("examples/site")));
+    Processes.copy(
+        ROOT.resolve("examples/site/new"), Files.createDirectory(folder.resolve("site")));
   }
 
   @Test
@@ -88,18 +91,37 @@ class ManualIT {
     copyWhatSnippetsRead();
     String commands =
         blocks("sh").stream()
-            .filter(
-                block ->
-                    block.contains("examples/article.html")
-                        || block.startsWith("./pullquote script"))
+            .filter(block -> block.contains("examples/") || block.startsWith("./pullquote script"))
             .collect(Collectors.joining())
             .replace("mvn verify", "")
+            .replaceAll("(?m)^\\./pullquote serve.*", "")
+            .replace("/tmp/", "")
             .replace("./pullquote", "\"$0\" " + Processes.SHORT_LIVED + " -jar \"$1\"");
 
     assertThat(
             Processes.run(folder, Map.of("LC_ALL", "C.UTF-8"), "bash", "-ec", commands, JAVA, JAR))
         .contains(
             all("(?ms)^```text\n(.*?)^```", Files.readString(ROOT.resolve("README.md"))).get(0));
+  }
+
+  @Test
+  void eachFlagOfTheCommandThatTheManualNamesExists() throws Exception {
+    StringBuilder help = new StringBuilder(Processes.run(folder, JAVA, "-jar", JAR, "--help"));
+    for (String command : all("(?m)^  ([a-z]+)  ", help.toString())) {
+      help.append(Processes.run(folder, JAVA, "-jar", JAR, command, "--help"));
+    }
+    List<String> named = new ArrayList<>();
+    for (Path page : pages()) {
+      // In a command of ours, or on its own in a sentence or a table. Style properties are none.
+      for (String code :
+          all(
+              "((?:pullquote(?:\\.jar)? [a-z]+ |`(?:[a-z]+ )?(?=--(?!pullquote)))[^`\n]*)",
+              Files.readString(page))) {
+        named.addAll(all("(?<![\\w-])(--[a-z][a-z-]*)", code));
+      }
+    }
+
+    assertThat(named).hasSizeGreaterThan(40).isSubsetOf(all("(--[a-z][a-z-]*)", help.toString()));
   }
 
   @ParameterizedTest

@@ -17,6 +17,19 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 class PopoverIT extends BrowserTests {
+  @Test
+  void aTemplateCopiesItsOwnText() {
+    openWith(
+        "{sharers: [{name: 'cite', template: {pattern: 'copy:{author} ({date}): {quote} {link}'}}]}");
+    browser.run(
+        "document.head.insertAdjacentHTML('beforeend', '<meta name=author content=Board><meta name=date content=2020-01-02T03:04>'); navigator.clipboard.writeText = async (text) => { window.copied = text }");
+    selectAndAwait("some words");
+    browser.button("cite").click();
+
+    assertThat(browser.valueOf("window.copied"))
+        .startsWith("Board (2020-01-02): “some words” http");
+  }
+
   private static final String SELECTED = "getSelection().getRangeAt(0).getBoundingClientRect()";
   private static final String POPOVER = "popover().getBoundingClientRect()";
 

@@ -12,7 +12,8 @@ public final class Markup {
   }
 
   /**
-   * Decodes character references such as {@code &eacute;}. One with an unknown name stays as it is.
+   * Decodes character references such as <code>&amp;eacute;</code>. One with an unknown name stays
+   * as it is.
    */
   public static String unescape(String text) {
     return Entities.decode(text);
