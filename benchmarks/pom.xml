@@ -48,6 +48,11 @@
       <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-citations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.15</version>
+    </dependency>
   </dependencies>
 
   <properties>

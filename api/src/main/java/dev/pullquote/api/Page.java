@@ -227,12 +227,11 @@ public final class Page {
    * The text of a printed document's page, by its number from 1; empty if there is no such page.
    */
   public Optional<Span> printedPage(int number) {
-    return number < 1 || number > pageStarts.length
-        ? Optional.empty()
-        : Optional.of(
-            new Span(
-                pageStarts[number - 1],
-                number < pageStarts.length ? pageStarts[number] : text.length()));
+    if (number < 1 || number > pageStarts.length) {
+      return Optional.empty();
+    }
+    int end = number < pageStarts.length ? pageStarts[number] : text.length();
+    return Optional.of(new Span(pageStarts[number - 1], end));
   }
 
   /** What could not be read, so that a quote which is not found may be there all the same. */

@@ -46,8 +46,12 @@ final class ReadingText {
   }
 
   private void add(Chunk chunk, String words) {
-    String shifted =
-        chunk.is(Chunk.Trait.RAISED) ? RAISED : chunk.is(Chunk.Trait.LOWERED) ? LOWERED : "";
+    String shifted = "";
+    if (chunk.is(Chunk.Trait.RAISED)) {
+      shifted = RAISED;
+    } else if (chunk.is(Chunk.Trait.LOWERED)) {
+      shifted = LOWERED;
+    }
     boolean keepsSpaces = chunk.kind() == Chunk.Kind.PREFORMATTED;
     boolean keepsLines = keepsSpaces || chunk.kind() == Chunk.Kind.LINES;
     for (int i = 0; i < words.length(); i++) {

@@ -60,11 +60,11 @@ final class ExcerptLinks {
               if (excerpt.pageNumber != null) {
                 address = Urls.withoutFragment(url) + "#page=" + excerpt.pageNumber + "&";
               }
-              return address + Urls.DIRECTIVES + "text=" + new ExcerptLinks(text).terms(passage);
+              return address + Urls.DIRECTIVES + new ExcerptLinks(text).directive(passage);
             });
   }
 
-  private String terms(Span given) {
+  private String directive(Span given) {
     Span passage = wholeWords(given);
     addWords(Math.max(0, passage.start() - 100), passage.start());
     int first = words.size();
@@ -78,10 +78,11 @@ final class ExcerptLinks {
     while (head < last && head - before + 1 < FEWEST && !isLikelyEdge(head + 1)) {
       head++;
     }
-    String start = (before < first ? term(before, first - 1) + "-," : "") + term(first, head);
-    String suffix = last + 2 < words.size() ? ",-" + term(last + 1, last + 1) : "";
+    String prefix = before < first ? term(before, first - 1) : "";
+    String start = term(first, head);
+    String suffix = last + 2 < words.size() ? term(last + 1, last + 1) : "";
     if (head == last) {
-      return start + (head - before + 1 < ENOUGH ? suffix : "");
+      return Urls.textDirective(prefix, start, "", head - before + 1 < ENOUGH ? suffix : "");
     }
     // The end is the first that follows the start, and all that lies between them is known.
     int tail = grown(last, head + 1, END_WORDS);
@@ -89,7 +90,7 @@ final class ExcerptLinks {
     while (tail > head + 1 && standsEarlier(head, tail, after)) {
       tail--;
     }
-    return start + "," + term(tail, last) + (after > last ? suffix : "");
+    return Urls.textDirective(prefix, start, term(tail, last), after > last ? suffix : "");
   }
 
   /** Whether some words also stand between a word and themselves. */

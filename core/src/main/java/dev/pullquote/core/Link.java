@@ -22,12 +22,7 @@ public final class Link {
   Link(Destination destination) {
     url = destination.url();
     engines = destination.engines();
-    precision =
-        switch (destination.reach()) {
-          case PASSAGE -> Precision.PASSAGE;
-          case ELEMENT -> Precision.ELEMENT;
-          case PAGE -> Precision.PAGE;
-        };
+    precision = destination.precision();
   }
 
   /** The URL. For a page without an address it is only the fragment, from the {@code #} on. */

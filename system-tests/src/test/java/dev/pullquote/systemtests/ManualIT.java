@@ -115,7 +115,7 @@ class ManualIT {
       // In a command of ours, or on its own in a sentence or a table. Style properties are none.
       for (String code :
           all(
-              "((?:pullquote(?:\\.jar)? [a-z]+ |`(?:[a-z]+ )?(?=--(?!pullquote)))[^`\n]*)",
+              "((?:pullquote(?:\\.jar)? [a-z]+ |`(?:(?!hugo)[a-z]+ )?(?=--(?!pullquote)))[^`\n]*)",
               Files.readString(page))) {
         named.addAll(all("(?<![\\w-])(--[a-z][a-z-]*)", code));
       }

@@ -48,9 +48,13 @@ class PackagingIT {
         .filteredOn(exported -> exported.isQualified() || exported.source().contains("internal"))
         .map(exported -> exported.source() + " to " + exported.targets())
         .isEqualTo(
-            module.equals("api")
-                ? List.of("dev.pullquote.api.internal to [dev.pullquote.text]")
-                : List.of());
+            switch (module) {
+              case "api" -> List.of("dev.pullquote.api.internal to [dev.pullquote.text]");
+              case "selectors-fragment" ->
+                  List.of(
+                      "dev.pullquote.selectors.fragment.internal.marks to [dev.pullquote.sites]");
+              default -> List.of();
+            });
     Map<String, Set<String>> services = new HashMap<>();
     try (ZipFile jar = new ZipFile(jarOf(module, "").toFile())) {
       for (var entry :

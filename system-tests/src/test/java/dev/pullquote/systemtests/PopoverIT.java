@@ -22,7 +22,7 @@ class PopoverIT extends BrowserTests {
     openWith(
         "{sharers: [{name: 'cite', template: {pattern: 'copy:{author} ({date}): {quote} {link}'}}]}");
     browser.run(
-        "document.head.insertAdjacentHTML('beforeend', '<meta name=author content=Board><meta name=date content=2020-01-02T03:04>'); navigator.clipboard.writeText = async (text) => { window.copied = text }");
+        "for (const [name, content] of [['author', 'Board'], ['date', '2020-01-02T03:04']]) document.head.append(Object.assign(document.createElement('meta'), {name, content})); navigator.clipboard.writeText = async (text) => { window.copied = text }");
     selectAndAwait("some words");
     browser.button("cite").click();
 

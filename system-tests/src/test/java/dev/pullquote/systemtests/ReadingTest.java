@@ -104,12 +104,11 @@ class ReadingTest {
         new DeflaterOutputStream(deflated, new Deflater(6, coding.equals("deflate")))) {
       out.write(page);
     }
+    byte[] packed = coding.endsWith("gzip") ? gzip(page) : deflated.toByteArray();
     site.answer(
         "/p",
         200,
-        coding.equals("none")
-            ? page
-            : coding.endsWith("gzip") ? gzip(page) : deflated.toByteArray(),
+        coding.equals("none") ? page : packed,
         "Content-Encoding",
         coding,
         "Content-Type",

@@ -9,6 +9,7 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.text.Spaces;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
 import java.io.IOException;
@@ -28,6 +29,22 @@ class StoredDataTest {
 
   static Stream<String> stored() throws IOException {
     return Files.readAllLines(FOLDER.resolve("stored.jsonl")).stream();
+  }
+
+  static Stream<String> marked() throws IOException {
+    return Files.readAllLines(FOLDER.resolve("marks.jsonl")).stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("marked")
+  void aMarkLeadsToItsWordsWithoutItsDirective(String line) throws IOException {
+    JsonObject stored = JsonObject.parse(line, Limits.defaults());
+    Resolution found =
+        Marked.PULLQUOTE.follow(
+            Marked.read(html()), stored.string("link").replaceFirst(":~:.*", ""));
+
+    assertThat(found.status()).isEqualTo(Resolution.Status.EXACT);
+    assertThat(found.text().map(Spaces::collapse)).hasValue(stored.string("text"));
   }
 
   private static String html() throws IOException {

@@ -63,11 +63,11 @@ public final class Locators {
   public static Optional<String> markIn(String link) {
     int hash = link.indexOf('#');
     int directives = link.indexOf(Urls.DIRECTIVES, hash);
-    return Optional.of(
-            hash < 0
-                ? ""
-                : link.substring(hash + 1, directives < 0 ? link.length() : directives).strip())
-        .filter(MARK_SHAPE.asMatchPredicate());
+    if (hash < 0) {
+      return Optional.empty();
+    }
+    String fragment = link.substring(hash + 1, directives < 0 ? link.length() : directives);
+    return Optional.of(fragment.strip()).filter(MARK_SHAPE.asMatchPredicate());
   }
 
   /** The position of a span, counted from an earlier offset of the page. */

@@ -36,6 +36,17 @@ public final class Urls {
     return hash < 0 ? url : url.substring(0, hash);
   }
 
+  /**
+   * Joins a text directive's terms, which are percent-encoded already. An empty one is left out.
+   */
+  public static String textDirective(String prefix, String start, String end, String suffix) {
+    return "text="
+        + (prefix.isEmpty() ? "" : prefix + "-,")
+        + start
+        + (end.isEmpty() ? "" : "," + end)
+        + (suffix.isEmpty() ? "" : ",-" + suffix);
+  }
+
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
   public static String legalize(String part) {
     return WebUrls.legalize(part);

@@ -49,8 +49,13 @@ final class CfiReader {
                 .replaceFirst("(?s)(?<!\\^);.*", "")
                 .replaceAll("(?s)\\^(.)", "$1");
         Token read = new Token(sign, sign == '!' ? 0 : Integer.parseInt(token.group(2)), id);
-        (commas == 0 ? List.of(start, end) : List.of(commas == 1 ? start : end))
-            .forEach(path -> path.add(read));
+        // What stands before the first comma is common to both ends.
+        if (commas <= 1) {
+          start.add(read);
+        }
+        if (commas != 1) {
+          end.add(read);
+        }
       }
     }
     if (commas != 0 && commas != 2) {

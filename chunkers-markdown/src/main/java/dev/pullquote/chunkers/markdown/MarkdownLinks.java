@@ -124,10 +124,11 @@ public final class MarkdownLinks {
     for (int open = 0;
         end < limit && source.charAt(end) > ' ' && source.charAt(end) != '<';
         end++) {
-      open +=
-          "([".indexOf(source.charAt(end)) >= 0
-              ? 1
-              : ")]".indexOf(source.charAt(end)) >= 0 ? -1 : 0;
+      if ("([".indexOf(source.charAt(end)) >= 0) {
+        open++;
+      } else if (")]".indexOf(source.charAt(end)) >= 0) {
+        open--;
+      }
       if (open < 0) {
         break;
       }

@@ -90,12 +90,9 @@ final class LinkTerms {
     }
     String first = term(start, trail > end ? afterMarks : head);
     String suffix = term(afterMarks, trail);
-    String terms =
-        (prefix.isEmpty() ? "" : prefix + "-,")
-            + first
-            + (last.isEmpty() ? "" : "," + last)
-            + (suffix.isEmpty() ? "" : ",-" + suffix);
-    return isFirst(lead, trail, 0) ? Optional.of("text=" + terms) : Optional.empty();
+    return isFirst(lead, trail, 0)
+        ? Optional.of(Urls.textDirective(prefix, first, last, suffix))
+        : Optional.empty();
   }
 
   /** Word by word towards a limit, until the term is enough, and has substance or its line ends. */

@@ -220,7 +220,8 @@ public final class Fetcher {
   }
 
   private static int port(URI url) {
-    return url.getPort() >= 0 ? url.getPort() : url.getScheme().equals("https") ? 443 : 80;
+    int usual = url.getScheme().equals("https") ? 443 : 80;
+    return url.getPort() >= 0 ? url.getPort() : usual;
   }
 
   private long deadline() {

@@ -62,11 +62,11 @@ public record TextDirective(String prefix, String start, String end, String suff
    */
   @Override
   public String toString() {
-    return TEXT
-        + (prefix.isEmpty() ? "" : Urls.escape(prefix, "") + "-,")
-        + Urls.escape(start, "")
-        + (end.isEmpty() ? "" : "," + Urls.escape(end, ""))
-        + (suffix.isEmpty() ? "" : ",-" + Urls.escape(suffix, ""));
+    return Urls.textDirective(
+        Urls.escape(prefix, ""),
+        Urls.escape(start, ""),
+        Urls.escape(end, ""),
+        Urls.escape(suffix, ""));
   }
 
   private static Optional<TextDirective> parseTerms(String value) {

@@ -34,12 +34,13 @@ final class PlainTextFragments {
     boolean lines = parts.group(1).equals("line");
     int start =
         parts.group(2).isEmpty() ? 0 : offset(text, Integer.parseInt(parts.group(2)), lines);
-    int end =
-        parts.group(3) == null
-            ? start
-            : parts.group(4).isEmpty()
-                ? text.length()
-                : offset(text, Integer.parseInt(parts.group(4)), lines);
+    int end = start;
+    if (parts.group(3) != null) {
+      end =
+          parts.group(4).isEmpty()
+              ? text.length()
+              : offset(text, Integer.parseInt(parts.group(4)), lines);
+    }
     boolean changed =
         LENGTH
             .matcher(parts.group(5))
@@ -57,7 +58,8 @@ final class PlainTextFragments {
     int at = 0;
     for (int i = 0; i < count && at < text.length(); i++) {
       int lineEnd = lines ? text.indexOf('\n', at) : 0;
-      at = !lines ? text.offsetByCodePoints(at, 1) : lineEnd < 0 ? text.length() : lineEnd + 1;
+      int nextLine = lineEnd < 0 ? text.length() : lineEnd + 1;
+      at = lines ? nextLine : text.offsetByCodePoints(at, 1);
     }
     return at;
   }

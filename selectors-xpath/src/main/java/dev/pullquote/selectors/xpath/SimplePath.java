@@ -34,8 +34,8 @@ final class SimplePath {
       return Optional.of(new SimplePath(List.of()));
     }
     List<Step> steps = new ArrayList<>();
-    for (int start = path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0;
-        start <= path.length(); ) {
+    int afterRoot = path.startsWith("/") ? 1 : 0;
+    for (int start = path.startsWith("./") ? 2 : afterRoot; start <= path.length(); ) {
       int slash = path.indexOf('/', start);
       int end = slash < 0 ? path.length() : slash;
       int bracket = start;
@@ -43,10 +43,10 @@ final class SimplePath {
         bracket++;
       }
       String name = path.substring(start, bracket).toLowerCase(Locale.ROOT);
-      int position =
-          bracket == end
-              ? 0
-              : path.charAt(end - 1) == ']' ? position(path, bracket + 1, end - 1) : -1;
+      int position = 0;
+      if (bracket != end) {
+        position = path.charAt(end - 1) == ']' ? position(path, bracket + 1, end - 1) : -1;
+      }
       if (position < 0 || !(name.equals(Children.TEXT) || isName(name, "-_:."))) {
         return Optional.empty();
       }

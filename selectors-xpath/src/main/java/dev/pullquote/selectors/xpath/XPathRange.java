@@ -79,9 +79,14 @@ public record XPathRange(String start, int startOffset, String end, int endOffse
   private static Optional<Integer> point(
       Dom dom, Node root, String path, int offset, Deadline deadline, String field) {
     boolean absolute = path.regionMatches(true, 0, "/html", 0, "/html".length());
-    Node context = absolute ? dom.document() : root instanceof Document ? dom.body() : root;
-    String relative =
-        path.isEmpty() || path.equals("/") ? "." : path.startsWith("/") ? "." + path : path;
+    Node base = root instanceof Document ? dom.body() : root;
+    Node context = absolute ? dom.document() : base;
+    String relative = path;
+    if (path.isEmpty() || path.equals("/")) {
+      relative = ".";
+    } else if (path.startsWith("/")) {
+      relative = "." + path;
+    }
     return XPaths.select(dom, relative, context, deadline, field).stream()
         .findFirst()
         .flatMap(dom::spanOf)

@@ -13,11 +13,10 @@ final class XPaths {
   static List<Node> select(
       Dom dom, String expression, Node context, Deadline deadline, String field) {
     Optional<SimplePath> path = SimplePath.parse(expression);
-    return path.isPresent()
-        ? path.get()
-            .select(
-                expression.startsWith("/") ? dom.document() : context,
-                dom.page().view(Children.VIEW))
-        : dom.page().view(XPathEngine.VIEW).select(expression, context, deadline, field);
+    if (path.isEmpty()) {
+      return dom.page().view(XPathEngine.VIEW).select(expression, context, deadline, field);
+    }
+    Node from = expression.startsWith("/") ? dom.document() : context;
+    return path.get().select(from, dom.page().view(Children.VIEW));
   }
 }

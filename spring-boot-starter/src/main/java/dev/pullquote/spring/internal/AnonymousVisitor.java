@@ -87,9 +87,11 @@ public final class AnonymousVisitor implements Filter {
 
     @Override
     public int getServerPort() {
-      return origin == null
-          ? super.getServerPort()
-          : origin.getPort() >= 0 ? origin.getPort() : isSecure() ? 443 : 80;
+      if (origin == null) {
+        return super.getServerPort();
+      }
+      int usual = isSecure() ? 443 : 80;
+      return origin.getPort() >= 0 ? origin.getPort() : usual;
     }
   }
 }

@@ -102,8 +102,9 @@ record Line(String text, List<@Nullable TextPosition> glyphs, float y, BitSet un
    */
   private static String spelled(String glyph) {
     char first = glyph.charAt(0);
-    return first >= 0xfb00 && first <= 0xfeff
-        ? Normalizer.normalize(glyph, Normalizer.Form.NFKC)
-        : first < ' ' ? " " : glyph;
+    if (first >= 0xfb00 && first <= 0xfeff) {
+      return Normalizer.normalize(glyph, Normalizer.Form.NFKC);
+    }
+    return first < ' ' ? " " : glyph;
   }
 }

@@ -111,7 +111,11 @@ final class Setting {
       if (start >= 0 && !isPart) {
         raised.set(start, at, RAISABLE.matcher(text).region(start, at).matches());
       }
-      start = !isPart ? -1 : start < 0 ? at : start;
+      if (!isPart) {
+        start = -1;
+      } else if (start < 0) {
+        start = at;
+      }
       base = glyph == null || isRaised ? base : glyph;
     }
   }

@@ -195,7 +195,10 @@ final class Visibility {
         colour = shape.colour();
       }
     }
-    return hasForgotten ? List.of() : colour != null ? colour : PAPER;
+    if (hasForgotten) {
+      return List.of();
+    }
+    return colour != null ? colour : PAPER;
   }
 
   /** A little way into the glyph from its origin. */

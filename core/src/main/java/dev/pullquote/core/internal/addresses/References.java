@@ -22,10 +22,8 @@ public final class References {
     String[] parts = Urls.withoutFragment(given.strip().replaceAll("[\t\n\r]", "")).split("\\?", 2);
     String path = parts[0].replace('\\', '/');
     String absolute = absolute(base, path);
-    String query =
-        parts.length > 1
-            ? "?" + parts[1]
-            : path.isEmpty() && base.getRawQuery() != null ? "?" + base.getRawQuery() : "";
+    String kept = path.isEmpty() && base.getRawQuery() != null ? "?" + base.getRawQuery() : "";
+    String query = parts.length > 1 ? "?" + parts[1] : kept;
     try {
       return Urls.normalize(absolute)
           .map(References::withoutDotSegments)

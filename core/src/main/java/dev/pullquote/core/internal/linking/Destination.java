@@ -1,21 +1,11 @@
 package dev.pullquote.core.internal.linking;
 
+import dev.pullquote.core.Link.Precision;
 import java.util.List;
 
-/**
- * A link's address, and how near to the passage it leads.
- *
- * @param engines those that are known to highlight the passage
- */
-public record Destination(String url, Reach reach, List<String> engines) {
-  /** What the address points at. */
-  public enum Reach {
-    PASSAGE,
-    ELEMENT,
-    PAGE
-  }
-
-  Destination(String url, Reach reach) {
-    this(url, reach, List.of());
+/** What a link is made of, which only its own package can make. */
+public record Destination(String url, Precision precision, List<String> engines) {
+  Destination(String url, Precision precision) {
+    this(url, precision, List.of());
   }
 }

@@ -5,7 +5,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.linking.Destination.Reach;
+import dev.pullquote.core.Link.Precision;
 import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
@@ -71,7 +71,7 @@ public final class Linker {
       Optional<Locator> described =
           selector.describe(referenceUrl != null ? page.withUrl(referenceUrl) : page, span);
       if (described.isPresent() && described.get().has(Locators.URL)) {
-        return new Destination(described.get().string(Locators.URL), Reach.PASSAGE);
+        return new Destination(described.get().string(Locators.URL), Precision.PASSAGE);
       } else if (described.isPresent()) {
         String fragment = described.get().string("value");
         if (fragment.startsWith(Urls.DIRECTIVES)) {
@@ -83,20 +83,20 @@ public final class Linker {
             described.get().properties().get(Locators.ENGINES) instanceof List<?> names
                 ? names.stream().map(String::valueOf).toList()
                 : List.of();
-        return new Destination(base + "#" + fragment, Reach.PASSAGE, engines);
+        return new Destination(base + "#" + fragment, Precision.PASSAGE, engines);
       }
     }
     if (isRoute) {
-      return new Destination(address, Reach.PAGE);
+      return new Destination(address, Precision.PAGE);
     }
     return markOf(page, span)
-        .map(mark -> new Destination(base + "#" + mark, Reach.PASSAGE))
+        .map(mark -> new Destination(base + "#" + mark, Precision.PASSAGE))
         .or(
             () ->
                 page.structure()
                     .flatMap(structure -> structure.idNear(span.start()))
-                    .map(id -> new Destination(base + "#" + Percent.encode(id), Reach.ELEMENT)))
-        .orElseGet(() -> new Destination(base.isEmpty() ? "#" : base, Reach.PAGE));
+                    .map(id -> new Destination(base + "#" + Percent.encode(id), Precision.ELEMENT)))
+        .orElseGet(() -> new Destination(base.isEmpty() ? "#" : base, Precision.PAGE));
   }
 
   /** Those that name the page's type, then those that serve any. */

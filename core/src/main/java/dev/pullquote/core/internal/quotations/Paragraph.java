@@ -86,9 +86,10 @@ record Paragraph(String text, List<Integer> origins, BitSet literal, boolean isQ
     if (chunk.visible()) {
       return page.text().substring(chunk.start(), chunk.end());
     }
-    return chunk.kind() == Chunk.Kind.LINE_BREAK
-        ? "\n"
-        : chunk.is(Chunk.Trait.UNREAD) ? "" : chunk.label();
+    if (chunk.kind() == Chunk.Kind.LINE_BREAK) {
+      return "\n";
+    }
+    return chunk.is(Chunk.Trait.UNREAD) ? "" : chunk.label();
   }
 
   /** A space outside the text. */

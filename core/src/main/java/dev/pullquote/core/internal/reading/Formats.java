@@ -63,9 +63,9 @@ final class Formats {
     }
     List<Chunker> sure = recognizing.get();
     List<Chunker> both = named.stream().filter(sure::contains).toList();
-    Chunker chosen =
-        only(!both.isEmpty() ? both : sure.isEmpty() || !isBinary(source) ? named : sure, subject)
-            .orElseThrow();
+    boolean nameDecides = sure.isEmpty() || !isBinary(source);
+    List<Chunker> either = nameDecides ? named : sure;
+    Chunker chosen = only(both.isEmpty() ? either : both, subject).orElseThrow();
     String type = chosen.mediaTypeOf(named.contains(chosen) ? extension : "");
     // Binary content under the name of a text is what its signature says.
     return sure.isEmpty() && isBinary(source) && type.startsWith("text/") ? sniffed : type;

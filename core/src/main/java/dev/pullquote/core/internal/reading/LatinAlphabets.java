@@ -48,7 +48,8 @@ final class LatinAlphabets {
     int lead = best - explained(counts, "windows-1252", WESTERN);
     boolean isClear =
         lead >= Math.max(MIN_LEAD, inWords / 50) && best >= inWords * 0.8 && inWords * 2 > total;
-    return isClear ? Optional.of(iso > windows ? "ISO-8859-2" : "windows-1250") : Optional.empty();
+    String likelier = iso > windows ? "ISO-8859-2" : "windows-1250";
+    return isClear ? Optional.of(likelier) : Optional.empty();
   }
 
   /** The most of the counted bytes that are letters of one of the alphabets. */

@@ -49,8 +49,13 @@ public final class Resolver {
     List<Locator> worded = new ArrayList<>();
     List<Locator> cheap = new ArrayList<>();
     for (Locator locator : locators) {
-      (!search.supports(locator) ? skipped : search.readsText(locator) ? worded : cheap)
-          .add(locator);
+      if (!search.supports(locator)) {
+        skipped.add(locator);
+      } else if (search.readsText(locator)) {
+        worded.add(locator);
+      } else {
+        cheap.add(locator);
+      }
     }
     // A directive says less than a quote with its context, so beside one it is only a hint.
     if (worded.size() > 1 && !worded.stream().allMatch(Locators::isDirective)) {

@@ -135,7 +135,10 @@ public final class CardPainter {
         words -> {
           String marked = Quote.of(words, "").withLanguage(card.language()).quoted();
           boolean isCurly = marked.startsWith("“") || !serif.canDisplay(marked.charAt(0));
-          return !isCurly ? marked : rightToLeft ? "”" + words + "“" : "“" + words + "”";
+          if (!isCurly) {
+            return marked;
+          }
+          return rightToLeft ? "”" + words + "“" : "“" + words + "”";
         };
     BiFunction<String, Integer, Boolean> fits =
         (words, size) ->

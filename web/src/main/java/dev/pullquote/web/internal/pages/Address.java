@@ -24,9 +24,10 @@ public record Address(String path, String query) {
   public static Optional<Address> tryParse(String reference) {
     String[] parts = Urls.withoutFragment(reference).split("\\?", 2);
     String path = Percent.decode(parts[0]);
-    return reference.length() > LONGEST || !Folder.isPlain(path)
-        ? Optional.empty()
-        : Optional.of(new Address(path, parts.length == 1 ? "" : Urls.legalize(parts[1])));
+    if (reference.length() > LONGEST || !Folder.isPlain(path)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Address(path, parts.length == 1 ? "" : Urls.legalize(parts[1])));
   }
 
   public String encodedPath() {

@@ -16,8 +16,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -166,10 +164,8 @@ public record Permalink(
 
   /** A text directive with all that is known of the passage itself. */
   public String directive() {
-    return Stream.of(firstWords(), end.replaceFirst("^\\S* ", ""))
-        .filter(term -> !term.isEmpty())
-        .map(term -> Urls.escape(term, ""))
-        .collect(Collectors.joining(",", "text=", ""));
+    String lastWords = end.replaceFirst("^\\S* ", "");
+    return Urls.textDirective("", Urls.escape(firstWords(), ""), Urls.escape(lastWords, ""), "");
   }
 
   private static long number(String digits) {
@@ -192,7 +188,10 @@ public record Permalink(
     for (int used = 0; fromStart ? at < text.length() : at > 0; ) {
       int c = fromStart ? text.codePointAt(at) : text.codePointBefore(at);
       atSpace = c == ' ' && used > bytes * 2 / 3 ? at : atSpace;
-      used += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+      used +=
+          Character.isBmpCodePoint(c) && Character.isSurrogate((char) c)
+              ? 3
+              : Character.toString(c).getBytes(UTF_8).length;
       if (used > bytes) {
         at = atSpace < 0 ? at : atSpace;
         break;

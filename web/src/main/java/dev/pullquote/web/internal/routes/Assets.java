@@ -43,12 +43,10 @@ final class Assets {
 
   Response serve(Request request) {
     Asset asset = made.get(new Key(request.path(), request.root()), this::make);
+    Response whole =
+        request.header("Accept-Encoding").contains("gzip") ? asset.compressed() : asset.plain();
     Response response =
-        request.header("If-None-Match").contains(asset.tag())
-            ? Response.empty(304)
-            : request.header("Accept-Encoding").contains("gzip")
-                ? asset.compressed()
-                : asset.plain();
+        request.header("If-None-Match").contains(asset.tag()) ? Response.empty(304) : whole;
     return response
         .with("ETag", "W/" + asset.tag())
         .with("Vary", "Accept-Encoding")
@@ -61,12 +59,8 @@ final class Assets {
     byte[] bytes =
         (isDescription ? Json.write(site) : Bundle.file(key.path().substring(1), site))
             .getBytes(UTF_8);
-    String type =
-        isDescription
-            ? "application/json"
-            : key.path().endsWith(".css")
-                ? "text/css; charset=utf-8"
-                : "text/javascript; charset=utf-8";
+    String language = key.path().endsWith(".css") ? "css" : "javascript";
+    String type = isDescription ? "application/json" : "text/" + language + "; charset=utf-8";
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(compressed)) {
       gzip.write(bytes);

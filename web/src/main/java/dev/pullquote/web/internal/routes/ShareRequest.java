@@ -54,9 +54,12 @@ record ShareRequest(
     }
     String address = Urls.require(given);
     int directives = given.indexOf(Urls.DIRECTIVES, Math.max(0, given.indexOf('#')));
-    return directives < 0 || !given.contains("#")
-        ? address
-        : address + (address.contains("#") ? "" : "#") + Urls.legalize(given.substring(directives));
+    if (directives < 0 || !given.contains("#")) {
+      return address;
+    }
+    return address
+        + (address.contains("#") ? "" : "#")
+        + Urls.legalize(given.substring(directives));
   }
 
   private static @Nullable String text(JsonObject json, String field, Limits limits) {

@@ -25,10 +25,11 @@ final class Ancestors {
     for (int i = 1; i < compounds.size(); i++) {
       if (compounds.get(i).combinator == ' ' || compounds.get(i).combinator == '>') {
         Compound above = compounds.get(i - 1);
-        names.add(
-            !above.id.isEmpty()
-                ? above.id
-                : above.classes.isEmpty() ? above.tag : above.classes.get(0));
+        if (!above.id.isEmpty()) {
+          names.add(above.id);
+        } else {
+          names.add(above.classes.isEmpty() ? above.tag : above.classes.get(0));
+        }
       }
     }
     names.removeIf(String::isEmpty);

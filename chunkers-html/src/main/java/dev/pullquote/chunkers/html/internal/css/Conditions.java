@@ -70,7 +70,11 @@ public final class Conditions {
     }
 
     Truth not() {
-      return this == TRUE ? FALSE : this == FALSE ? TRUE : this;
+      return switch (this) {
+        case TRUE -> FALSE;
+        case FALSE -> TRUE;
+        default -> this;
+      };
     }
 
     Truth and(Truth other) {
@@ -140,9 +144,11 @@ public final class Conditions {
       Truth next =
           terms.get(i).equals(terms.get(1)) ? group(terms.get(i + 1), test, depth) : Truth.INVALID;
       truth =
-          terms.get(i).equals("and")
-              ? truth.and(next)
-              : terms.get(i).equals("or") ? truth.or(next) : Truth.INVALID;
+          switch (terms.get(i)) {
+            case "and" -> truth.and(next);
+            case "or" -> truth.or(next);
+            default -> Truth.INVALID;
+          };
     }
     return truth;
   }

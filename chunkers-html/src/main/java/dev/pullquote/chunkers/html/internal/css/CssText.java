@@ -58,7 +58,12 @@ public final class CssText {
     for (int at = open; at < css.length(); at = skipOne(css, at)) {
       char c = css.charAt(at);
       if (c == '(' || c == '[' || c == '{') {
-        closers.append(c == '(' ? ')' : c == '[' ? ']' : '}');
+        closers.append(
+            switch (c) {
+              case '(' -> ')';
+              case '[' -> ']';
+              default -> '}';
+            });
       } else if (c == closers.charAt(closers.length() - 1)) {
         closers.setLength(closers.length() - 1);
         if (closers.isEmpty()) {
@@ -106,7 +111,11 @@ public final class CssText {
     int depth = 0;
     for (int at = 0; at < list.length(); at = skipOne(list, at)) {
       char c = list.charAt(at);
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      if (c == '(' || c == '[') {
+        depth++;
+      } else if (c == ')' || c == ']') {
+        depth--;
+      }
       if (c == ',' && depth == 0) {
         parts.add(list.substring(start, at));
         start = at + 1;

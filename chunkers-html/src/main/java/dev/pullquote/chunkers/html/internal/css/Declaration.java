@@ -44,10 +44,12 @@ record Declaration(Property property, Object value, boolean important) {
     var bang = text.indexOf('!') < 0 ? null : IMPORTANT.matcher(text);
     boolean important = bang != null && bang.find();
     String value = (bang != null && important ? text.substring(0, bang.start()) : text).strip();
-    Object parsed =
-        property == Property.CUSTOM
-            ? new Variable(css.substring(start, afterName), value)
-            : Variables.areIn(value) ? property.pending(value) : valueOf(property, value);
+    Object parsed;
+    if (property == Property.CUSTOM) {
+      parsed = new Variable(css.substring(start, afterName), value);
+    } else {
+      parsed = Variables.areIn(value) ? property.pending(value) : valueOf(property, value);
+    }
     if (parsed != null && property == Property.ALL) {
       Property.RESET_BY_ALL.forEach(each -> into.accept(new Declaration(each, parsed, important)));
     } else if (parsed != null && (property != Property.CUSTOM || Variables.isValid(value))) {

@@ -73,11 +73,12 @@ public final class Matching {
               && CssSelector.anyMatches(selectors, element, this)) {
             found.add(element);
           }
-          return found.size() >= most
-              ? NodeFilter.FilterResult.STOP
-              : BrowserParser.isInert(node)
-                  ? NodeFilter.FilterResult.SKIP_CHILDREN
-                  : NodeFilter.FilterResult.CONTINUE;
+          if (found.size() >= most) {
+            return NodeFilter.FilterResult.STOP;
+          }
+          return BrowserParser.isInert(node)
+              ? NodeFilter.FilterResult.SKIP_CHILDREN
+              : NodeFilter.FilterResult.CONTINUE;
         },
         within);
     return found;

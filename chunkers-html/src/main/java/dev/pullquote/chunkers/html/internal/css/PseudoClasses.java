@@ -122,16 +122,18 @@ final class PseudoClasses {
 
   /** The positions that {@code an+b} stands for, or null if it is invalid. */
   static @Nullable IntPredicate formula(String argument) {
-    var parts =
-        FORMULA.matcher(
-            argument.equals("odd") ? "2n+1" : argument.equals("even") ? "2n" : argument);
+    String formula =
+        switch (argument) {
+          case "odd" -> "2n+1";
+          case "even" -> "2n";
+          default -> argument;
+        };
+    var parts = FORMULA.matcher(formula);
     if (argument.isEmpty() || !parts.matches()) {
       return null;
     }
-    int step =
-        parts.group(2) == null
-            ? 0
-            : Integer.parseInt(parts.group(1) + (parts.group(2).isEmpty() ? "1" : parts.group(2)));
+    String digits = "".equals(parts.group(2)) ? "1" : parts.group(2);
+    int step = digits == null ? 0 : Integer.parseInt(parts.group(1) + digits);
     int offset = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
     return position ->
         step == 0

@@ -50,7 +50,12 @@ final class Quantities {
   private double sum(int depth) {
     double value = product(depth);
     for (int before = at; ; before = at) {
-      int sign = take("+") ? 1 : take("-") ? -1 : 0;
+      int sign = 0;
+      if (take("+")) {
+        sign = 1;
+      } else if (take("-")) {
+        sign = -1;
+      }
       if (sign == 0) {
         return value;
       }
@@ -88,17 +93,18 @@ final class Quantities {
     do {
       arguments.add(sum(depth + 1));
     } while (take(","));
-    return !take(")")
-        ? Double.NaN
-        : switch (function.group(1)) {
-          case "min" -> arguments.stream().reduce(Math::min).orElseThrow();
-          case "max" -> arguments.stream().reduce(Math::max).orElseThrow();
-          case "clamp" ->
-              arguments.size() == 3
-                  ? Math.max(arguments.get(0), Math.min(arguments.get(1), arguments.get(2)))
-                  : Double.NaN;
-          default -> arguments.size() == 1 ? arguments.get(0) : Double.NaN;
-        };
+    if (!take(")")) {
+      return Double.NaN;
+    }
+    return switch (function.group(1)) {
+      case "min" -> arguments.stream().reduce(Math::min).orElseThrow();
+      case "max" -> arguments.stream().reduce(Math::max).orElseThrow();
+      case "clamp" ->
+          arguments.size() == 3
+              ? Math.max(arguments.get(0), Math.min(arguments.get(1), arguments.get(2)))
+              : Double.NaN;
+      default -> arguments.size() == 1 ? arguments.get(0) : Double.NaN;
+    };
   }
 
   private boolean take(String mark) {

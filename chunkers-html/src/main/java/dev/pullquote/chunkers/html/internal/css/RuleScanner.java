@@ -113,8 +113,8 @@ public final class RuleScanner {
     /** Reads the content of a block, and returns its end. */
     private int block(int start, Place place) {
       List<Declaration> declarations = new ArrayList<>(0);
-      int at = start;
-      while ((at = skip(at, place.depth())) < css.length()) {
+      int at = skip(start, place.depth());
+      for (; at < css.length(); at = skip(at, place.depth())) {
         int end = endOfItem(at, place);
         char closer = end < css.length() ? css.charAt(end) : '}';
         if (closer == '{') {
@@ -173,12 +173,11 @@ public final class RuleScanner {
     }
 
     private int nested(String prelude, int brace, Place outer) {
-      Place inner =
-          outer.depth() >= limits.get(Limit.NESTING)
-              ? null
-              : prelude.startsWith("@")
-                  ? underAtRule(prelude, outer)
-                  : underSelectors(prelude, outer);
+      Place inner = null;
+      if (outer.depth() < limits.get(Limit.NESTING)) {
+        inner =
+            prelude.startsWith("@") ? underAtRule(prelude, outer) : underSelectors(prelude, outer);
+      }
       return inner == null ? CssText.afterBracket(css, brace) : block(brace + 1, inner);
     }
 
@@ -231,10 +230,8 @@ public final class RuleScanner {
         var parts = IMPORT.matcher(rest);
         if (parts.matches() && Conditions.ofImport(parts.group(5))) {
           String name = Objects.toString(parts.group(4), "");
-          Layer layer =
-              parts.group(3) == null
-                  ? place.layer()
-                  : place.layer().child(Layer.isName(name) ? name : "");
+          String layerName = Layer.isName(name) ? name : "";
+          Layer layer = parts.group(3) == null ? place.layer() : place.layer().child(layerName);
           importer.load(
               parts.group(1) != null ? parts.group(1) : parts.group(2),
               (sheet, its) -> new Sheet(sheet, its).scan(layer));

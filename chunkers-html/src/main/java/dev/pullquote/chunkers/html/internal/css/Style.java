@@ -155,9 +155,10 @@ public final class Style {
     if (value instanceof Chunk.Kind kind) {
       return kind;
     }
-    return value == null || value == Declaration.Keyword.REVERT
-        ? standard
-        : value == Declaration.Keyword.INITIAL ? Chunk.Kind.TEXT : parent;
+    if (value == null || value == Declaration.Keyword.REVERT) {
+      return standard;
+    }
+    return value == Declaration.Keyword.INITIAL ? Chunk.Kind.TEXT : parent;
   }
 
   public boolean isOutOfFlow() {

@@ -52,9 +52,10 @@ public final class BrowserParser {
 
   /** The text that a node adds to {@code textContent}. */
   public static String textOf(Node node) {
-    return node instanceof TextNode text
-        ? text.getWholeText()
-        : node instanceof DataNode data ? data.getWholeData() : "";
+    if (node instanceof TextNode text) {
+      return text.getWholeText();
+    }
+    return node instanceof DataNode data ? data.getWholeData() : "";
   }
 
   /** Whether an element's children are outside the document, as a template's are. */

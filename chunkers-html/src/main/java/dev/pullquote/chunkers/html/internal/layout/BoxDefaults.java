@@ -42,9 +42,11 @@ public final class BoxDefaults {
     } else if (name.equals("dialog") && !element.hasAttr("open")) {
       return Display.NONE;
     } else if (isSvg(element)) {
-      return name.equals("text") || name.equals("foreignobject")
-          ? Display.BLOCK
-          : name.equals("svg") ? Display.INLINE_BLOCK : DISPLAY.getOrDefault(name, Display.INLINE);
+      return switch (name) {
+        case "text", "foreignobject" -> Display.BLOCK;
+        case "svg" -> Display.INLINE_BLOCK;
+        default -> DISPLAY.getOrDefault(name, Display.INLINE);
+      };
     } else if (element.tag().namespace().equals(Parser.NamespaceMathml)) {
       return DISPLAY.getOrDefault(name, Display.INLINE_BLOCK);
     }

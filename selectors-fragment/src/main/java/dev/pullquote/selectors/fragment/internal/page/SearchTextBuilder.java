@@ -264,8 +264,8 @@ final class SearchTextBuilder {
     if (chunk.start() < chunk.end()) {
       wall();
       boolean mayBeShown = !Spaces.trim(source, new Span(chunk.start(), chunk.end())).isEmpty();
-      marks.noSkip.mark(
-          index, !label.isEmpty() ? Engines.ALL : mayBeShown ? Engines.OTHER_STYLES : 0);
+      int withoutLabel = mayBeShown ? Engines.OTHER_STYLES : 0;
+      marks.noSkip.mark(index, label.isEmpty() ? withoutLabel : Engines.ALL);
     }
     if (!label.isEmpty()) {
       marks.phantoms.add(new SearchText.Phantom(index, SearchText.fold(label)));

@@ -78,9 +78,10 @@ public final class WordBreaks {
   /** The engines that break on either side of a mark between two characters. */
   private static int around(char before, char mark, char after) {
     if (Character.isLetter(before) && Character.isLetter(after)) {
-      return "'’‘·".indexOf(mark) >= 0
-          ? Engines.FIREFOX
-          : ".:@".indexOf(mark) >= 0 ? Engines.CHROMIUM | Engines.FIREFOX : Engines.BROWSERS;
+      if ("'’‘·".indexOf(mark) >= 0) {
+        return Engines.FIREFOX;
+      }
+      return ".:@".indexOf(mark) >= 0 ? Engines.CHROMIUM | Engines.FIREFOX : Engines.BROWSERS;
     } else if (Character.isDigit(before) && Character.isDigit(after)) {
       return "'’‘.,;".indexOf(mark) >= 0 ? Engines.FIREFOX : Engines.BROWSERS;
     }

@@ -51,7 +51,11 @@ record Term(int start, int end, boolean growsLeft, int limit) {
     int length = 0;
     for (int at = start; at < end; at++) {
       char c = page.text().charAt(at);
-      length += c >= 0x800 ? 9 : c >= 0x80 ? 6 : Character.isLetterOrDigit(c) ? 1 : 3;
+      if (c >= 0x80) {
+        length += c >= 0x800 ? 9 : 6;
+      } else {
+        length += Character.isLetterOrDigit(c) ? 1 : 3;
+      }
     }
     return length;
   }
@@ -61,7 +65,9 @@ record Term(int start, int end, boolean growsLeft, int limit) {
     int substance = 0;
     for (int at = start; at < end; at++) {
       char c = page.text().charAt(at);
-      substance += c <= ' ' ? 0 : Folding.isUnspaced(c) ? 3 : 1;
+      if (c > ' ') {
+        substance += Folding.isUnspaced(c) ? 3 : 1;
+      }
     }
     return substance;
   }

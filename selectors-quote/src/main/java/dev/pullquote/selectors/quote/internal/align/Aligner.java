@@ -189,15 +189,18 @@ public final class Aligner {
     for (int i = 0; i < pieces; i++) {
       int offset = i * PIECE;
       String piece = pattern.substring(offset, i == pieces - 1 ? pattern.length() : offset + PIECE);
-      Alignment found =
-          end < 0
-              ? new Aligner(piece, text, range)
-                  .near(expectedStart + offset, i < 4 ? firstSlack : PIECE, piece.length() / 2)
-              : new Aligner(piece, text, new FoldedRange(end, range.end()))
-                  .near(
-                      end + Math.min(missed, MAX_PIECE_SLACK) / 2,
-                      Math.min(PIECE / 2 + missed * 4, MAX_PIECE_SLACK),
-                      piece.length() / 2);
+      Alignment found;
+      if (end < 0) {
+        int slack = i < 4 ? firstSlack : PIECE;
+        found =
+            new Aligner(piece, text, range).near(expectedStart + offset, slack, piece.length() / 2);
+      } else {
+        int expected = end + Math.min(missed, MAX_PIECE_SLACK) / 2;
+        int slack = Math.min(PIECE / 2 + missed * 4, MAX_PIECE_SLACK);
+        found =
+            new Aligner(piece, text, new FoldedRange(end, range.end()))
+                .near(expected, slack, piece.length() / 2);
+      }
       if (found == null) {
         missed += piece.length();
       } else {

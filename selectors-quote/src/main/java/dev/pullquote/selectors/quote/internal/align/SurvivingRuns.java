@@ -176,11 +176,14 @@ public final class SurvivingRuns {
     }
     int contextLost = right.offset() - left.offset() - left.length() - lost;
     int between = right.index() - left.index() - left.length() - contextLost;
-    return contextLost <= RESPELLED
+    boolean isReplaced =
+        contextLost <= RESPELLED
             && lost <= REPLACED
-            && between <= Math.min(REPLACED, lost * 2 + RESPELLED)
-        ? Math.max(0, between)
-        : lost <= RESPELLED ? lost : 0;
+            && between <= Math.min(REPLACED, lost * 2 + RESPELLED);
+    if (isReplaced) {
+      return Math.max(0, between);
+    }
+    return lost <= RESPELLED ? lost : 0;
   }
 
   private double worth(int offset, int length) {
@@ -193,7 +196,10 @@ public final class SurvivingRuns {
   }
 
   private static double gapCost(int gap) {
-    return gap <= 0 ? 0 : gap < GAP_COSTS.length ? GAP_COSTS[gap] : computeGapCost(gap);
+    if (gap <= 0) {
+      return 0;
+    }
+    return gap < GAP_COSTS.length ? GAP_COSTS[gap] : computeGapCost(gap);
   }
 
   private static double computeGapCost(int gap) {

@@ -22,10 +22,6 @@ public record WordEdges(boolean atStart, boolean atEnd, String raw) {
     return new WordEdges(true, true, raw);
   }
 
-  public boolean holdFor(FoldedText page, Alignment place) {
-    return (!atStart || page.isWordEdge(place.start())) && (!atEnd || page.isWordEdge(place.end()));
-  }
-
   /** Moves each edge that cuts a word out or in, whichever takes fewer edits. */
   public Alignment snap(FoldedText page, Aligner aligner, FoldedRange range, Alignment place) {
     Alignment best = place;

@@ -100,7 +100,8 @@ public interface ContextChoice {
     int limit = step < 0 ? Math.max(0, from - MOST_RAW) : Math.min(text.length(), from + MOST_RAW);
     int at = from;
     for (int taken = 0; taken < amount && at != limit; at += step) {
-      taken += Spaces.is(text.charAt(step < 0 ? at - 1 : at)) ? 0 : 1;
+      char passed = text.charAt(step < 0 ? at - 1 : at);
+      taken += Spaces.is(passed) ? 0 : 1;
     }
     return outsidePair(text, at, step);
   }

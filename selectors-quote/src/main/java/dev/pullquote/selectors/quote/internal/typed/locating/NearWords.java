@@ -8,7 +8,8 @@ public final class NearWords {
 
   /** Whether two keys are near enough to be lined up with each other. */
   public static boolean areNear(String typed, String source) {
-    int allowed = Math.min(typed.length(), source.length()) < 3 ? 0 : source.length() < 8 ? 1 : 2;
+    int slips = source.length() < 8 ? 1 : 2;
+    int allowed = Math.min(typed.length(), source.length()) < 3 ? 0 : slips;
     return Math.abs(typed.length() - source.length()) <= allowed
         && typed.endsWith("n't") == source.endsWith("n't")
         && !Lexicon.isNumber(typed)

@@ -186,15 +186,16 @@ public final class WordAligner {
           ? MISSPELT / 2
           : changed + OMITTED_WORD;
     } else if (typed.length() + source.length() > 2) {
-      return (typed.length() > 1
+      boolean isSameWord =
+          typed.length() > 1
               ? spells(quote, typed, page.key(source.start()))
-              : spells(page, source, key))
-          ? 0
-          : Double.POSITIVE_INFINITY;
+              : spells(page, source, key);
+      return isSameWord ? 0 : Double.POSITIVE_INFINITY;
     }
-    return key.equals(page.key(source.start()))
-        ? 0
-        : NearWords.areNear(key, page.key(source.start())) ? MISSPELT : changed;
+    if (key.equals(page.key(source.start()))) {
+      return 0;
+    }
+    return NearWords.areNear(key, page.key(source.start())) ? MISSPELT : changed;
   }
 
   /**

@@ -114,8 +114,9 @@ public final class PageTokens {
       cursor++;
     }
     Piece piece = pieces.get(cursor);
-    return piece.standsIn()
-        ? (side == 0 ? piece.start() : piece.end())
-        : piece.start() + index - piece.index() + side;
+    if (piece.standsIn()) {
+      return side == 0 ? piece.start() : piece.end();
+    }
+    return piece.start() + index - piece.index() + side;
   }
 }

@@ -104,9 +104,11 @@ public final class Tokens {
   /** How much a token says, in Latin letters: an ideograph is worth about three. */
   public int letters(int index) {
     String key = key(index);
-    return is(index, OPTIONAL)
-        ? 0
-        : key.charAt(0) >= 0x3040 && key.charAt(0) <= 0xd7a3 ? 3 : key.length();
+    if (is(index, OPTIONAL)) {
+      return 0;
+    }
+    boolean isEastAsian = key.charAt(0) >= 0x3040 && key.charAt(0) <= 0xd7a3;
+    return isEastAsian ? 3 : key.length();
   }
 
   /** The text that a range of tokens covers; for none, the place after the token before. */
