@@ -487,6 +487,9 @@
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <excludes>
                       <exclude>*.internal</exclude>
+                      <!-- These are inherited from Sharer, which the comparison does not see. -->
+                      <exclude>dev.pullquote.web.CopySharer#render(dev.pullquote.api.Quote)</exclude>
+                      <exclude>dev.pullquote.web.NativeSharer#render(dev.pullquote.api.Quote)</exclude>
                     </excludes>
                   </parameter>
                 </configuration>

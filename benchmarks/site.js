@@ -3,13 +3,15 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 const PULLQUOTE = fileURLToPath(new URL("../pullquote", import.meta.url));
 const READERS = 10;
+/** @type {Record<string, string>} */
+const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [500, 5000];
 
 let seed = 1;
@@ -59,17 +61,19 @@ function secondsOf(job) {
 }
 
 /**
- * The mean bytes of index, with gzip, that a first visit by an old link fetches.
+ * The mean bytes of index, with gzip, that a first visit fetches. The ledger does not know the link's page,
+ * so the words alone must lead to it.
  * @param {string} folder
  * @param {{path: string, quote: string}[]} passages
  */
 async function bytesForAReader(folder, passages) {
   let bytes = 0;
-  const server = createServer(({ url = "" }, response) => {
+  const server = createServer((request, response) => {
+    const [url] = String(request.url).split("?");
     try {
       const content = readFileSync(join(folder, "new", url));
       if (url.startsWith("/pullquote/") && !/\.(js|css)$/.test(url)) bytes += gzipSync(content).length;
-      response.setHeader("Content-Type", url.endsWith(".js") ? "text/javascript" : "text/html").end(content);
+      response.setHeader("Content-Type", TYPES[extname(url)] ?? "application/octet-stream").end(content);
     } catch {
       response.writeHead(404, { "Content-Type": "text/html" }).end(readFileSync(join(folder, "new/404.html")));
     }
@@ -77,7 +81,7 @@ async function bytesForAReader(folder, passages) {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
   const origin = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
   for (const { path, quote } of passages) {
-    const options = ["--quote", quote, "--url", `${origin}/${path}`, "--heal", "--json"];
+    const options = ["--quote", quote, "--url", `${origin}/unknown/${path}`, "--heal", "--json"];
     const page = await browser.newPage();
     await page.goto(JSON.parse(run(PULLQUOTE, "share", join(folder, "old", path), ...options)).link, {
       waitUntil: "commit",

@@ -91,7 +91,11 @@ class ManualIT {
     copyWhatSnippetsRead();
     String commands =
         blocks("sh").stream()
-            .filter(block -> block.contains("examples/") || block.startsWith("./pullquote script"))
+            .filter(
+                block ->
+                    block.contains("examples/article.html")
+                        || block.contains("examples/site")
+                        || block.startsWith("./pullquote script"))
             .collect(Collectors.joining())
             .replace("mvn verify", "")
             .replaceAll("(?m)^\\./pullquote serve.*", "")

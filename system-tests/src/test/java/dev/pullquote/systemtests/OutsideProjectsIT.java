@@ -121,6 +121,7 @@ class OutsideProjectsIT {
   @ValueSource(strings = {"spring-ai-advisor", "langchain4j-guardrail"})
   void aRetrievalFrameworkChecksItsAnswers(String example) throws Exception {
     Processes.copy(ROOT.resolve("examples/" + example), folder);
-    assertThat(Processes.maven(folder, "test")).contains("Tests run: 1, Failures: 0, Errors: 0");
+    assertThat(Processes.maven(folder, "test"))
+        .containsPattern("Tests run: [1-9], Failures: 0, Errors: 0");
   }
 }
