@@ -7,8 +7,8 @@ import com.github.difflib.patch.DeltaType;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.Link;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.Resolution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,12 +121,13 @@ final class Revisions {
   }
 
   private void follow(Page old, Span passage, Page later, String fate, Optional<Span> place) {
-    Map<String, Resolution> ways =
+    Link marked = pullquote.healing().link(old, passage);
+    Link plain = pullquote.link(old, passage);
+    Map<String, Optional<Span>> ways =
         Map.of(
-            "stored selectors", pullquote.resolve(later, pullquote.describe(old, passage)),
-            "a link with a mark",
-                pullquote.follow(later, pullquote.healing().link(old, passage).url()),
-            "a directive alone", pullquote.follow(later, pullquote.link(old, passage).url()));
+            "stored selectors", pullquote.resolve(later, pullquote.describe(old, passage)).span(),
+            "a link with a mark", ifMade(marked).flatMap(url -> pullquote.heal(later, url).span()),
+            "a directive alone", ifMade(plain).flatMap(url -> pullquote.follow(later, url).span()));
     ways.forEach(
         (way, found) -> {
           for (String row : List.of(way + ", all", way + ", " + fate)) {
@@ -135,13 +136,16 @@ final class Revisions {
         });
   }
 
-  private static Outcome outcomeOf(Resolution found, Optional<Span> place) {
-    if (found.span().isEmpty()) {
+  /** A link that leads only to the page finds no passage. */
+  private static Optional<String> ifMade(Link link) {
+    return link.precision() == Link.Precision.PASSAGE ? Optional.of(link.url()) : Optional.empty();
+  }
+
+  private static Outcome outcomeOf(Optional<Span> found, Optional<Span> place) {
+    if (found.isEmpty()) {
       return place.isEmpty() ? Outcome.RIGHT : Outcome.MISSED;
     }
-    return place.flatMap(found.span().get()::intersection).isPresent()
-        ? Outcome.RIGHT
-        : Outcome.MISPLACED;
+    return place.flatMap(found.get()::intersection).isPresent() ? Outcome.RIGHT : Outcome.MISPLACED;
   }
 
   private static List<Word> wordsOf(Page page) {
