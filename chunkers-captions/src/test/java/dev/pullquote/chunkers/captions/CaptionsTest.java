@@ -154,10 +154,9 @@ class CaptionsTest {
             "https://e.org/a");
     String stored =
 """
-[{"type":"TextQuoteSelector","exact":"the caf&eacute; opens at nine","prefix":"","suffix":", or later on Monday."},
- {"type":"TextPositionSelector","start":0,"end":29}]""";
-    assertThat(PULLQUOTE.resolve(page, SelectorJson.read(stored)).text())
-        .hasValue("the café opens at nine");
+[{"type":"TextQuoteSelector","exact":"caf&eacute;","prefix":"the ","suffix":" opens at nine, or later on Monday."},
+ {"type":"TextPositionSelector","start":4,"end":15}]""";
+    assertThat(PULLQUOTE.resolve(page, SelectorJson.read(stored)).text()).hasValue("café");
   }
 
   @Nested

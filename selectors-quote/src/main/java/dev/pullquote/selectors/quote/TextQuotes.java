@@ -16,6 +16,7 @@ import dev.pullquote.selectors.quote.internal.stored.EndsSearch;
 import dev.pullquote.selectors.quote.internal.stored.QuoteSearch;
 import dev.pullquote.selectors.quote.internal.typed.LooseSearch;
 import dev.pullquote.text.Locators;
+import dev.pullquote.text.Markup;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -102,8 +103,7 @@ public final class TextQuotes implements Selector, Matcher {
     String prefix = optional(locator, "prefix", search);
     String suffix = optional(locator, "suffix", search);
     if (locator.type().equals(TYPE)) {
-      return new QuoteSearch(search, new Anchor(prefix, required(locator, "exact", search), suffix))
-          .find();
+      return stored(new Anchor(prefix, required(locator, "exact", search), suffix), search);
     }
     long length = locator.has("length") ? locator.offset("length") : 0;
     return new EndsSearch(search)
@@ -113,6 +113,25 @@ public final class TextQuotes implements Selector, Matcher {
             optional(locator, "end", search),
             suffix,
             length);
+  }
+
+  /** A quote may have been stored by a reader that left character references undecoded. */
+  private static Stream<Match> stored(Anchor anchor, Search search) {
+    String text = search.page().text();
+    String decoded =
+        anchor.quote().contains("&") ? Markup.unescape(anchor.quote()) : anchor.quote();
+    boolean isDecodedNow =
+        !decoded.equals(anchor.quote()) && !text.contains(anchor.quote()) && text.contains(decoded);
+    if (!isDecodedNow || !search.isApproximate()) {
+      return new QuoteSearch(search, anchor).find();
+    }
+    Anchor asRead =
+        new Anchor(Markup.unescape(anchor.prefix()), decoded, Markup.unescape(anchor.suffix()));
+    return new QuoteSearch(search, asRead)
+        .find()
+        .map(
+            match ->
+                Match.changed(match.span(), match.similarity()).withEvidence(match.evidence()));
   }
 
   private static Span printedAround(Page page, int offset) {
