@@ -140,7 +140,7 @@ class PluginsTest {
     assertThatThrownBy(() -> Pullquote.builder().plugin(new Notes()).sharers("nots").build())
         .isInstanceOf(PluginException.class)
         .hasMessageContainingAll("\"nots\"", "choose from notes");
-    Pullquote bare = Pullquote.create();
+    Pullquote bare = Pullquote.builder().discovery(false).plugin(new PlainTextChunker()).build();
     assertThatThrownBy(() -> bare.read(Source.html("<p>x")))
         .hasMessageContainingAll("text/html", "chunker");
     assertThatThrownBy(() -> bare.find(bare.read(Source.plainText("x")), "x"))

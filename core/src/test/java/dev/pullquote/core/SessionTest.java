@@ -40,6 +40,8 @@ class SessionTest {
 
   private PullquoteBuilder builder() {
     return Pullquote.builder()
+        .discovery(false)
+        .plugin(new PlainTextChunker())
         .plugin(picky)
         .onOpen(quote -> events.add("open " + quote.text()))
         .onClose(quote -> events.add("close " + quote.text()))

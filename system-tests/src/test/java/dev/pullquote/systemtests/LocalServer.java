@@ -63,11 +63,6 @@ final class LocalServer implements AutoCloseable {
     answer(path, 302, new byte[0], "Location", target.toString());
   }
 
-  /** Sends the headers and then nothing. */
-  void stall(String path) {
-    server.createContext(path, exchange -> exchange.sendResponseHeaders(200, 0));
-  }
-
   @Override
   public void close() {
     server.stop(0);

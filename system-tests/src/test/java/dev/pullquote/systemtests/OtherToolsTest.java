@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.Annotation;
+import dev.pullquote.core.Annotations;
+import dev.pullquote.core.Renewal;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Urls;
 import java.nio.charset.Charset;
@@ -134,5 +138,17 @@ class OtherToolsTest {
                 .resolve(page, Marked.PULLQUOTE.describe(page, found.span().orElseThrow()))
                 .span())
         .isEqualTo(found.span());
+  }
+
+  @Test
+  void aReadiumLocatorGetsAFreshCssSelector() {
+    Page page = Marked.read("<p>The old ferry crosses the sound.<p>Tickets are sold on board.");
+    String record =
+        "{'href':'c','locations':{'cssSelector':'h1'},'text':{'highlight':'Tickets are sold on board'}}";
+    Annotation old = Annotations.read(record.replace('\'', '"')).list().get(0);
+    Renewal renewal = new Renewer(Marked.PULLQUOTE, page).renew(old);
+
+    assertThat(renewal.outcome()).isEqualTo(Renewal.Outcome.RENEWED);
+    assertThat(renewal.annotation().write()).contains("p:nth");
   }
 }

@@ -17,51 +17,14 @@ import dev.pullquote.core.PullquoteBuilder;
 import dev.pullquote.core.Share;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectionsTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "<p>[salt<br>pepper]</p>|salt pepper",
-        "<p>[a</p><p>b]|a b",
-        "<p>x[ <b>a</b><i hidden>no</i> b <script>s</script>]|a b"
-      })
-  void sharesTheRenderedText(String html, String text) {
-    Marked marked = Marked.of(html);
-    assertThat(PULLQUOTE.share(marked.page(), marked.span()).orElseThrow().quote().text())
-        .isEqualTo(text);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "<p>o[ut<p class=s>in]side|in",
-        "<p class=s>in[side<p>ou]t|side",
-        "<p class=s>o[ne<p class=s>tw]o|netw",
-        "<span class=s>[A.</span> <span class=s>B.]</span>|A. B.",
-        "<p class=s>o[ne<p>advert<p class=s>tw]o|ne",
-        "<p>[a<p class=s> <p class=s>b<p>c]|b",
-        "<p>[out]<p class=s>in|"
-      })
-  void clipsToTheScope(String html, String text) {
-    Marked marked = Marked.of(html);
-    assertThat(
-            Pullquote.builder()
-                .scope(".s")
-                .build()
-                .select(marked.page(), marked.span().end(), marked.span().start())
-                .map(marked.page()::text))
-        .isEqualTo(Optional.ofNullable(text));
-  }
 
   @Test
   void anEmailKeepsTheLinesThatThePageShows() {
@@ -103,21 +66,6 @@ class SelectionsTest {
   }
 
   @Test
-  void aQuoteIsLookedForInTheScopeOnly() {
-    Page page = Marked.read("<nav>red fox</nav><main>A red fox</main>");
-    assertThat(Pullquote.builder().scope("main").build().find(page, "red fox").span())
-        .hasValue(new Span(9, 16));
-  }
-
-  @Test
-  void aCollapsedSelectionIsNoneAndAnEmojiStaysWhole() {
-    Page page = Marked.read("<p>a😀b");
-    assertThat(PULLQUOTE.select(page, 1, 1)).isEmpty();
-    assertThat(PULLQUOTE.select(page, 0, 2)).hasValue(new Span(0, 3));
-    assertThatThrownBy(() -> PULLQUOTE.select(page, 0, 9)).hasMessageContaining("past the end");
-  }
-
-  @Test
   void aPageWithoutAnAddressHasALinkButNoShares() {
     Page page = PULLQUOTE.read(Source.html("<p>words"));
     Share share = PULLQUOTE.share(page, page.whole()).orElseThrow();
@@ -150,5 +98,19 @@ class SelectionsTest {
             PULLQUOTE.resolve(page, general),
             i % 20 == 0 ? Highlighter.highlight(page, List.of(span)) : "")
         .toString();
+  }
+
+  @Property(seed = "10", tries = 600)
+  void anySpanIsFoundAgainByItsSelectorsAndByEachAlone(@ForAll long seed) {
+    Marked marked = RandomPages.selection(seed);
+    assertThat(PULLQUOTE.resolve(marked.page(), marked.describe()).span()).hasValue(marked.span());
+    for (String name : List.of("quote", "position", "range", "xpath", "css")) {
+      assertThat(
+              PULLQUOTE.matches(
+                  marked.page(),
+                  PULLQUOTE.describe(marked.page(), marked.span(), name).orElseThrow()))
+          .as(name)
+          .containsExactly(marked.span());
+    }
   }
 }

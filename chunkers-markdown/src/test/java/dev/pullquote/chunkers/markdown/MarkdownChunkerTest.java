@@ -2,8 +2,10 @@ package dev.pullquote.chunkers.markdown;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.Fidelity;
+import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
@@ -76,5 +78,39 @@ class MarkdownChunkerTest {
                 .mapToObj(pieces::get)
                 .collect(Collectors.joining());
     assertThat(read(source).text()).isEqualTo(source);
+  }
+
+  private static void assertRefused(String markdown, String limit) {
+    assertThatThrownBy(() -> read(markdown))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining(limit);
+  }
+
+  @Test
+  void markdownIsHeldToLimits() {
+    assertRefused("a<b>".repeat(3_000_001), "limits.pageTags");
+    String table =
+        "|a".repeat(1000)
+            + "\n"
+            + "|-".repeat(1000)
+            + "\n"
+            + ("|b".repeat(1000) + "\n").repeat(1100);
+    assertRefused(table, "limits.markdownItems");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      value = {
+        "a.md¦!!! note|    Mind the **step** down.¦Mind the step down",
+        "a.md¦::: tip|Mind the step down.|:::¦Mind the step down",
+        "a.md¦> [!NOTE]|> Mind the step down.¦Mind the step down",
+        "a.mdx¦import X from './x'||<X a={1}>Mind the {/* c */}step down.</X>¦Mind the step down"
+      })
+  void markdownIsReadAsItsSiteShowsIt(String name, String text, String words) {
+    Page page =
+        PULLQUOTE.read(Source.of(text.replace('|', '\n').getBytes(UTF_8), "").withName(name));
+    assertThat(page.readingText(page.whole())).contains(words).doesNotContain("!", ":::", "import");
   }
 }

@@ -10,7 +10,6 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.internal.following.Directive;
 import dev.pullquote.selectors.fragment.internal.following.Finder;
 import dev.pullquote.selectors.fragment.internal.following.Repairs;
 import dev.pullquote.selectors.fragment.internal.page.Engines;
@@ -68,13 +67,13 @@ public final class TextFragments implements Selector, Matcher {
             result ->
                 Locator.of(Locators.FRAGMENT)
                     .with("conformsTo", SPECIFICATION)
-                    .with("value", Urls.DIRECTIVES + written(result.directive()))
+                    .with("value", Urls.DIRECTIVES + result.directive())
                     .with(Locators.ENGINES, enginesOf(result, page)));
   }
 
   /** No engine can be promised to find words that a generator may yet print otherwise. */
   private static List<String> enginesOf(Generator.Result result, Page page) {
-    Directive terms = result.directive();
+    TextDirective terms = result.directive();
     String words = String.join("\n", terms.prefix(), terms.start(), terms.end(), terms.suffix());
     boolean isInDoubt =
         result.engines() != Engines.TARGETS.get(0)
@@ -115,14 +114,8 @@ public final class TextFragments implements Selector, Matcher {
             .sorted(Comparator.comparingInt(match -> match.span().start()));
   }
 
-  private static String written(Directive terms) {
-    return new TextDirective(terms.prefix(), terms.start(), terms.end(), terms.suffix()).toString();
-  }
-
   private static Stream<Match> exactly(TextDirective directive, Search search) {
-    Directive terms =
-        new Directive(directive.prefix(), directive.start(), directive.end(), directive.suffix());
-    return new Finder(SearchText.of(search.page()), terms, search.scope())
+    return new Finder(SearchText.of(search.page()), directive, search.scope())
         .all()
         .map(Match::exact)
         .map(match -> directive.end().isEmpty() ? match : match.withEndsOnly());

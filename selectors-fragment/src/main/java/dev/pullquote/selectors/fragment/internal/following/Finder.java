@@ -3,6 +3,7 @@ package dev.pullquote.selectors.fragment.internal.following;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.selectors.fragment.TextDirective;
 import dev.pullquote.selectors.fragment.internal.page.SearchRange;
 import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import dev.pullquote.selectors.fragment.internal.page.WordBreaks;
@@ -27,7 +28,7 @@ public final class Finder {
   private final @Nullable Needle end;
   private final @Nullable Needle suffix;
 
-  public Finder(SearchText page, Directive directive, Span scope) {
+  public Finder(SearchText page, TextDirective directive, Span scope) {
     this.page = page;
     breaks = new WordBreaks(page);
     from = page.indexOf(scope.start());

@@ -1,7 +1,7 @@
 package dev.pullquote.selectors.fragment.internal.writing;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.internal.following.Directive;
+import dev.pullquote.selectors.fragment.TextDirective;
 import dev.pullquote.selectors.fragment.internal.following.Finder;
 import dev.pullquote.selectors.fragment.internal.page.Engines;
 import dev.pullquote.selectors.fragment.internal.page.SearchRange;
@@ -34,9 +34,9 @@ public final class Generator {
   private final Growth growth;
 
   /** A directive, and the {@link Engines} in which it lands. */
-  public record Result(Directive directive, int engines) {}
+  public record Result(TextDirective directive, int engines) {}
 
-  private record Draft(Directive directive, int cost) {}
+  private record Draft(TextDirective directive, int cost) {}
 
   private Generator(SearchText page, Rivals rivals, int engines) {
     this.page = page;
@@ -82,7 +82,7 @@ public final class Generator {
     for (int engines : Engines.TARGETS) {
       Generator generator = new Generator(page, rivals, engines);
       for (SearchRange range : ranges) {
-        Optional<Directive> directive = generator.generate(range.start(), range.end());
+        Optional<TextDirective> directive = generator.generate(range.start(), range.end());
         if (directive.isPresent()) {
           return Optional.of(new Result(directive.get(), engines));
         }
@@ -119,7 +119,7 @@ public final class Generator {
         && !Folding.isMark(c);
   }
 
-  private Optional<Directive> generate(int start, int end) {
+  private Optional<TextDirective> generate(int start, int end) {
     if (!words.canStart(start)) {
       return Optional.empty();
     }
@@ -148,7 +148,7 @@ public final class Generator {
     return pin == null
         ? Optional.empty()
         : verified(
-            new Directive(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
+            new TextDirective(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
             whole.start(),
             whole.end(),
             growth.cost(pin));
@@ -181,13 +181,13 @@ public final class Generator {
     if (tail == null || !words.canResume(from, tail.core().start())) {
       return Optional.empty();
     }
-    Directive directive =
-        new Directive(
+    TextDirective directive =
+        new TextDirective(
             text(head.prefix()), text(head.core()), text(tail.core()), text(tail.suffix()));
     return verified(directive, start, end, growth.cost(head) + growth.cost(tail));
   }
 
-  private Optional<Draft> verified(Directive directive, int start, int end, int cost) {
+  private Optional<Draft> verified(TextDirective directive, int start, int end, int cost) {
     return new Finder(page, directive, page.whole())
         .first()
         .filter(page.toSource(start, end)::equals)

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.internal.following.Directive;
+import dev.pullquote.selectors.fragment.TextDirective;
 import dev.pullquote.selectors.fragment.internal.page.SearchText;
 import org.junit.jupiter.api.Test;
 
 /** The worked example in {@link Growth}. */
 class GrowthTest {
   /** The directive for the words in square brackets, on a page that goes on with this text. */
-  private static Directive directiveFor(Page.Builder start, String marked) {
+  private static TextDirective directiveFor(Page.Builder start, String marked) {
     Page page = start.text(marked.replaceAll("[\\[\\]]", ""), Chunk.Kind.TEXT, null).build();
     Span span = new Span(marked.indexOf('['), marked.indexOf(']') - 1);
     return Generator.generate(SearchText.of(page), span).orElseThrow().directive();
@@ -21,7 +21,7 @@ class GrowthTest {
   @Test
   void aShortCoreGrowsUntilItHasSubstance() {
     assertThat(directiveFor(Page.builder(), "Our ferry leaves [at nine] each day"))
-        .isEqualTo(new Directive("leaves", "at nine", "", "each"));
+        .isEqualTo(new TextDirective("leaves", "at nine", "", "each"));
   }
 
   @Test
@@ -30,7 +30,7 @@ class GrowthTest {
             directiveFor(
                 Page.builder(),
                 "Their ferry leaves at nine each day. Our ferry leaves [at nine] each day."))
-        .isEqualTo(new Directive("Our ferry leaves", "at nine", "", "each"));
+        .isEqualTo(new TextDirective("Our ferry leaves", "at nine", "", "each"));
   }
 
   @Test
@@ -38,6 +38,6 @@ class GrowthTest {
     Page.Builder searchBox = Page.builder().empty(Chunk.Kind.FIELD, "leaves", null).blockEdge();
 
     assertThat(directiveFor(searchBox, "Our ferry leaves [at nine] each day"))
-        .isEqualTo(new Directive("", "at nine", "", "each day"));
+        .isEqualTo(new TextDirective("", "at nine", "", "each day"));
   }
 }

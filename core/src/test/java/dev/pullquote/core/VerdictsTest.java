@@ -1,10 +1,9 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Page;
-import dev.pullquote.core.Resolution;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Page;
-import dev.pullquote.core.Pullquote;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReadingTest {
+class FetchingTest {
   private final LocalServer site = new LocalServer();
   private final LocalServer other = new LocalServer();
   private final Pullquote pullquote =
@@ -177,7 +176,7 @@ class ReadingTest {
             "/bomb",
             "decompressed",
             "/pdf",
-            "truncated")
+            "application/pdf")
         .forEach(
             (path, reason) ->
                 assertThatThrownBy(() -> pullquote.read(site.url(path)))

@@ -1,4 +1,4 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,12 +7,6 @@ import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Anchoring;
-import dev.pullquote.core.Annotation;
-import dev.pullquote.core.Annotations;
-import dev.pullquote.core.Renewal;
-import dev.pullquote.core.Renewer;
-import dev.pullquote.core.Resolution;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -89,18 +83,16 @@ class AnnotationsTest {
       delimiter = '¦',
       quoteCharacter = '¬',
       value = {
-        "{'href':'c','locations':{'cssSelector':'h1'},'text':{'highlight':'Tickets are sold on board'}}¦RENEWED¦p:nth",
-        "{'href':'c','locations':{'position':9},'text':{'highlight':'The old ferry crosses the sound in twenty minutes'}}¦LEFT¦Readium",
-        "{'annotationText':'The old ferry crosses the sound in twenty minutes','annotationPosition':'{}'}¦LEFT¦Zotero"
+        "{'href':'c','locations':{'position':9},'text':{'highlight':'The old ferry crosses the sound in twenty minutes'}}¦Readium",
+        "{'annotationText':'The old ferry crosses the sound in twenty minutes','annotationPosition':'{}'}¦Zotero"
       })
-  void aRecordIsRenewedInItsOwnFormOrLeftWhole(
-      String record, Renewal.Outcome outcome, String shown) {
+  void aRecordThatOnlyItsOwnToolCanRenewIsLeftWhole(String record, String tool) {
     Annotation old = Annotations.read(record.replace('\'', '"')).list().get(0);
     Renewal renewal = new Renewer(Marked.PULLQUOTE, PAGE).renew(old);
 
-    assertThat(renewal.outcome()).isEqualTo(outcome);
-    assertThat(renewal.annotation().equals(old)).isEqualTo(outcome == Renewal.Outcome.LEFT);
-    assertThat(renewal.reason() + renewal.annotation().write()).contains(shown);
+    assertThat(renewal.outcome()).isEqualTo(Renewal.Outcome.LEFT);
+    assertThat(renewal.annotation()).isEqualTo(old);
+    assertThat(renewal.reason()).contains(tool);
   }
 
   @Test

@@ -1,23 +1,18 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
-import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static dev.pullquote.core.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Resolution.Status;
-import dev.pullquote.core.Strictness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -281,19 +276,5 @@ class AnchorsTest {
             PULLQUOTE.matches(
                 Marked.read("aaa Aa"), Locator.of("TextQuoteSelector").with("exact", "aa")))
         .containsExactly(new Span(0, 2), new Span(1, 3));
-  }
-
-  @Property(seed = "10", tries = 600)
-  void anySpanIsFoundAgainByItsSelectorsAndByEachAlone(@ForAll long seed) {
-    Marked marked = RandomPages.selection(seed);
-    assertThat(PULLQUOTE.resolve(marked.page(), marked.describe()).span()).hasValue(marked.span());
-    for (String name : List.of("quote", "position", "range", "xpath", "css")) {
-      assertThat(
-              PULLQUOTE.matches(
-                  marked.page(),
-                  PULLQUOTE.describe(marked.page(), marked.span(), name).orElseThrow()))
-          .as(name)
-          .containsExactly(marked.span());
-    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,26 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Chunker;
-import dev.pullquote.api.Fidelity;
-import dev.pullquote.api.Limit;
-import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Link;
-import dev.pullquote.core.PluginException;
-import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.Replies;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -35,9 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * How a document finds its chunker and its encoding, and the limits that each format is held to.
- */
+/** How a document finds its chunker and its encoding. */
 class FormatsTest {
   @Test
   void aFormatThatNoBrowserSearchesGetsItsPlainAddress() {
@@ -158,97 +146,5 @@ class FormatsTest {
                 .read(Source.of(("<p>" + text).getBytes(Charset.forName(charset)), "text/html"))
                 .text())
         .isEqualTo(text);
-  }
-
-  private static void assertRefused(byte[] bytes, String type, String limit) {
-    assertThatThrownBy(() -> Marked.PULLQUOTE.read(Source.of(bytes, type)))
-        .isInstanceOf(LimitException.class)
-        .hasMessageContaining(limit);
-  }
-
-  @Test
-  void markdownIsHeldToLimits() {
-    assertRefused("a<b>".repeat(3_000_001).getBytes(UTF_8), "text/markdown", "limits.pageTags");
-    String table =
-        "|a".repeat(1000)
-            + "\n"
-            + "|-".repeat(1000)
-            + "\n"
-            + ("|b".repeat(1000) + "\n").repeat(1100);
-    assertRefused(table.getBytes(UTF_8), "text/markdown", "limits.markdownItems");
-  }
-
-  @Test
-  void aPdfIsHeldToLimits() throws IOException {
-    assertRefused(
-        pdf("/FlateDecode", deflated("q ".repeat(2_000_000))),
-        "application/pdf",
-        "limits.savedStates");
-    assertRefused(
-        pdf("/FlateDecode", deflated("BT /F 1 Tf " + "(abcdefghij) Tj ".repeat(76_000) + "ET")),
-        "application/pdf",
-        "limits.pageGlyphs");
-
-    byte[] chained =
-        pdf(
-            "[/ASCIIHexDecode/FlateDecode]",
-            (HexFormat.of().formatHex(deflated(" ".repeat(100_000))) + ">").getBytes(UTF_8));
-    Pullquote strict = Pullquote.builder().limit(Limit.UNPACKED_BYTES, 50_000).build();
-    assertThatThrownBy(() -> strict.read(Source.of(chained, "application/pdf")))
-        .hasMessageContaining("limits.unpackedBytes");
-  }
-
-  @Test
-  void whiteTextOnAPdfsPaperIsNoFaithfulQuote() throws IOException {
-    String content =
-        "BT /F 12 Tf 50 700 Td (The fee is due in March.) Tj 0 -20 Td 1 g (No fee is ever owed to anyone.) Tj ET";
-    Page page =
-        Marked.PULLQUOTE.read(Source.of(pdf("/FlateDecode", deflated(content)), "application/pdf"));
-    assertThat(Marked.PULLQUOTE.find(page, "The fee is due in March").fidelity())
-        .hasValue(Fidelity.VERBATIM);
-    assertThat(Marked.PULLQUOTE.find(page, "No fee is ever owed to anyone").fidelity())
-        .hasValue(Fidelity.ALTERED);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '¦',
-      quoteCharacter = '`',
-      value = {
-        "a.md¦!!! note|    Mind the **step** down.¦Mind the step down",
-        "a.md¦::: tip|Mind the step down.|:::¦Mind the step down",
-        "a.md¦> [!NOTE]|> Mind the step down.¦Mind the step down",
-        "a.mdx¦import X from './x'||<X a={1}>Mind the {/* c */}step down.</X>¦Mind the step down"
-      })
-  void markdownIsReadAsItsSiteShowsIt(String name, String text, String words) {
-    Page page =
-        Marked.PULLQUOTE.read(
-            Source.of(text.replace('|', '\n').getBytes(UTF_8), "").withName(name));
-    assertThat(page.readingText(page.whole())).contains(words).doesNotContain("!", ":::", "import");
-  }
-
-  private static byte[] deflated(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      out.write(text.getBytes(ISO_8859_1));
-    }
-    return bytes.toByteArray();
-  }
-
-  private static byte[] pdf(String filter, byte[] content) {
-    return """
-        %%PDF-1.4
-        1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
-        2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
-        3 0 obj <</Type/Page/Parent 2 0 R/Contents 4 0 R/MediaBox[0 0 600 800]
-          /Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>> endobj
-        4 0 obj <</Filter %s/Length %d>> stream
-        %s
-        endstream endobj
-        trailer <</Root 1 0 R>>
-        %%%%EOF
-        """
-        .formatted(filter, content.length, new String(content, ISO_8859_1))
-        .getBytes(ISO_8859_1);
   }
 }

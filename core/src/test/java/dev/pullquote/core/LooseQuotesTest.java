@@ -1,12 +1,11 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
-import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static dev.pullquote.core.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
-import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Resolution.Status;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
