@@ -100,9 +100,10 @@ public final class Locator {
     if (refinedBy instanceof List<?> list) {
       return list.stream().map(item -> as(Locator.class, item, REFINED_BY, "a selector")).toList();
     }
-    return refinedBy == null
-        ? List.of()
-        : List.of(as(Locator.class, refinedBy, REFINED_BY, "a selector"));
+    if (refinedBy == null) {
+      return List.of();
+    }
+    return List.of(as(Locator.class, refinedBy, REFINED_BY, "a selector"));
   }
 
   /** The ends of a range, which are locators themselves. */

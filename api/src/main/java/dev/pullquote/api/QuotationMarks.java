@@ -34,7 +34,9 @@ final class QuotationMarks {
   static String around(String text, String language) {
     String[] subtags = language.toLowerCase(Locale.ROOT).split("-", 3);
     Marks marks = subtags.length > 1 ? BY_TAG.get(subtags[0] + "-" + subtags[1]) : null;
-    marks = marks == null ? BY_TAG.get(subtags[0]) : marks;
+    if (marks == null) {
+      marks = BY_TAG.get(subtags[0]);
+    }
     return marks == null ? "“" + text + "”" : marks.open() + text + marks.close();
   }
 }

@@ -101,13 +101,14 @@ public final class Search {
     }
     Search inner = deeper();
     Stream<Match> matches = matcher.match(locator, inner);
-    return refinement == null
-        ? matches
-        : matches.flatMap(
-            outer -> {
-              deadline.check();
-              return inner.within(outer).find(refinement).map(match -> refined(outer, match));
-            });
+    if (refinement == null) {
+      return matches;
+    }
+    return matches.flatMap(
+        outer -> {
+          deadline.check();
+          return inner.within(outer).find(refinement).map(match -> refined(outer, match));
+        });
   }
 
   private boolean supports(Locator locator, int level) {
@@ -127,9 +128,10 @@ public final class Search {
   /** Alternatives all mean one passage, so the one that can be checked by its words is best. */
   private @Nullable Locator firstSupported(List<Locator> alternatives, int level) {
     if (alternatives.size() < 2) {
-      return !alternatives.isEmpty() && supports(alternatives.get(0), level)
-          ? alternatives.get(0)
-          : null;
+      if (!alternatives.isEmpty() && supports(alternatives.get(0), level)) {
+        return alternatives.get(0);
+      }
+      return null;
     }
     List<Locator> supported =
         alternatives.stream().filter(alternative -> supports(alternative, level)).toList();

@@ -182,7 +182,9 @@ public final class ShareTemplate {
         length += weight + group.length() - 1;
         match.appendReplacement(left, "\0");
       }
-      rest = left.isEmpty() ? rest : match.appendTail(left).toString();
+      if (!left.isEmpty()) {
+        rest = match.appendTail(left).toString();
+      }
     }
     return length
         + switch (unit) {

@@ -66,10 +66,8 @@ record Document(Page page, List<Part> parts) {
     Map<Integer, Integer> offsets = new HashMap<>();
     for (int i = 0; i < sorted.size(); i++) {
       for (int j = 0; j < sorted.size() && !next.containsKey(i); j++) {
-        int offset =
-            i == j || offsets.containsKey(j) || leadsTo(next, j, i)
-                ? -1
-                : offsetOf(sorted.get(j), sorted.get(i));
+        boolean mayJoin = i != j && !offsets.containsKey(j) && !leadsTo(next, j, i);
+        int offset = mayJoin ? offsetOf(sorted.get(j), sorted.get(i)) : -1;
         if (offset >= 0) {
           next.put(i, j);
           offsets.put(j, offset);

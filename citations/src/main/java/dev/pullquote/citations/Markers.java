@@ -127,9 +127,10 @@ final class Markers {
     if (named != null) {
       return Optional.of(named);
     }
-    return place >= 1 && place <= sources.size()
-        ? Optional.of(sources.get(place - 1))
-        : Optional.empty();
+    if (place >= 1 && place <= sources.size()) {
+      return Optional.of(sources.get(place - 1));
+    }
+    return Optional.empty();
   }
 
   /** From 1; 0 if it is no number. */

@@ -163,9 +163,10 @@ public final class Annotation {
 
   /** A copy in which each passage has a new place, or is left as it is. */
   Annotation movedTo(List<Optional<NewPlace>> places) {
-    return places.stream().allMatch(Optional::isEmpty)
-        ? this
-        : new Annotation(SelectorTrees.movedTo(record, places.iterator()), number);
+    if (places.stream().allMatch(Optional::isEmpty)) {
+      return this;
+    }
+    return new Annotation(SelectorTrees.movedTo(record, places.iterator()), number);
   }
 
   /** The model forbids a {@code bodyValue} beside a {@code body}, so that becomes one more body. */
@@ -216,9 +217,10 @@ public final class Annotation {
   }
 
   private static List<Object> listOf(@Nullable Object json) {
-    return json instanceof List<?> list
-        ? list.stream().<Object>flatMap(Stream::ofNullable).toList()
-        : Stream.ofNullable(json).toList();
+    if (json instanceof List<?> list) {
+      return list.stream().<Object>flatMap(Stream::ofNullable).toList();
+    }
+    return Stream.ofNullable(json).toList();
   }
 
   @Override

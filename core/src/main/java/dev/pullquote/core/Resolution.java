@@ -87,7 +87,9 @@ public final class Resolution {
         Match match = candidate.match();
         Fidelity own =
             match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED);
-        worst = worst == null || own.compareTo(worst) > 0 ? own : worst;
+        if (worst == null || own.compareTo(worst) > 0) {
+          worst = own;
+        }
       }
     }
     return Optional.ofNullable(worst);

@@ -40,8 +40,7 @@ class StoredDataTest {
   void aMarkLeadsToItsWordsWithoutItsDirective(String line) throws IOException {
     JsonObject stored = JsonObject.parse(line, Limits.defaults());
     Resolution found =
-        Marked.PULLQUOTE.follow(
-            Marked.read(html()), stored.string("link").replaceFirst(":~:.*", ""));
+        Marked.PULLQUOTE.heal(Marked.read(html()), stored.string("link").replaceFirst(":~:.*", ""));
 
     assertThat(found.status()).isEqualTo(Resolution.Status.EXACT);
     assertThat(found.text().map(Spaces::collapse)).hasValue(stored.string("text"));

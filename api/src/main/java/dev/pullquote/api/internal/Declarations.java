@@ -53,7 +53,9 @@ final class Declarations {
       if (declared.isPresent()) {
         return declared;
       }
-      at = RAW_TEXT.contains(name) ? after(markup, "</" + name, at) : at;
+      if (RAW_TEXT.contains(name)) {
+        at = after(markup, "</" + name, at);
+      }
     }
     var opening = OPENING.matcher(markup);
     return opening.lookingAt() ? EncodingLabels.nameOf(opening.group(1)) : Optional.empty();
@@ -70,9 +72,10 @@ final class Declarations {
     if (charset != null) {
       return EncodingLabels.nameOf(charset.strip());
     }
-    return "content-type".equalsIgnoreCase(attributes.get("http-equiv"))
-        ? ofType(attributes.getOrDefault("content", ""))
-        : Optional.empty();
+    if (!"content-type".equalsIgnoreCase(attributes.get("http-equiv"))) {
+      return Optional.empty();
+    }
+    return ofType(attributes.getOrDefault("content", ""));
   }
 
   private static int after(String markup, String end, int from) {

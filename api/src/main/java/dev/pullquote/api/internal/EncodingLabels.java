@@ -86,9 +86,10 @@ final class EncodingLabels {
   static String decode(byte[] bytes, String name) {
     String upper = UPPER_HALVES.get(name);
     if (upper == null) {
-      return name.equals("UTF-8")
-          ? Utf8.decode(bytes, 0)
-          : new String(bytes, Charset.forName(name));
+      if (name.equals("UTF-8")) {
+        return Utf8.decode(bytes, 0);
+      }
+      return new String(bytes, Charset.forName(name));
     }
     StringBuilder text = new StringBuilder(bytes.length);
     for (byte each : bytes) {

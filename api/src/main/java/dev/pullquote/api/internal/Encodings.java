@@ -108,8 +108,9 @@ public final class Encodings {
     long bad = text.chars().filter(c -> c == 0xfffd).count();
     boolean fits =
         wide >= 4 && bad * 20 < wide && text.chars().filter(typical).count() >= share * wide;
-    return fits
-        ? Optional.of(EncodingLabels.decode(bytes, EncodingLabels.nameOf(charset).orElseThrow()))
-        : Optional.empty();
+    if (!fits) {
+      return Optional.empty();
+    }
+    return Optional.of(EncodingLabels.decode(bytes, EncodingLabels.nameOf(charset).orElseThrow()));
   }
 }

@@ -50,7 +50,9 @@ final class HostNames {
     for (int next : IntStream.of(label).filter(c -> c >= 0x80).distinct().sorted().toArray()) {
       delta += (next - previous) * (handled + 1);
       for (int c : label) {
-        delta += c < next ? 1 : 0;
+        if (c < next) {
+          delta++;
+        }
         if (c == next) {
           appendNumber(out, delta, bias);
           bias = adapt(delta / (handled == basic ? DAMP : 2), ++handled);

@@ -121,11 +121,15 @@ public final class MediaLinks implements Selector, Matcher {
             + millis(times.group(5));
     long to = millis(times.group(2));
     // YouTube counts whole seconds, so a cue that starts within the second is the one meant.
-    Optional<Span> found =
-        times.group(2) != null
-            ? spanOf(search, cue -> cue.start() < to && cue.end() > from)
-            : spanOf(search, cue -> cue.start() >= from && cue.start() < from + 1000)
-                .or(() -> spanOf(search, cue -> cue.start() <= from && from < cue.end()));
+    boolean hasEnd = times.group(2) != null;
+    Optional<Span> found;
+    if (hasEnd) {
+      found = spanOf(search, cue -> cue.start() < to && cue.end() > from);
+    } else {
+      found =
+          spanOf(search, cue -> cue.start() >= from && cue.start() < from + 1000)
+              .or(() -> spanOf(search, cue -> cue.start() <= from && from < cue.end()));
+    }
     return found.map(Match::exact).stream();
   }
 

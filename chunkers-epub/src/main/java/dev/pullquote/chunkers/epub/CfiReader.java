@@ -42,7 +42,9 @@ final class CfiReader {
         throw malformed();
       }
       char sign = body.charAt(at);
-      commas += sign == ',' ? 1 : 0;
+      if (sign == ',') {
+        commas++;
+      }
       if ("/:!".indexOf(sign) >= 0) {
         String id =
             Objects.toString(token.group(3), "")
@@ -101,10 +103,11 @@ final class CfiReader {
     for (Token token : path.subList(2, path.size())) {
       if (token.sign() == ':') {
         // An offset in an element, as epub.js writes one, counts no characters.
-        return run.isEmpty()
-            ? chapter.spanOf(element)
-            : run.filter(text -> token.number() <= text.length())
-                .map(text -> new Span(text.start() + token.number(), text.end()));
+        if (run.isEmpty()) {
+          return chapter.spanOf(element);
+        }
+        return run.filter(text -> token.number() <= text.length())
+            .map(text -> new Span(text.start() + token.number(), text.end()));
       } else if (token.sign() == '/' && run.isPresent()) {
         return Optional.empty();
       } else if (token.sign() == '/' && token.number() % 2 == 1) {

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -92,12 +91,11 @@ public final class EpubChunker implements Chunker {
             .orElseThrow(() -> Archive.damaged("it has no spine", null));
     Map<String, Element> manifest = new HashMap<>();
     named(description, "item").forEach(item -> manifest.putIfAbsent(item.id(), item));
-    Set<String> locked =
-        !archive.has(ENCRYPTION)
-            ? Set.of()
-            : named(xml(archive, ENCRYPTION), "CipherReference")
-                .map(reference -> resolve("", reference.attr("URI")))
-                .collect(Collectors.toSet());
+    Set<String> locked = new HashSet<>();
+    if (archive.has(ENCRYPTION)) {
+      named(xml(archive, ENCRYPTION), "CipherReference")
+          .forEach(reference -> locked.add(resolve("", reference.attr("URI"))));
+    }
 
     Page.Builder page =
         Page.builder()

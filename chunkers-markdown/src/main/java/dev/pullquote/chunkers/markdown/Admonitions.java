@@ -52,8 +52,9 @@ final class Admonitions extends AbstractBlockParser {
     if (state.isBlank()) {
       return BlockContinue.atIndex(state.getNextNonSpaceIndex());
     }
-    return state.getIndent() >= INDENT
-        ? BlockContinue.atColumn(state.getColumn() + INDENT)
-        : BlockContinue.none();
+    if (state.getIndent() >= INDENT) {
+      return BlockContinue.atColumn(state.getColumn() + INDENT);
+    }
+    return BlockContinue.none();
   }
 }

@@ -73,7 +73,9 @@ final class Rendering {
             .orElse("");
     for (Node node = syntax.root; node != null; node = next(node)) {
       count(node, 1);
-      title = title.isEmpty() && node instanceof Heading ? wordsOf(node) : title;
+      if (title.isEmpty() && node instanceof Heading) {
+        title = wordsOf(node);
+      }
       enter(node);
     }
     tiles.hideUpTo(source.length());

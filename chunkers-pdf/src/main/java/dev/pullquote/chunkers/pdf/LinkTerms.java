@@ -90,9 +90,10 @@ final class LinkTerms {
     }
     String first = term(start, trail > end ? afterMarks : head);
     String suffix = term(afterMarks, trail);
-    return isFirst(lead, trail, 0)
-        ? Optional.of(Urls.textDirective(prefix, first, last, suffix))
-        : Optional.empty();
+    if (!isFirst(lead, trail, 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(Urls.textDirective(prefix, first, last, suffix));
   }
 
   /** Word by word towards a limit, until the term is enough, and has substance or its line ends. */
@@ -151,9 +152,10 @@ final class LinkTerms {
   }
 
   private String term(int start, int end) {
-    return start >= end
-        ? ""
-        : Urls.escape(Spaces.collapse(page.renderedText(new Span(start, end))), "");
+    if (start >= end) {
+      return "";
+    }
+    return Urls.escape(Spaces.collapse(page.renderedText(new Span(start, end))), "");
   }
 
   private static MappedText letters(Page page) {

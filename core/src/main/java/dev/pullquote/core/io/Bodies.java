@@ -30,7 +30,9 @@ final class Bodies {
     List<String> codings = values(headers, "Content-Encoding");
     for (int i = codings.size() - 1; i >= 0; i--) {
       String coding = codings.get(i).toLowerCase(Locale.ROOT);
-      bytes = COMPRESSIONS.contains(coding) ? decompressed(bytes, coding, limits, subject) : bytes;
+      if (COMPRESSIONS.contains(coding)) {
+        bytes = decompressed(bytes, coding, limits, subject);
+      }
     }
     return Source.of(bytes, contentType(values(headers, "Content-Type")));
   }
@@ -50,7 +52,9 @@ final class Bodies {
       boolean addsNothing =
           chosen.split(";", 2)[0].strip().equalsIgnoreCase(essence)
               && !type.toLowerCase(Locale.ROOT).contains("charset");
-      chosen = essence.contains("/") && !essence.equals("*/*") && !addsNothing ? type : chosen;
+      if (essence.contains("/") && !essence.equals("*/*") && !addsNothing) {
+        chosen = type;
+      }
     }
     return chosen;
   }

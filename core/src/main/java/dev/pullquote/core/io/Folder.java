@@ -45,10 +45,11 @@ public final class Folder {
       Path real = root.toRealPath();
       Path file = real.resolve(path.substring(1)).toRealPath();
       // A link may lead to what its own name does not show to be hidden.
-      return file.startsWith(real)
-              && isPlain("/" + real.relativize(file).toString().replace(File.separatorChar, '/'))
-          ? Optional.of(file)
-          : Optional.empty();
+      if (file.startsWith(real)
+          && isPlain("/" + real.relativize(file).toString().replace(File.separatorChar, '/'))) {
+        return Optional.of(file);
+      }
+      return Optional.empty();
     } catch (IOException | InvalidPathException e) {
       return Optional.empty();
     }

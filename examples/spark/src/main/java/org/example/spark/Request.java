@@ -41,12 +41,14 @@ record Request(
           Annotations.read(text).list().stream().flatMap(each -> each.bodies().stream()).toList();
       // Annotator.js keeps a quote beside its ranges.
       boolean isQuote = json.has("quote") && !json.has("ranges");
-      List<List<Locator>> passages =
-          isQuote
-              ? List.of()
-              : json.has("selectors")
-                  ? json.annotations("selectors")
-                  : SelectorJson.readAll(text, Limits.defaults());
+      List<List<Locator>> passages;
+      if (isQuote) {
+        passages = List.of();
+      } else if (json.has("selectors")) {
+        passages = json.annotations("selectors");
+      } else {
+        passages = SelectorJson.readAll(text, Limits.defaults());
+      }
       return new Request(
           id,
           bodies,

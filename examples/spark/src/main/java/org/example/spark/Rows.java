@@ -40,9 +40,10 @@ final class Rows {
   }
 
   static String reason(Throwable failure) {
-    return failure instanceof BadInputException
-        ? String.valueOf(failure.getMessage())
-        : failure.toString();
+    if (failure instanceof BadInputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return failure.toString();
   }
 
   private static String row(Request request, Function<Request, Map<String, Object>> answers) {

@@ -107,11 +107,12 @@ public final class TextFragments implements Selector, Matcher {
               + directive.suffix().length();
       search.limits().check(Limit.QUOTE_LENGTH, length, "the link's text");
     }
-    return directives.size() == 1
-        ? match(directives.get(0), locator.string("value"), search)
-        : directives.stream()
-            .flatMap(directive -> match(directive, "", search))
-            .sorted(Comparator.comparingInt(match -> match.span().start()));
+    if (directives.size() == 1) {
+      return match(directives.get(0), locator.string("value"), search);
+    }
+    return directives.stream()
+        .flatMap(directive -> match(directive, "", search))
+        .sorted(Comparator.comparingInt(match -> match.span().start()));
   }
 
   private static Stream<Match> exactly(TextDirective directive, Search search) {

@@ -48,10 +48,11 @@ final class PlainTextFragments {
             .anyMatch(
                 length ->
                     Integer.parseInt(length.group(1)) != text.codePointCount(0, text.length()));
-    return changed || end < start
-        ? Stream.empty()
-        : Stream.of(
-            Match.exact(new Span(search.scope().start() + start, search.scope().start() + end)));
+    if (changed || end < start) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        Match.exact(new Span(search.scope().start() + start, search.scope().start() + end)));
   }
 
   private static int offset(String text, int count, boolean lines) {

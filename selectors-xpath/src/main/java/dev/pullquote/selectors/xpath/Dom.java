@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
 record Dom(Page page, Structure structure, Document document) {
   static Optional<Dom> of(Page page) {
     Structure structure = page.structure().orElse(null);
-    return structure != null && structure.root() instanceof Document document
-        ? Optional.of(new Dom(page, structure, document))
-        : Optional.empty();
+    if (structure != null && structure.root() instanceof Document document) {
+      return Optional.of(new Dom(page, structure, document));
+    }
+    return Optional.empty();
   }
 
   static Dom require(Page page) {
@@ -52,9 +53,10 @@ record Dom(Page page, Structure structure, Document document) {
       last = requireNonNull(last.nextSibling());
     }
     Optional<Span> first = structure.spanOf(node);
-    return last.equals(node) || first.isEmpty()
-        ? first
-        : structure.spanOf(last).map(span -> new Span(first.get().start(), span.end()));
+    if (last.equals(node) || first.isEmpty()) {
+      return first;
+    }
+    return structure.spanOf(last).map(span -> new Span(first.get().start(), span.end()));
   }
 
   /** The text node that holds the character at an offset. */
@@ -91,16 +93,18 @@ record Dom(Page page, Structure structure, Document document) {
    */
   Optional<Locator> describe(
       Span span, Predicate<Element> test, Function<Element, Locator> locatorOf) {
-    return covers(span)
-        ? around(span, test).map(element -> narrowed(locatorOf.apply(element), element, span))
-        : Optional.empty();
+    if (!covers(span)) {
+      return Optional.empty();
+    }
+    return around(span, test).map(element -> narrowed(locatorOf.apply(element), element, span));
   }
 
   private Locator narrowed(Locator locator, Element element, Span span) {
     Span whole = spanOf(element).orElseThrow();
-    return whole.equals(span)
-        ? locator
-        : locator.refinedBy(Locators.position(page, whole.start(), span));
+    if (whole.equals(span)) {
+      return locator;
+    }
+    return locator.refinedBy(Locators.position(page, whole.start(), span));
   }
 
   /** Whether the element has an id that leads to it. */

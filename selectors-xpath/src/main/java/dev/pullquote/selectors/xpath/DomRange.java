@@ -50,9 +50,10 @@ public final class DomRange {
     Dom dom = Dom.require(page);
     int first = offsetOf(dom, anchor, anchorOffset);
     int second = offsetOf(dom, focus, focusOffset);
-    return first <= second
-        ? ending(dom, first, second, focusOffset == 0)
-        : ending(dom, second, first, anchorOffset == 0);
+    if (first <= second) {
+      return ending(dom, first, second, focusOffset == 0);
+    }
+    return ending(dom, second, first, anchorOffset == 0);
   }
 
   /** The page's jsoup document, to pick nodes from. It must not be changed. */
@@ -134,9 +135,10 @@ public final class DomRange {
     } else if (!(node instanceof Element)) {
       return whole.start() + offset;
     }
-    return offset == size
-        ? whole.end()
-        : dom.structure().spanOf(node.childNode(offset)).orElse(whole).start();
+    if (offset == size) {
+      return whole.end();
+    }
+    return dom.structure().spanOf(node.childNode(offset)).orElse(whole).start();
   }
 
   @Override

@@ -77,7 +77,9 @@ final class SimplePath {
   static int positionOf(Element element) {
     int position = 1;
     for (Node at = element.previousSibling(); at != null; at = at.previousSibling()) {
-      position += at instanceof Element && at.nameIs(element.normalName()) ? 1 : 0;
+      if (at instanceof Element && at.nameIs(element.normalName())) {
+        position++;
+      }
     }
     return position;
   }

@@ -133,9 +133,10 @@ final class XPathEngine {
       }
       return twin;
     }
-    return Dom.isText(node) && !(node.parentNode() instanceof Document)
-        ? owner.createTextNode(node.nodeValue())
-        : null;
+    if (Dom.isText(node) && !(node.parentNode() instanceof Document)) {
+      return owner.createTextNode(node.nodeValue());
+    }
+    return null;
   }
 
   /** Tells names from operators by the rules of XPath 1.0, section 3.7. */

@@ -30,14 +30,13 @@ public final class FacebookSharer implements Sharer {
   private FacebookSharer(@Nullable String endpoint, String appId) {
     this.endpoint = endpoint;
     this.appId = appId;
-    template =
-        appId.isEmpty()
-            ? ShareTemplate.of(
-                Objects.toString(endpoint, "https://www.facebook.com/sharer/sharer.php"),
-                "u={link}")
-            : ShareTemplate.of(
-                Objects.toString(endpoint, "https://www.facebook.com/dialog/share"),
-                "app_id=" + Percent.encode(appId) + "&href={link}");
+    if (appId.isEmpty()) {
+      String form = Objects.toString(endpoint, "https://www.facebook.com/sharer/sharer.php");
+      template = ShareTemplate.of(form, "u={link}");
+    } else {
+      String dialog = Objects.toString(endpoint, "https://www.facebook.com/dialog/share");
+      template = ShareTemplate.of(dialog, "app_id=" + Percent.encode(appId) + "&href={link}");
+    }
   }
 
   @Override

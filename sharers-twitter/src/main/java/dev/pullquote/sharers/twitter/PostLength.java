@@ -40,7 +40,9 @@ final class PostLength {
       char c = text.charAt(i);
       // Composing can make three characters of one, and each may count double.
       length += c >= 0x80 ? 6 : 1;
-      length += c == '.' ? URL : 0;
+      if (c == '.') {
+        length += URL;
+      }
     }
     return length;
   }

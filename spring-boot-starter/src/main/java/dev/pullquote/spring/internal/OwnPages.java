@@ -60,19 +60,21 @@ public final class OwnPages implements PageSource {
 
   @Override
   public Optional<String> version(String path, String query) {
-    return maxAge.toMillis() <= 0
-        ? Optional.empty()
-        : Optional.of(
-            Long.toString(TimeUnit.NANOSECONDS.toMillis(System.nanoTime()) / maxAge.toMillis()));
+    if (maxAge.toMillis() <= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Long.toString(TimeUnit.NANOSECONDS.toMillis(System.nanoTime()) / maxAge.toMillis()));
   }
 
   private Optional<String> stylesheet(String page, URI reference) {
     try {
       Optional<String> path =
           Folder.sibling(page, reference).filter(found -> found.endsWith(".css"));
-      return path.isEmpty()
-          ? Optional.empty()
-          : get(path.get(), Objects.toString(reference.getRawQuery(), "")).map(Source::decode);
+      if (path.isEmpty()) {
+        return Optional.empty();
+      }
+      return get(path.get(), Objects.toString(reference.getRawQuery(), "")).map(Source::decode);
     } catch (IOException | LimitException unseen) {
       return Optional.empty();
     }

@@ -136,10 +136,9 @@ final class Extractor extends PDFTextStripper {
           base = null;
         }
         line.add(glyph);
-        base =
-            base == null || Line.sizeOf(glyph) >= Line.sizeOf(base) || line.size() == 2
-                ? glyph
-                : base;
+        if (base == null || Line.sizeOf(glyph) >= Line.sizeOf(base) || line.size() == 2) {
+          base = glyph;
+        }
       }
     }
     if (!line.isEmpty()) {

@@ -51,10 +51,11 @@ public final class PdfFiles {
           new Extractor(source.limits(), print::add).extract(document);
           List<Integer> blank = print.blankPages();
           if (blank.size() == document.getNumberOfPages()) {
-            throw isCutShort(source) || blank.isEmpty()
-                ? damaged(source, null)
-                : new BadInputException(
-                    "the PDF has no text, and may be a scan; run it through OCR first");
+            if (isCutShort(source) || blank.isEmpty()) {
+              throw damaged(source, null);
+            }
+            throw new BadInputException(
+                "the PDF has no text, and may be a scan; run it through OCR first");
           }
           Page.Builder page =
               Page.builder()

@@ -157,8 +157,9 @@ final class Setting {
   static double gapBefore(Line line, int index, int back) {
     TextPosition left = index < back ? null : line.glyphs().get(index - back);
     TextPosition right = index < line.glyphs().size() ? line.glyphs().get(index) : null;
-    return left == null || right == null
-        ? 0
-        : (right.getXDirAdj() - left.getXDirAdj() - left.getWidthDirAdj()) / Line.sizeOf(right);
+    if (left == null || right == null) {
+      return 0;
+    }
+    return (right.getXDirAdj() - left.getXDirAdj() - left.getWidthDirAdj()) / Line.sizeOf(right);
   }
 }

@@ -163,7 +163,9 @@ final class Visibility {
     pathParts += isRectangle ? 1 : 2;
     for (int i = 0; i + 1 < numbers.length; i += 2) {
       Point2D point = matrix.transformPoint(numbers[i], numbers[i + 1]);
-      path = path != null ? path : new Rectangle2D.Double(point.getX(), point.getY(), 0, 0);
+      if (path == null) {
+        path = new Rectangle2D.Double(point.getX(), point.getY(), 0, 0);
+      }
       path.add(point);
     }
   }
@@ -230,10 +232,8 @@ final class Visibility {
     }
     float[] parts = colour.getComponents();
     try {
-      float[] own =
-          space instanceof PDDeviceColorSpace || space instanceof PDICCBased
-              ? parts
-              : space.toRGB(parts);
+      boolean isDirect = space instanceof PDDeviceColorSpace || space instanceof PDICCBased;
+      float[] own = isDirect ? parts : space.toRGB(parts);
       IntFunction<Double> channel =
           i -> own.length == 4 ? (1.0 - own[i]) * (1 - own[3]) : (double) own[i % own.length];
       return List.of(channel.apply(0), channel.apply(1), channel.apply(2));

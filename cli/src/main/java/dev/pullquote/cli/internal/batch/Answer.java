@@ -45,8 +45,9 @@ public record Answer(String text, String question, @Nullable List<CitedQuote> qu
   }
 
   public Verification verify(Pullquote pullquote, List<CitedSource> sources) {
-    return quotations == null
-        ? Verification.of(pullquote, text, sources, question)
-        : Verification.ofQuotations(pullquote, quotations, sources);
+    if (quotations == null) {
+      return Verification.of(pullquote, text, sources, question);
+    }
+    return Verification.ofQuotations(pullquote, quotations, sources);
   }
 }

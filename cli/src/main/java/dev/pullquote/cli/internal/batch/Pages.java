@@ -51,9 +51,10 @@ public final class Pages {
   }
 
   public static Source load(Pullquote pullquote, String name) throws IOException {
-    return Names.isUrl(name)
-        ? pullquote.load(URI.create(Urls.require(name)))
-        : pullquote.load(Path.of(name));
+    if (Names.isUrl(name)) {
+      return pullquote.load(URI.create(Urls.require(name)));
+    }
+    return pullquote.load(Path.of(name));
   }
 
   /**
@@ -147,7 +148,9 @@ public final class Pages {
 
     synchronized Page page(String name, @Nullable String type, String current) throws IOException {
       Page page = held;
-      page = page != null ? page : latest.get();
+      if (page == null) {
+        page = latest.get();
+      }
       if (page == null || !version.equals(current)) {
         page = read(pullquote, load(pullquote, name), type);
         latest = new WeakReference<>(page);

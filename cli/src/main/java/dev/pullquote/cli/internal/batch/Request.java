@@ -112,9 +112,10 @@ record Request(
 
   /** A fresh link goes where the old one went, unless the request or a fetch says otherwise. */
   private static @Nullable String url(JsonObject json, String page) {
-    return json.has("url") || !json.has("link") || Names.isUrl(page)
-        ? json.optionalString("url")
-        : Urls.normalize(json.string("link")).orElse(null);
+    if (json.has("url") || !json.has("link") || Names.isUrl(page)) {
+      return json.optionalString("url");
+    }
+    return Urls.normalize(json.string("link")).orElse(null);
   }
 
   private static Operation among(JsonObject json, String op) {
@@ -177,9 +178,10 @@ record Request(
   }
 
   private static Operation describe(JsonObject json) {
-    return json.has("quote")
-        ? new DescribeQuote(json.string("quote"), nth(json), parts(json), json.flag("heal"))
-        : new DescribeSpan(json.count("start"), json.count("end"), parts(json), json.flag("heal"));
+    if (json.has("quote")) {
+      return new DescribeQuote(json.string("quote"), nth(json), parts(json), json.flag("heal"));
+    }
+    return new DescribeSpan(json.count("start"), json.count("end"), parts(json), json.flag("heal"));
   }
 
   private static Operation resolve(JsonObject json) {
@@ -191,9 +193,10 @@ record Request(
     if (json.has("link")) {
       return new ResolveLink(json.string("link"), heal);
     }
-    return json.has("quote")
-        ? new ResolveQuote(json.string("quote"), nth(json), heal)
-        : new ResolveSelectors(Annotations.of(json.get("selectors")), nth(json), heal);
+    if (json.has("quote")) {
+      return new ResolveQuote(json.string("quote"), nth(json), heal);
+    }
+    return new ResolveSelectors(Annotations.of(json.get("selectors")), nth(json), heal);
   }
 
   private static @Nullable Long nth(JsonObject json) {

@@ -34,9 +34,10 @@ public final class Requests {
   public @Nullable Request read(RequestLines lines) throws IOException {
     try {
       String line = lines.next();
-      return line == null
-          ? null
-          : Request.of(JsonObject.parse(line, pullquote.limits()), line.length());
+      if (line == null) {
+        return null;
+      }
+      return Request.of(JsonObject.parse(line, pullquote.limits()), line.length());
     } catch (BadInputException e) {
       return Request.malformed(
           null,

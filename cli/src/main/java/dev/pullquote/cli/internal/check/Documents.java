@@ -65,13 +65,14 @@ final class Documents {
         for (Path entry : entries.sorted().toList()) {
           String name = String.valueOf(entry.getFileName());
           boolean isFolder = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
-          boolean isWanted =
-              isFolder
-                  ? !name.equals("node_modules")
-                      && !(options.site != null && Files.isSameFile(entry, options.site))
-                  : !Files.isDirectory(entry)
-                      && typeOf(entry).isPresent()
-                      && (Files.isRegularFile(entry) || !Files.exists(entry));
+          boolean isWanted;
+          if (isFolder) {
+            boolean isBuiltSite = options.site != null && Files.isSameFile(entry, options.site);
+            isWanted = !name.equals("node_modules") && !isBuiltSite;
+          } else {
+            boolean isFileOrBrokenLink = Files.isRegularFile(entry) || !Files.exists(entry);
+            isWanted = isFileOrBrokenLink && typeOf(entry).isPresent();
+          }
           if (isWanted && !name.startsWith(".")) {
             add(entry, root);
           }

@@ -57,9 +57,10 @@ final class Doubts {
   /** Why nothing can be said of a link that fails on this page, if that is so. */
   static Optional<String> about(Page page, TextLink link) {
     if (!isSource(page)) {
-      return isDrawn(page, link)
-          ? Optional.of("a script may draw the page's words, and no script is run here")
-          : Optional.empty();
+      if (!isDrawn(page, link)) {
+        return Optional.empty();
+      }
+      return Optional.of("a script may draw the page's words, and no script is run here");
     }
     String source = LINK_ADDRESS.matcher(page.text()).replaceAll("");
     boolean hasExpression =

@@ -62,10 +62,9 @@ final class LinkFile {
     bytes = file.bytes();
     Charset form = Decoding.unicodeForm(bytes).orElse(UTF_8);
     byte[] mark = "\ufeff".getBytes(form);
-    byteOrderMark =
-        bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
-            ? mark.length
-            : 0;
+    boolean hasByteOrderMark =
+        bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+    byteOrderMark = hasByteOrderMark ? mark.length : 0;
     charset = form.equals(UTF_8) ? ISO_8859_1 : form;
     text = new String(bytes, byteOrderMark, bytes.length - byteOrderMark, charset);
   }
@@ -128,13 +127,15 @@ final class LinkFile {
       return;
     }
     // Inside a generator's tag, the directives end with the string that they are in.
-    int end =
+    boolean isInTemplateTag =
         Addresses.TEMPLATE
-                .matcher(written)
-                .results()
-                .anyMatch(tag -> tag.start() < hash && hash < tag.end())
-            ? directives + written.substring(directives).split("[\"'\\s]", 2)[0].length()
-            : written.stripTrailing().length();
+            .matcher(written)
+            .results()
+            .anyMatch(tag -> tag.start() < hash && hash < tag.end());
+    int end = written.stripTrailing().length();
+    if (isInTemplateTag) {
+      end = directives + written.substring(directives).split("[\"'\\s]", 2)[0].length();
+    }
     String target = meant(written.substring(0, hash) + written.substring(end)).strip();
     String fragment = meant(written.substring(hash, directives));
     Span mark =

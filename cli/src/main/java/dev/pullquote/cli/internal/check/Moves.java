@@ -50,9 +50,10 @@ final class Moves {
    * @param page what is there, or null if nothing is
    */
   Optional<Outcome> of(TextLink link, String name, @Nullable Page page) throws IOException {
-    return Names.isUrl(name)
-        ? onHost(link, URI.create(name), page)
-        : inFolder(link, Path.of(name), page);
+    if (Names.isUrl(name)) {
+      return onHost(link, URI.create(name), page);
+    }
+    return inFolder(link, Path.of(name), page);
   }
 
   private Optional<Outcome> inFolder(TextLink link, Path name, @Nullable Page page)

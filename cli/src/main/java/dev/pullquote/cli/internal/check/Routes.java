@@ -105,9 +105,10 @@ final class Routes {
         }
       }
     }
-    return isUrl
-        ? Urls.require(target.replaceFirst("^//", "https://"))
-        : root.resolve(path).toString();
+    if (isUrl) {
+      return Urls.require(target.replaceFirst("^//", "https://"));
+    }
+    return root.resolve(path).toString();
   }
 
   /**
@@ -157,9 +158,11 @@ final class Routes {
     } else if (target.startsWith("/")) {
       return base.replaceFirst("^((?:https?:)?//[^/]*+)?.*", "$1") + target;
     }
-    return target.isEmpty()
-        ? base
-        : base.replaceFirst("^((?:https?:)?//[^/]*+)$", "$1/").replaceFirst("[^/]*+$", "") + target;
+    if (target.isEmpty()) {
+      return base;
+    }
+    return base.replaceFirst("^((?:https?:)?//[^/]*+)$", "$1/").replaceFirst("[^/]*+$", "")
+        + target;
   }
 
   private static String pathOf(String address) {

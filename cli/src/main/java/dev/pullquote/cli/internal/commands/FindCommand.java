@@ -195,9 +195,10 @@ public final class FindCommand implements Callable<Integer> {
 
   /** A fresh link goes where the old one went, unless the user or a fetch says otherwise. */
   private Page addressed(Page page) {
-    return link == null || target.url != null || Names.isUrl(target.page)
-        ? page
-        : Urls.normalize(link).map(page::withUrl).orElse(page);
+    if (link == null || target.url != null || Names.isUrl(target.page)) {
+      return page;
+    }
+    return Urls.normalize(link).map(page::withUrl).orElse(page);
   }
 
   private List<Resolution> find(Pullquote pullquote, Page page) {

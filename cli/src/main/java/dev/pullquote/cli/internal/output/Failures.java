@@ -26,9 +26,10 @@ public final class Failures {
             || failure instanceof PluginException
             || failure instanceof IOException
             || failure instanceof InvalidPathException;
-    return expected && failure.getMessage() != null
-        ? failure.getMessage()
-        : "unexpected failure: " + failure;
+    if (expected && failure.getMessage() != null) {
+      return failure.getMessage();
+    }
+    return "unexpected failure: " + failure;
   }
 
   /** The class that asked for the missing one is the first in the trace that is not Java's own. */

@@ -67,10 +67,11 @@ public final class Terminal {
 
   /** A file in Unicode, or standard input for a hyphen. */
   public String read(String name, Limits limits) throws IOException {
-    return name.equals("-")
-        ? Decoding.decodeUnicode(
-            Inputs.read(in, limits, Limit.REQUEST_BYTES, "standard input"), "standard input")
-        : Decoding.decodeUnicode(Inputs.read(Path.of(name), limits, Limit.REQUEST_BYTES), name);
+    if (name.equals("-")) {
+      return Decoding.decodeUnicode(
+          Inputs.read(in, limits, Limit.REQUEST_BYTES, "standard input"), "standard input");
+    }
+    return Decoding.decodeUnicode(Inputs.read(Path.of(name), limits, Limit.REQUEST_BYTES), name);
   }
 
   public void json(Object value) {

@@ -51,9 +51,10 @@ public interface SiteFiles {
     @Override
     public String versionOf(String path) throws IOException {
       Optional<Path> file = folder.file(path);
-      return file.isPresent()
-          ? Files.getLastModifiedTime(file.get()) + " " + Files.size(file.get())
-          : "";
+      if (file.isEmpty()) {
+        return "";
+      }
+      return Files.getLastModifiedTime(file.get()) + " " + Files.size(file.get());
     }
 
     @Override
@@ -93,9 +94,10 @@ public interface SiteFiles {
 
     @Override
     public @Nullable InputStream open(String path) {
-      return Folder.isPlain(path) && !path.endsWith("/")
-          ? loader.getResourceAsStream(PREFIX + path)
-          : null;
+      if (Folder.isPlain(path) && !path.endsWith("/")) {
+        return loader.getResourceAsStream(PREFIX + path);
+      }
+      return null;
     }
 
     @Override

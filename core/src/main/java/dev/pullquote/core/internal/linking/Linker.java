@@ -110,9 +110,10 @@ public final class Linker {
   }
 
   private Optional<String> markOf(Page page, Span span) {
-    return heals && marks != null
-        ? marks.describe(page, span).map(mark -> mark.string("value"))
-        : Optional.empty();
+    if (heals && marks != null) {
+      return marks.describe(page, span).map(mark -> mark.string("value"));
+    }
+    return Optional.empty();
   }
 
   /** Where a browser goes if the directive does not match. */

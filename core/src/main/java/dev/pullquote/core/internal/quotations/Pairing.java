@@ -38,10 +38,8 @@ final class Pairing {
     this.paragraph = paragraph;
     String text = paragraph.text();
     for (int at = 0; at < text.length(); at++) {
-      int value =
-          familyOf(at) >= 0 && paragraph.charAt(at - 1) == '='
-              ? text.indexOf(text.charAt(at), at + 1)
-              : -1;
+      boolean opensAttribute = familyOf(at) >= 0 && paragraph.charAt(at - 1) == '=';
+      int value = opensAttribute ? text.indexOf(text.charAt(at), at + 1) : -1;
       if (value > 0) {
         at = value; // an attribute's
       } else if (familyOf(at) >= 0 && !paragraph.literal().get(at) && !isApostrophe(at)) {
@@ -97,9 +95,10 @@ final class Pairing {
       return ALWAYS_OPEN.indexOf(mark) >= 0;
     }
     // These may stand apart from their words, or touch the word before.
-    return "“«‹".indexOf(mark) >= 0
-        ? !isAfterWords(at) || isBeforeWords(at) || Character.isLetter(paragraph.charAt(at + 1))
-        : isBeforeWords(at);
+    if ("“«‹".indexOf(mark) < 0) {
+      return isBeforeWords(at);
+    }
+    return !isAfterWords(at) || isBeforeWords(at) || Character.isLetter(paragraph.charAt(at + 1));
   }
 
   private boolean closes(int at, char opener) {

@@ -173,10 +173,8 @@ public final class Quotations {
       }
       return;
     }
-    int start =
-        isEnclosed && words.start() == open + 1
-            ? origins.get(open) + 1
-            : origins.get(words.start());
+    boolean startsAtOpening = isEnclosed && words.start() == open + 1;
+    int start = startsAtOpening ? origins.get(open) + 1 : origins.get(words.start());
     int end =
         isEnclosed && words.end() == close ? origins.get(close) : origins.get(words.end() - 1) + 1;
     found.add(new Quotation(text, new Span(start, end), isUnpaired));

@@ -113,8 +113,9 @@ public final class Shortlists {
           letters,
           hash -> {
             filter.set(slotOf(hash));
-            runs[quote] +=
-                owners.computeIfAbsent(hash, unused -> new Owners()).quotes.add(quote) ? 1 : 0;
+            if (owners.computeIfAbsent(hash, unused -> new Owners()).quotes.add(quote)) {
+              runs[quote]++;
+            }
           });
     }
 

@@ -53,11 +53,12 @@ final class Formats {
     if (named.isEmpty()) {
       String promised =
           VAGUE.contains(label) && !isBinary(source) ? Inputs.mediaTypeOf(source.name()) : "";
-      return !promised.isEmpty()
-          ? promised
-          : only(recognizing.get(), subject)
-              .map(chunker -> chunker.mediaTypeOf(""))
-              .orElse(sniffed);
+      if (!promised.isEmpty()) {
+        return promised;
+      }
+      return only(recognizing.get(), subject)
+          .map(chunker -> chunker.mediaTypeOf(""))
+          .orElse(sniffed);
     } else if (named.size() == 1 && (!isBinary(source) || named.get(0).recognizes(source))) {
       return named.get(0).mediaTypeOf(extension);
     }

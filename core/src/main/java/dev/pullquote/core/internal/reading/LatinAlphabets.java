@@ -36,7 +36,9 @@ final class LatinAlphabets {
     int total = 0;
     int inWords = 0;
     for (int i = 0; i < bytes.length; i++) {
-      total += bytes[i] < 0 ? 1 : 0;
+      if (bytes[i] < 0) {
+        total++;
+      }
       if (bytes[i] < 0 && (isAsciiLetter(bytes, i - 1) || isAsciiLetter(bytes, i + 1))) {
         counts[bytes[i] & 0xff]++;
         inWords++;

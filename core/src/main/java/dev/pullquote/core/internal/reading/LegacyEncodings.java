@@ -16,8 +16,12 @@ final class LegacyEncodings {
     int high = 0;
     int inRuns = 0;
     for (int i = 1; i < bytes.length; i++) {
-      high += bytes[i] < 0 ? 1 : 0;
-      inRuns += bytes[i] < 0 && bytes[i - 1] < 0 ? 1 : 0;
+      if (bytes[i] < 0) {
+        high++;
+      }
+      if (bytes[i] < 0 && bytes[i - 1] < 0) {
+        inRuns++;
+      }
     }
     // Latin letters with accents stand alone, and the detector takes a few of them for any script.
     if (inRuns * 4 < high) {

@@ -59,9 +59,10 @@ public final class PageReader {
             .source()
             .withUrl(tracking.removeFrom(response.url() + fragment))
             .withName(address.split("[?#]", 2)[0]);
-    return linkedStylesheets
-        ? source.withStylesheets(fetcher.stylesheetsFor(response.url()))
-        : source;
+    if (!linkedStylesheets) {
+      return source;
+    }
+    return source.withStylesheets(fetcher.stylesheetsFor(response.url()));
   }
 
   public Page read(Source source) {

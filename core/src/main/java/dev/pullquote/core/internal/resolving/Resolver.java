@@ -85,12 +85,13 @@ public final class Resolver {
               .source()
               .filter(source -> !Sources.mayBe(source, page, tracking))
               .orElse(null);
-      return other == null
-          ? new Finding(weighing.withoutWords(page, hints), skipped, null)
-          : new Finding(
-              List.of(),
-              skipped,
-              "the selectors are for " + other + ", and hold no words to look for here");
+      if (other == null) {
+        return new Finding(weighing.withoutWords(page, hints), skipped, null);
+      }
+      return new Finding(
+          List.of(),
+          skipped,
+          "the selectors are for " + other + ", and hold no words to look for here");
     }
     Set<Span> hinted = new LinkedHashSet<>();
     hints.forEach(hint -> hinted.add(hint.span()));

@@ -91,11 +91,12 @@ final class Weighing {
     Span span = trimmed(page, candidate);
     List<Candidate> agreeing = new ArrayList<>(hints);
     agreeing.removeIf(hint -> !hint.span().contains(span) || !trimmed(page, hint).equals(span));
-    return agreeing.isEmpty()
-        ? candidate
-        : new Candidate(
-            match.withEvidence(match.evidence() + AGREEMENT * agreeing.size()),
-            agreeing.get(0).locator());
+    if (agreeing.isEmpty()) {
+      return candidate;
+    }
+    return new Candidate(
+        match.withEvidence(match.evidence() + AGREEMENT * agreeing.size()),
+        agreeing.get(0).locator());
   }
 
   /** Among twins, the one that is less than half as far from a hint as any other. */

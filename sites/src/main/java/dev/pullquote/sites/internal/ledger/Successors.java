@@ -165,9 +165,10 @@ final class Successors {
 
   /** How alike two headings are, from 0 to 1. */
   private static double naming(Section old, Section other) {
-    return Collections.disjoint(old.ids(), other.ids())
-        ? Sets.likeness(old.title(), other.title())
-        : 1;
+    if (!Collections.disjoint(old.ids(), other.ids())) {
+      return 1;
+    }
+    return Sets.likeness(old.title(), other.title());
   }
 
   /**

@@ -54,9 +54,10 @@ public final class Tags {
   byte[] applied(BuiltPage page, byte[] bytes) {
     Head head = new Head(bytes);
     if (page.kind() == BuiltPage.Kind.REDIRECT) {
-      return Refresh.keepsFragment(Jsoup.parse(head.text()))
-          ? bytes
-          : head.with(redirectTo(page.redirect()));
+      if (Refresh.keepsFragment(Jsoup.parse(head.text()))) {
+        return bytes;
+      }
+      return head.with(redirectTo(page.redirect()));
     }
     String tag = tag(page.kind() == BuiltPage.Kind.NOT_FOUND);
     Optional<Element> present = tagIn(head.text());

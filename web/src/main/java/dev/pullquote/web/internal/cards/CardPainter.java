@@ -75,13 +75,11 @@ public final class CardPainter {
         card.quote().codePoints().filter(Character::isLetterOrDigit).distinct().toArray();
     Predicate<Font> hasLetters = font -> IntStream.of(letters).allMatch(font::canDisplay);
     Font logical = new Font(Font.SERIF, Font.PLAIN, 1);
-    Font font =
-        hasLetters.test(logical)
-            ? logical
-            : Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
-                .filter(hasLetters)
-                .findFirst()
-                .orElse(null);
+    Font font = logical;
+    if (!hasLetters.test(logical)) {
+      Font[] installed = GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts();
+      font = Stream.of(installed).filter(hasLetters).findFirst().orElse(null);
+    }
     if (font == null || displayable(card.quote(), font).isEmpty()) {
       int missing =
           card.quote().codePoints().filter(c -> !logical.canDisplay(c)).findFirst().orElse(' ');

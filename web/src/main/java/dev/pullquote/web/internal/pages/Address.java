@@ -37,9 +37,10 @@ public record Address(String path, String query) {
   /** This address inside an application that is deployed under an encoded path. */
   public Optional<Address> inside(String root) {
     String prefix = Percent.decode(root);
-    return path.startsWith(prefix + "/")
-        ? Optional.of(new Address(path.substring(prefix.length()), query))
-        : Optional.empty();
+    if (!path.startsWith(prefix + "/")) {
+      return Optional.empty();
+    }
+    return Optional.of(new Address(path.substring(prefix.length()), query));
   }
 
   @Override

@@ -65,9 +65,10 @@ public final class ClasspathPages implements Pages {
 
   private Optional<byte[]> read(String path) throws IOException {
     try (InputStream in = loader.getResourceAsStream(prefix + path)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(Inputs.read(in, limits, Limit.PAGE_BYTES, path));
+      if (in == null) {
+        return Optional.empty();
+      }
+      return Optional.of(Inputs.read(in, limits, Limit.PAGE_BYTES, path));
     }
   }
 }

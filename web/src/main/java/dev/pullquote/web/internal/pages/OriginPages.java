@@ -54,9 +54,10 @@ public final class OriginPages implements Pages {
 
   @Override
   public Optional<String> version(String path, String query) {
-    return maxAge.toMillis() <= 0
-        ? Optional.empty()
-        : Optional.of(
-            Long.toString(TimeUnit.NANOSECONDS.toMillis(System.nanoTime()) / maxAge.toMillis()));
+    if (maxAge.toMillis() <= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Long.toString(TimeUnit.NANOSECONDS.toMillis(System.nanoTime()) / maxAge.toMillis()));
   }
 }

@@ -66,10 +66,10 @@ public final class PageCache {
   public Optional<Page> get(Address address, String base) throws IOException {
     String version = source.version(address.path(), address.query()).orElse(null);
     Seen last = seen.getIfPresent(address);
-    Parsed known =
-        last != null && last.version().equals(version) && last.content().base().equals(base)
-            ? parsed.getIfPresent(last.content())
-            : null;
+    Parsed known = null;
+    if (last != null && last.version().equals(version) && last.content().base().equals(base)) {
+      known = parsed.getIfPresent(last.content());
+    }
     if (known != null) {
       lookups.accept(true);
       return Optional.of(known.page());

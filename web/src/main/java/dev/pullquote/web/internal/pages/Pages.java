@@ -21,8 +21,9 @@ public interface Pages {
   /** The HTML file that a path stands for; other files are not pages, and are never read. */
   static Optional<String> fileOf(String path) {
     String file = path.endsWith("/") ? path + "index.html" : path;
-    return Folder.isPlain(file) && Inputs.mediaTypeOf(file).contains("html")
-        ? Optional.of(file)
-        : Optional.empty();
+    if (Folder.isPlain(file) && Inputs.mediaTypeOf(file).contains("html")) {
+      return Optional.of(file);
+    }
+    return Optional.empty();
   }
 }

@@ -84,9 +84,10 @@ public record Permalink(
 
   /** Empty if the span can have none, or the plugin for marks is not there. */
   public static Optional<Locator> markOf(Pullquote pullquote, Page page, Span span) {
-    return hasMarks(pullquote) && !span.isEmpty()
-        ? pullquote.describe(page, span, Locators.MARK_SELECTOR)
-        : Optional.empty();
+    if (hasMarks(pullquote) && !span.isEmpty()) {
+      return pullquote.describe(page, span, Locators.MARK_SELECTOR);
+    }
+    return Optional.empty();
   }
 
   public static boolean hasMarks(Pullquote pullquote) {
@@ -187,11 +188,11 @@ public record Permalink(
     int atSpace = -1;
     for (int used = 0; fromStart ? at < text.length() : at > 0; ) {
       int c = fromStart ? text.codePointAt(at) : text.codePointBefore(at);
-      atSpace = c == ' ' && used > bytes * 2 / 3 ? at : atSpace;
-      used +=
-          Character.isBmpCodePoint(c) && Character.isSurrogate((char) c)
-              ? 3
-              : Character.toString(c).getBytes(UTF_8).length;
+      if (c == ' ' && used > bytes * 2 / 3) {
+        atSpace = at;
+      }
+      boolean isLoneSurrogate = Character.isBmpCodePoint(c) && Character.isSurrogate((char) c);
+      used += isLoneSurrogate ? 3 : Character.toString(c).getBytes(UTF_8).length;
       if (used > bytes) {
         at = atSpace < 0 ? at : atSpace;
         break;

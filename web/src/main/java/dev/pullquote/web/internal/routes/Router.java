@@ -12,6 +12,7 @@ import dev.pullquote.web.internal.permalinks.Permalink;
 import dev.pullquote.web.internal.routes.SiteSettings.PermalinkUse;
 import dev.pullquote.web.internal.script.SiteDescription;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
@@ -61,18 +62,20 @@ public final class Router {
           request, e instanceof LimitException ? 413 : 400, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
       LoggerFactory.getLogger(SiteSettings.LOGGER).warn("A request failed", e);
-      return e instanceof IOException
-          ? refusal(request, 502, "the page could not be loaded")
-          : refusal(request, 500, "the request failed; the server's log has the cause");
+      if (e instanceof IOException) {
+        return refusal(request, 502, "the page could not be loaded");
+      }
+      return refusal(request, 500, "the request failed; the server's log has the cause");
     }
   }
 
   /** A person who opens an address gets words, and a program JSON. */
   private static Response refusal(Request request, int status, String reason) {
-    return request.method().equals("GET") && request.header("Accept").startsWith("text/html")
-        ? Response.of(
-            status, "text/plain; charset=utf-8", ("Sorry: " + reason + ".\n").getBytes(UTF_8))
-        : Response.error(status, reason);
+    if (request.method().equals("GET") && request.header("Accept").startsWith("text/html")) {
+      return Response.of(
+          status, "text/plain; charset=utf-8", ("Sorry: " + reason + ".\n").getBytes(UTF_8));
+    }
+    return Response.error(status, reason);
   }
 
   private Response route(Request request) throws IOException {
@@ -88,11 +91,11 @@ public final class Router {
           .with("Access-Control-Allow-Headers", "Content-Type")
           .with("Access-Control-Allow-Methods", "POST")
           .with("Access-Control-Max-Age", "3600");
-    } else if (posts
-        ? !request.method().equals("POST")
-        : !request.method().equals("GET") && !request.method().equals("HEAD")) {
-      return Response.error(405, "use " + (posts ? "POST" : "GET") + " here")
-          .with("Allow", posts ? "POST" : "GET, HEAD");
+    }
+    List<String> methods = posts ? List.of("POST") : List.of("GET", "HEAD");
+    if (!methods.contains(request.method())) {
+      return Response.error(405, "use " + methods.get(0) + " here")
+          .with("Allow", String.join(", ", methods));
     } else if (Assets.has(path)) {
       return assets.serve(request);
     }

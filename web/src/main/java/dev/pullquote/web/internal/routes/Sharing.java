@@ -142,14 +142,18 @@ public final class Sharing {
                 passage ->
                     found.status() == Resolution.Status.EXACT
                         && !page.renderedText(passage).isBlank());
-    Optional<Offer> offer =
-        span.isPresent()
-            ? pullquote
-                .share(page, span.get())
-                .map(share -> verified(site, request, page, linked(share, request)))
-            : unverified(page, request)
-                .map(share -> linked(share, request))
-                .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
+    Optional<Offer> offer;
+    if (span.isPresent()) {
+      offer =
+          pullquote
+              .share(page, span.get())
+              .map(share -> verified(site, request, page, linked(share, request)));
+    } else {
+      offer =
+          unverified(page, request)
+              .map(share -> linked(share, request))
+              .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
+    }
     if (!request.language().isEmpty()) {
       offer = offer.map(made -> inLanguage(made, request.language()));
     }
@@ -166,9 +170,10 @@ public final class Sharing {
   /** The browser has seen the page as it is shown, so its link is the better one. */
   private Share linked(Share share, ShareRequest request) {
     String link = request.link();
-    return link != null && takesScriptsLinks
-        ? share.withQuote(share.quote().withLink(link))
-        : share;
+    if (link != null && takesScriptsLinks) {
+      return share.withQuote(share.quote().withLink(link));
+    }
+    return share;
   }
 
   private Offer verified(Site site, ShareRequest request, Page page, Share share) {
@@ -218,22 +223,22 @@ public final class Sharing {
   /** A part of a page may be in another language than the whole. */
   private static Offer inLanguage(Offer offer, String language) {
     Quote quote = offer.share().quote();
-    return language.equals(quote.language())
-        ? offer
-        : new Offer(
-            offer.share().withQuote(quote.withLanguage(language)),
-            offer.verified(),
-            offer.permalink());
+    if (language.equals(quote.language())) {
+      return offer;
+    }
+    return new Offer(
+        offer.share().withQuote(quote.withLanguage(language)), offer.verified(), offer.permalink());
   }
 
   /** With the text of the script's own transformer, which the page does not vouch for. */
   private static Offer retold(Offer offer, String text) {
     Quote quote = offer.share().quote();
-    return text.equals(quote.text())
-        ? offer
-        : new Offer(
-            offer.share().withQuote(quote.withText(text).unverified()),
-            offer.verified(),
-            offer.permalink());
+    if (text.equals(quote.text())) {
+      return offer;
+    }
+    return new Offer(
+        offer.share().withQuote(quote.withText(text).unverified()),
+        offer.verified(),
+        offer.permalink());
   }
 }

@@ -47,9 +47,10 @@ public record Site(String origin, String mount, String root, PublicPaths paths, 
    */
   Optional<Page> find(Address address) throws IOException {
     Optional<Address> inside = address.inside(root).filter(paths::contains);
-    return inside.isEmpty()
-        ? Optional.empty()
-        : pages.get(inside.get(), origin + root).map(page -> page.withUrl(origin + address));
+    if (inside.isEmpty()) {
+      return Optional.empty();
+    }
+    return pages.get(inside.get(), origin + root).map(page -> page.withUrl(origin + address));
   }
 
   /** As {@link #find}, but a page that cannot be loaded or read is only logged. */

@@ -178,9 +178,10 @@ public final class Cascade {
       return byClass.computeIfAbsent(
           subject.classes.get(subject.classes.size() - 1), key -> new ArrayList<>());
     }
-    return subject.tag.isEmpty()
-        ? universal
-        : byTag.computeIfAbsent(subject.tag, key -> new ArrayList<>());
+    if (subject.tag.isEmpty()) {
+      return universal;
+    }
+    return byTag.computeIfAbsent(subject.tag, key -> new ArrayList<>());
   }
 
   private void spend() {

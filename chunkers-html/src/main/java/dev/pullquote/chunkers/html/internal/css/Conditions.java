@@ -209,9 +209,10 @@ public final class Conditions {
     } else if (name.startsWith("prefers-") && !TRAITS.containsKey(name)) {
       return Truth.of(value.equals("no-preference"));
     }
-    return TRAITS.containsKey(name)
-        ? Truth.of(value.equals(TRAITS.get(name)))
-        : compare(name, "=", value);
+    if (TRAITS.containsKey(name)) {
+      return Truth.of(value.equals(TRAITS.get(name)));
+    }
+    return compare(name, "=", value);
   }
 
   /** A feature alone, or compared as in {@code 400px < width <= 700px}. */
@@ -219,9 +220,10 @@ public final class Conditions {
     List<String> signs = COMPARISON.matcher(feature).results().map(MatchResult::group).toList();
     if (signs.isEmpty()) {
       String trait = TRAITS.get(feature);
-      return trait != null
-          ? Truth.of(!trait.equals("none") && !trait.equals("no-preference"))
-          : compare(feature, ">", "0");
+      if (trait == null) {
+        return compare(feature, ">", "0");
+      }
+      return Truth.of(!trait.equals("none") && !trait.equals("no-preference"));
     }
     String[] sides = COMPARISON.split(feature, -1);
     return IntStream.range(0, signs.size())

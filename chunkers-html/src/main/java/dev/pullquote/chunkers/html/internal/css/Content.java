@@ -57,18 +57,19 @@ public record Content(String text, String attribute) {
   }
 
   private static String unescaped(String string) {
-    return string.indexOf('\\') < 0
-        ? string
-        : ESCAPE
-            .matcher(string)
-            .replaceAll(
-                escape -> {
-                  int code =
-                      escape.group(1) == null
-                          ? escape.group(2).codePointAt(0)
-                          : Integer.parseInt(escape.group(1), 16);
-                  return Matcher.quoteReplacement(
-                      Character.toString(Character.isValidCodePoint(code) ? code : 0xfffd));
-                });
+    if (string.indexOf('\\') < 0) {
+      return string;
+    }
+    return ESCAPE
+        .matcher(string)
+        .replaceAll(
+            escape -> {
+              int code =
+                  escape.group(1) == null
+                      ? escape.group(2).codePointAt(0)
+                      : Integer.parseInt(escape.group(1), 16);
+              return Matcher.quoteReplacement(
+                  Character.toString(Character.isValidCodePoint(code) ? code : 0xfffd));
+            });
   }
 }

@@ -72,9 +72,10 @@ record Declaration(Property property, Object value, boolean important) {
   static @Nullable Object valueOf(Property property, String text) {
     String value = text.toLowerCase(Locale.ROOT);
     Keyword keyword = keyword(value);
-    return keyword != null && property != Property.OFF_SCREEN && property != Property.SPECK
-        ? keyword
-        : property.parse(value);
+    if (keyword != null && property != Property.OFF_SCREEN && property != Property.SPECK) {
+      return keyword;
+    }
+    return property.parse(value);
   }
 
   static @Nullable Keyword keyword(String lowerCase) {

@@ -40,9 +40,10 @@ public final class Matching {
   }
 
   boolean isScope(Element element) {
-    return (scope == null || scope instanceof Document)
-        ? element.parent() instanceof Document
-        : element.equals(scope);
+    if (scope == null || scope instanceof Document) {
+      return element.parent() instanceof Document;
+    }
+    return element.equals(scope);
   }
 
   /** Whether this is the element that the innermost {@code :has()} is asked of. */

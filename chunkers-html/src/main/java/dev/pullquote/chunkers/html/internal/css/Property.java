@@ -84,20 +84,22 @@ enum Property {
       return CUSTOM;
     }
     long lengths = LENGTHS[(css.charAt(start) | 0x20) % LENGTHS.length];
-    return (lengths >>> (end - start) & 1) == 0
-        ? null
-        : NAMES.get(css.substring(start, end).toLowerCase(Locale.ROOT));
+    if ((lengths >>> (end - start) & 1) == 0) {
+      return null;
+    }
+    return NAMES.get(css.substring(start, end).toLowerCase(Locale.ROOT));
   }
 
   /** A value with {@code var()} in it, or null if it is invalid or not worth following. */
   Declaration.@Nullable Pending pending(String value) {
-    return this == OFF_SCREEN
-            || this == SPECK
-            || this == TEXT_DECORATION
-            || this == CLIP
-            || !Variables.isValid(value)
-        ? null
-        : new Declaration.Pending(value);
+    if (this == OFF_SCREEN
+        || this == SPECK
+        || this == TEXT_DECORATION
+        || this == CLIP
+        || !Variables.isValid(value)) {
+      return null;
+    }
+    return new Declaration.Pending(value);
   }
 
   /** What is kept of a value in lower case, or null if it is invalid or does not matter. */

@@ -115,9 +115,10 @@ final class PseudoClasses {
 
   private static @Nullable Condition nth(String argument, ToIntFunction<Place> position) {
     IntPredicate fits = formula(argument);
-    return fits == null
-        ? null
-        : (element, matching) -> fits.test(position.applyAsInt(matching.placeOf(element)));
+    if (fits == null) {
+      return null;
+    }
+    return (element, matching) -> fits.test(position.applyAsInt(matching.placeOf(element)));
   }
 
   /** The positions that {@code an+b} stands for, or null if it is invalid. */

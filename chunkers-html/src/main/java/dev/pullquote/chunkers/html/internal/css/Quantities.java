@@ -42,7 +42,9 @@ final class Quantities {
   static double of(String text) {
     Quantities parser = new Quantities(text);
     double value = parser.factor(0);
-    value = parser.take("/") ? value / parser.factor(0) : value;
+    if (parser.take("/")) {
+      value /= parser.factor(0);
+    }
     return CssText.skipBlank(text, parser.at) == text.length() ? value : Double.NaN;
   }
 
@@ -110,7 +112,9 @@ final class Quantities {
   private boolean take(String mark) {
     int next = CssText.skipBlank(text, at);
     boolean there = text.startsWith(mark, next);
-    at = there ? next + 1 : at;
+    if (there) {
+      at = next + 1;
+    }
     return there;
   }
 }

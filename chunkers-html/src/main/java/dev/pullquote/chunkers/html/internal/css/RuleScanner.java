@@ -62,17 +62,18 @@ public final class RuleScanner {
     }
 
     String subjects() {
-      return scopeLimits.isEmpty()
-          ? selectors
-          : CssText.split(selectors).stream()
-              .map(
-                  selector ->
-                      selector
-                          .strip()
-                          .replaceFirst(
-                              "(?i)::?(?:before|after)$|$",
-                              Matcher.quoteReplacement(scopeLimits) + "$0"))
-              .collect(Collectors.joining(","));
+      if (scopeLimits.isEmpty()) {
+        return selectors;
+      }
+      return CssText.split(selectors).stream()
+          .map(
+              selector ->
+                  selector
+                      .strip()
+                      .replaceFirst(
+                          "(?i)::?(?:before|after)$|$",
+                          Matcher.quoteReplacement(scopeLimits) + "$0"))
+          .collect(Collectors.joining(","));
     }
   }
 
@@ -251,10 +252,8 @@ public final class RuleScanner {
   private String standingAlone(String parent, String nested) {
     StringJoiner joined = new StringJoiner(",");
     for (String selector : CssText.split(nested)) {
-      String explicit =
-          selector.contains("&") && ">+~".indexOf(selector.strip().charAt(0)) < 0
-              ? selector
-              : "& " + selector;
+      boolean namesParent = selector.contains("&") && ">+~".indexOf(selector.strip().charAt(0)) < 0;
+      String explicit = namesParent ? selector : "& " + selector;
       if (selector.isBlank()
           || joined.length() + explicit.chars().filter(c -> c == '&').count() * parent.length()
               > MAX_NESTED_SELECTOR) {

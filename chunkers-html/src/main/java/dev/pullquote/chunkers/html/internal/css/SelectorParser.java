@@ -211,7 +211,9 @@ public final class SelectorParser {
           for (Element other = element;
               other != null;
               other = fromStart ? other.previousElementSibling() : other.nextElementSibling()) {
-            position += CssSelector.anyMatches(among, other, matching) ? 1 : 0;
+            if (CssSelector.anyMatches(among, other, matching)) {
+              position++;
+            }
           }
           return CssSelector.anyMatches(among, element, matching) && fits.test(position);
         };

@@ -37,7 +37,9 @@ final class SelectorTokens {
   }
 
   void skip(String text) {
-    at += css.startsWith(text, at) ? text.length() : 0;
+    if (css.startsWith(text, at)) {
+      at += text.length();
+    }
   }
 
   /** All that is in the bracket just taken, but not its closer. */
@@ -114,7 +116,9 @@ final class SelectorTokens {
       return at < css.length() ? css.charAt(at++) : 0xfffd;
     }
     int value = Integer.parseInt(css, start, at, 16);
-    at += CssText.isSpace(peek()) ? 1 : 0;
+    if (CssText.isSpace(peek())) {
+      at++;
+    }
     return value > 0 && value <= Character.MAX_CODE_POINT ? value : 0xfffd;
   }
 
@@ -132,7 +136,9 @@ final class SelectorTokens {
 
   boolean take(char c) {
     boolean there = peek() == c;
-    at += there ? 1 : 0;
+    if (there) {
+      at++;
+    }
     return there;
   }
 

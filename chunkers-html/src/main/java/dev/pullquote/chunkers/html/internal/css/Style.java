@@ -41,10 +41,14 @@ public final class Style {
     if (pseudoElement.isEmpty()) {
       return this;
     } else if (pseudoElement.equals("before")) {
-      before = before == null ? new Style() : before;
+      if (before == null) {
+        before = new Style();
+      }
       return before;
     }
-    after = after == null ? new Style() : after;
+    if (after == null) {
+      after = new Style();
+    }
     return after;
   }
 
@@ -112,9 +116,10 @@ public final class Style {
     if (display == Display.NONE || !(get(Property.CONTENT) instanceof Content content)) {
       return Content.NONE;
     }
-    return display == Display.INLINE && !isOutOfFlow()
-        ? content
-        : new Content(content.text().strip(), content.attribute());
+    if (display == Display.INLINE && !isOutOfFlow()) {
+      return content;
+    }
+    return new Content(content.text().strip(), content.attribute());
   }
 
   /** Whether a rule that is beyond us may show or hide the element. It then counts as shown. */
@@ -137,17 +142,19 @@ public final class Style {
 
   public boolean isVisible(boolean parent) {
     Object value = get(Property.VISIBILITY);
-    return value instanceof Boolean visible
-        ? visible || mayShow
-        : value == Declaration.Keyword.INITIAL || parent;
+    if (value instanceof Boolean visible) {
+      return visible || mayShow;
+    }
+    return value == Declaration.Keyword.INITIAL || parent;
   }
 
   /** Whether it sets these capitals, given whether its parent does. */
   public boolean hasCapitals(Chunk.Trait capitals, boolean parent) {
     Object value = get(Property.TEXT_TRANSFORM);
-    return (value instanceof Boolean || value instanceof Chunk.Trait)
-        ? value == capitals
-        : (value != Declaration.Keyword.INITIAL && parent);
+    if (value instanceof Boolean || value instanceof Chunk.Trait) {
+      return value == capitals;
+    }
+    return value != Declaration.Keyword.INITIAL && parent;
   }
 
   public Chunk.Kind whiteSpace(Chunk.Kind standard, Chunk.Kind parent) {

@@ -81,7 +81,9 @@ public final class BrowserParser {
         at = html.indexOf('<', at + 1)) {
       boolean end = html.charAt(at + 1) == '/';
       int name = at + (end ? 2 : 1);
-      tags += end ? 0 : 1;
+      if (!end) {
+        tags++;
+      }
       if (isTag(html, name, "noscript")) {
         disguises.add(new SplicedReader.Insertion(name, AS_RAW_TEXT));
       } else if (end && (isTag(html, name, "body") || isTag(html, name, "html"))) {

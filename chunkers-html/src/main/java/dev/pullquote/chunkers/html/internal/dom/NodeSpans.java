@@ -28,11 +28,14 @@ public final class NodeSpans {
   public Optional<Span> of(Node node) {
     int number = numberOf(node);
     for (Node above = body; number < 0 && above != null; above = above.parentNode()) {
-      number = above.equals(node) ? 0 : number;
+      if (above.equals(node)) {
+        number = 0;
+      }
     }
-    return number < 0
-        ? Optional.empty()
-        : Optional.of(new Span(table[number * FIELDS], table[number * FIELDS + 1]));
+    if (number < 0) {
+      return Optional.empty();
+    }
+    return Optional.of(new Span(table[number * FIELDS], table[number * FIELDS + 1]));
   }
 
   // Both of these recurse no deeper than the parser lets a tree grow.
@@ -43,9 +46,10 @@ public final class NodeSpans {
     }
     Node parent = node.parentNode();
     int above = parent == null ? -1 : numberOf(parent);
-    return above < 0 || table[above * FIELDS + 2] == 0
-        ? -1
-        : table[above * FIELDS + 2] + node.siblingIndex();
+    if (above < 0 || table[above * FIELDS + 2] == 0) {
+      return -1;
+    }
+    return table[above * FIELDS + 2] + node.siblingIndex();
   }
 
   private int measure(Node node, int number, int start) {
@@ -54,7 +58,9 @@ public final class NodeSpans {
     if (children > 0 && !BrowserParser.isInert(node)) {
       int first = count;
       count += children;
-      table = count * FIELDS > table.length ? Arrays.copyOf(table, count * FIELDS * 2) : table;
+      if (count * FIELDS > table.length) {
+        table = Arrays.copyOf(table, count * FIELDS * 2);
+      }
       table[number * FIELDS + 2] = first;
       for (int i = 0; i < children; i++) {
         end = measure(node.childNode(i), first + i, end);

@@ -123,10 +123,9 @@ public final class BoxDefaults {
       value = Metadata.contentOf(element);
     } else if (element.nameIs("input")
         && !INPUTS_WITHOUT_WORDS.contains(element.attr("type").toLowerCase(Locale.ROOT))) {
-      value =
-          !element.hasAttr("value") && element.attr("type").equalsIgnoreCase("submit")
-              ? "Submit"
-              : element.attr("value");
+      boolean hasDefaultLabel =
+          !element.hasAttr("value") && element.attr("type").equalsIgnoreCase("submit");
+      value = hasDefaultLabel ? "Submit" : element.attr("value");
     } else {
       return "";
     }

@@ -61,9 +61,10 @@ public final class HtmlStructure implements Structure {
   public List<Object> select(String css, Object within, Deadline deadline) {
     List<CssSelector> selectors = SelectorParser.parse(css, limits);
     deadline.check();
-    return within instanceof Element scope
-        ? new Matching(deadline::check, scope).select(selectors, scope, Integer.MAX_VALUE)
-        : List.of();
+    if (within instanceof Element scope) {
+      return new Matching(deadline::check, scope).select(selectors, scope, Integer.MAX_VALUE);
+    }
+    return List.of();
   }
 
   @Override

@@ -99,9 +99,10 @@ public final class Metadata {
   }
 
   static String contentOf(Element element) {
-    return element.childNodeSize() == 1
-        ? BrowserParser.textOf(element.childNode(0))
-        : element.childNodes().stream().map(BrowserParser::textOf).collect(Collectors.joining());
+    if (element.childNodeSize() == 1) {
+      return BrowserParser.textOf(element.childNode(0));
+    }
+    return element.childNodes().stream().map(BrowserParser::textOf).collect(Collectors.joining());
   }
 
   private void link(Element link) {

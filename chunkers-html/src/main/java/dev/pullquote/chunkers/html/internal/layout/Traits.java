@@ -60,24 +60,27 @@ final class Traits {
             && isAll(GUTTER, element))) {
       traits = with(traits, Chunk.Trait.UNREAD, true);
     }
-    traits = gloss ? with(traits, Chunk.Trait.GLOSS, true) : traits;
-    traits =
-        element.nameIs("sup") && isAll(SHIFTABLE, element)
-            ? with(traits, Chunk.Trait.RAISED, true)
-            : traits;
-    traits =
-        element.nameIs("sub") && isAll(SHIFTABLE, element)
-            ? with(traits, Chunk.Trait.LOWERED, true)
-            : traits;
-    traits =
-        purposes.contains(Purpose.NOTE) || isAside(facts, style)
-            ? with(traits, Chunk.Trait.ASIDE, true)
-            : traits;
+    if (gloss) {
+      traits = with(traits, Chunk.Trait.GLOSS, true);
+    }
+    if (element.nameIs("sup") && isAll(SHIFTABLE, element)) {
+      traits = with(traits, Chunk.Trait.RAISED, true);
+    }
+    if (element.nameIs("sub") && isAll(SHIFTABLE, element)) {
+      traits = with(traits, Chunk.Trait.LOWERED, true);
+    }
+    if (purposes.contains(Purpose.NOTE) || isAside(facts, style)) {
+      traits = with(traits, Chunk.Trait.ASIDE, true);
+    }
     if (style.isStruck() || facts.is("s") || facts.is("del") || facts.is("strike")) {
       traits = with(traits, Chunk.Trait.WITHDRAWN, true);
     }
-    traits = display == Display.CONTENTS ? with(traits, Chunk.Trait.UNBOXED, true) : traits;
-    traits = style.isDoubtful() ? with(traits, Chunk.Trait.DOUBTFUL, true) : traits;
+    if (display == Display.CONTENTS) {
+      traits = with(traits, Chunk.Trait.UNBOXED, true);
+    }
+    if (style.isDoubtful()) {
+      traits = with(traits, Chunk.Trait.DOUBTFUL, true);
+    }
     traits =
         with(
             traits,

@@ -78,7 +78,9 @@ final class Aligner {
     while (found.size() < most) {
       int end = 0;
       for (int at = 0; at < best.length; at++) {
-        end = best[at] > best[end] ? at : end;
+        if (best[at] > best[end]) {
+          end = at;
+        }
       }
       if (best[end] < NOISE) {
         break;
@@ -184,7 +186,9 @@ final class Aligner {
     int at = end - from;
     int row = 0;
     for (int i = 0; i < rows.size(); i++) {
-      row = rows.get(i)[at] > rows.get(row)[at] ? i : row;
+      if (rows.get(i)[at] > rows.get(row)[at]) {
+        row = i;
+      }
     }
     int score = rows.get(row)[at];
 

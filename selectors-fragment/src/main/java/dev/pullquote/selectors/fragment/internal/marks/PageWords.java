@@ -92,9 +92,10 @@ public final class PageWords {
         Collections.binarySearch(
             spans, new Span(offset, offset), Comparator.comparingInt(Span::start));
     int piece = found >= 0 ? found : -found - 2;
-    return piece < 0
-        ? 0
-        : origins[piece] + Math.min(offset, spans.get(piece).end()) - spans.get(piece).start();
+    if (piece < 0) {
+      return 0;
+    }
+    return origins[piece] + Math.min(offset, spans.get(piece).end()) - spans.get(piece).start();
   }
 
   private int toPage(int offset) {

@@ -56,7 +56,9 @@ public final class Words {
       int c = text.codePointAt(at);
       int end = at + Character.charCount(c);
       if (!isIn(BETWEEN, c)) {
-        end = isIn(UNSPACED, c) ? end : endOfWord(end);
+        if (!isIn(UNSPACED, c)) {
+          end = endOfWord(end);
+        }
         firsts.add(at);
         lasts.add(end);
       }

@@ -33,7 +33,9 @@ public final class Hazard {
   private int enginesAt(int index) {
     int engines = 0;
     for (int bit = 0; bit < byEngine.length; bit++) {
-      engines |= byEngine[bit].get(index) ? 1 << bit : 0;
+      if (byEngine[bit].get(index)) {
+        engines |= 1 << bit;
+      }
     }
     return engines;
   }

@@ -47,9 +47,10 @@ public final class Needles {
       notes = takeNotes();
     }
     long[] known = notes;
-    return known == null || needle.length() < GRAM || needle.length() > LONGEST
-        ? new Occurrences(text, needle, limit)::next
-        : new Skipping(needle, limit, known);
+    if (known == null || needle.length() < GRAM || needle.length() > LONGEST) {
+      return new Occurrences(text, needle, limit)::next;
+    }
+    return new Skipping(needle, limit, known);
   }
 
   private long[] takeNotes() {

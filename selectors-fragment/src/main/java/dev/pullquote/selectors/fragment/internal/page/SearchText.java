@@ -101,7 +101,9 @@ public final class SearchText {
   public static String fold(String term) {
     char[] folded = Folding.fold(term).toCharArray();
     for (int i = 0; i < folded.length; i++) {
-      folded[i] = folded[i] != '\n' && folded[i] != '\t' && Spaces.is(folded[i]) ? ' ' : folded[i];
+      if (folded[i] != '\n' && folded[i] != '\t' && Spaces.is(folded[i])) {
+        folded[i] = ' ';
+      }
     }
     return new String(folded);
   }

@@ -95,7 +95,9 @@ final class SearchTextBuilder {
     int first = out.length();
     int start = chunk.start();
     int length = chunk.end() - start;
-    chars = length > chars.length ? new char[length + length / 4] : chars;
+    if (length > chars.length) {
+      chars = new char[length + length / 4];
+    }
     source.getChars(start, start + length, chars, 0);
     for (int i = 0; i < length; ) {
       char c = chars[i];

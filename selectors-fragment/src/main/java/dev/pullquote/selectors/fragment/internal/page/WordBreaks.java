@@ -59,9 +59,10 @@ public final class WordBreaks {
       return byRules;
     }
     // Each engine has its own dictionary, so only Chromium's is trusted inside a run of letters.
-    return page.dictionary().breaksAt(index)
-        ? Engines.CHROMIUM | byRules
-        : byRules & Engines.FIREFOX;
+    if (page.dictionary().breaksAt(index)) {
+      return Engines.CHROMIUM | byRules;
+    }
+    return byRules & Engines.FIREFOX;
   }
 
   private int byRules(int before, int after) {

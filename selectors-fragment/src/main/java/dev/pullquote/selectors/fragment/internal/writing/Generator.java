@@ -145,13 +145,14 @@ public final class Generator {
             EXACT_SUBSTANCE,
             0,
             UnaryOperator.identity());
-    return pin == null
-        ? Optional.empty()
-        : verified(
-            new TextDirective(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
-            whole.start(),
-            whole.end(),
-            growth.cost(pin));
+    if (pin == null) {
+      return Optional.empty();
+    }
+    return verified(
+        new TextDirective(text(pin.prefix()), whole.text(page), "", text(pin.suffix())),
+        whole.start(),
+        whole.end(),
+        growth.cost(pin));
   }
 
   private Optional<Draft> range(int start, int end) {

@@ -54,10 +54,8 @@ final class Growth {
    * @param from where a browser starts to look for it
    */
   @Nullable Pin complete(Pin seed, int substance, int from, UnaryOperator<Pin> beforeRivals) {
-    Pin pin =
-        seed.prefix() == null || words.isEdge(seed.core().start())
-            ? seed
-            : grown(seed, Pin.Side.LEFT);
+    boolean needsPrefix = seed.prefix() != null && !words.isEdge(seed.core().start());
+    Pin pin = needsPrefix ? grown(seed, Pin.Side.LEFT) : seed;
     if (pin != null && pin.suffix() != null && !words.isEdge(pin.core().end())) {
       pin = grown(pin, Pin.Side.RIGHT);
     }
@@ -131,7 +129,9 @@ final class Growth {
       return pin;
     }
     Pin grown = pin.suffix() == null ? grown(pin, Pin.Side.RIGHT) : null;
-    grown = grown == null ? grown(pin, Pin.Side.LEFT) : grown;
+    if (grown == null) {
+      grown = grown(pin, Pin.Side.LEFT);
+    }
     if (grown != null
         && (inPhantom || !grown.hasPrefix() || !rivals.isCommon(grown.at(Pin.Side.LEFT)))) {
       return withSafeFirstTerm(grown, from);

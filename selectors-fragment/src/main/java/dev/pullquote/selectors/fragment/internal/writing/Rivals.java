@@ -35,8 +35,12 @@ final class Rivals {
     // Engines differ on white space, so the longest run without any is what is looked for.
     SearchRange longest = new SearchRange(pin.core().start(), pin.core().start());
     for (int at = pin.core().start(), start = at; at < pin.core().end(); at++) {
-      start = page.isGap(at) ? at + 1 : start;
-      longest = at + 1 - start > longest.length() ? new SearchRange(start, at + 1) : longest;
+      if (page.isGap(at)) {
+        start = at + 1;
+      }
+      if (at + 1 - start > longest.length()) {
+        longest = new SearchRange(start, at + 1);
+      }
     }
     IntUnaryOperator occurrences =
         page.occurrences(text.substring(longest.start(), longest.end()), text.length());

@@ -140,9 +140,10 @@ public final class Aligner {
 
   private Alignment endingAt(int end, int errors) {
     int head = unchangedHead(end - pattern.length(), errors);
-    return head >= 0 && head < end
-        ? new Alignment(head, end, errors)
-        : alignedBackFrom(end, errors);
+    if (head >= 0 && head < end) {
+      return new Alignment(head, end, errors);
+    }
+    return alignedBackFrom(end, errors);
   }
 
   /**
@@ -205,7 +206,9 @@ public final class Aligner {
         missed += piece.length();
       } else {
         errors += found.errors() + Math.max(missed, end < 0 ? 0 : found.start() - end);
-        start = start < 0 ? found.start() : start;
+        if (start < 0) {
+          start = found.start();
+        }
         end = found.end();
         missed = 0;
       }

@@ -98,9 +98,13 @@ public final class SurvivingRuns {
           Run run =
               chained(latest, count, best, offset - behind, from + at - behind, behind + ahead);
           latest[count++ & (latest.length - 1)] = run;
-          best = best == null || run.score > best.score ? run : best;
+          if (best == null || run.score > best.score) {
+            best = run;
+          }
           compared[shift] = at + ahead;
-          next = ahead >= PASSED_OVER ? Math.max(next, at + ahead - shortest) : next;
+          if (ahead >= PASSED_OVER) {
+            next = Math.max(next, at + ahead - shortest);
+          }
         }
       }
     }
@@ -164,9 +168,10 @@ public final class SurvivingRuns {
         kept += inQuote;
       }
     }
-    return kept == 0
-        ? null
-        : new Reading(Math.max(from, start), Math.min(to, end), lostHead, lostTail, kept, score);
+    if (kept == 0) {
+      return null;
+    }
+    return new Reading(Math.max(from, start), Math.min(to, end), lostHead, lostTail, kept, score);
   }
 
   /** How much text stands for the characters lost at an end of the quote, between two runs. */

@@ -38,10 +38,14 @@ final class ContextWhereabouts {
   int piecesAwayFrom(WeighedPlace place) {
     int count = 0;
     for (int at : ofPrefix) {
-      count += at < place.start() - NEARBY || at > place.end() ? 1 : 0;
+      if (at < place.start() - NEARBY || at > place.end()) {
+        count++;
+      }
     }
     for (int at : ofSuffix) {
-      count += at + PIECE < place.start() || at > place.end() + NEARBY ? 1 : 0;
+      if (at + PIECE < place.start() || at > place.end() + NEARBY) {
+        count++;
+      }
     }
     return count;
   }

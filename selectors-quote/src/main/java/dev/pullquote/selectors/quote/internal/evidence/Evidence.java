@@ -75,9 +75,10 @@ public final class Evidence {
     int length = anchor.quote().length();
     WeighedPlace place =
         new WeighedPlace(alignment.start(), alignment.end(), alignment.similarity(length), 0);
-    return isRuledOut(place)
-        ? place
-        : weigh(place, length - ContextAgreement.ERROR_COST * alignment.errors(), 0);
+    if (isRuledOut(place)) {
+      return place;
+    }
+    return weigh(place, length - ContextAgreement.ERROR_COST * alignment.errors(), 0);
   }
 
   /** Weighs surviving runs, which have counted the context near them, in a range of whole words. */
@@ -89,9 +90,10 @@ public final class Evidence {
             ? 1
             : Math.min(Sameness.NEARLY, 2.0 * reading.kept() / (quote.length() + range.length()));
     WeighedPlace place = new WeighedPlace(range.start(), range.end(), similarity, 0);
-    return isRuledOut(place) || reading.kept() < quote.length() * LEAST_KEPT
-        ? place
-        : weigh(place, Double.NEGATIVE_INFINITY, reading.score());
+    if (isRuledOut(place) || reading.kept() < quote.length() * LEAST_KEPT) {
+      return place;
+    }
+    return weigh(place, Double.NEGATIVE_INFINITY, reading.score());
   }
 
   private boolean isRuledOut(WeighedPlace place) {

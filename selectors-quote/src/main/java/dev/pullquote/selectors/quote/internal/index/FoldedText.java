@@ -59,9 +59,10 @@ public final class FoldedText {
 
   /** The range of indexes that a span of the page covers. */
   public FoldedRange rangeOf(Span span) {
-    return span.length() == page.text().length()
-        ? new FoldedRange(0, text().length())
-        : new FoldedRange(indexOf(span.start()), indexOf(span.end()));
+    if (span.length() == page.text().length()) {
+      return new FoldedRange(0, text().length());
+    }
+    return new FoldedRange(indexOf(span.start()), indexOf(span.end()));
   }
 
   public Span toSource(int start, int end) {
@@ -163,7 +164,9 @@ public final class FoldedText {
   public static double weight(String folded) {
     int ideographs = 0;
     for (int i = 0; i < folded.length(); i++) {
-      ideographs += folded.charAt(i) >= 0x3040 && folded.charAt(i) <= 0xd7a3 ? 1 : 0;
+      if (folded.charAt(i) >= 0x3040 && folded.charAt(i) <= 0xd7a3) {
+        ideographs++;
+      }
     }
     return 1 + (double) ideographs / Math.max(1, folded.length());
   }

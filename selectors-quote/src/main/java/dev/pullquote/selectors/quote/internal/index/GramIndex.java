@@ -149,7 +149,9 @@ public final class GramIndex {
       }
       for (int i = firsts[hash]; i < firsts[hash + 1]; i++) {
         if (text.startsWith(needle, positions[i] - offset)) {
-          starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
+          if (count == starts.length) {
+            starts = Arrays.copyOf(starts, count * 2);
+          }
           starts[count++] = positions[i] - offset;
         }
       }

@@ -92,14 +92,15 @@ final class CandidateFinder {
             .occurrences(
                 anchor.whole(), Math.min(text.length(), range.end() + anchor.suffix().length()));
     int first = next.applyAsInt(Math.max(0, range.start() - lead));
-    return first < 0
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.iterate(first, at -> at >= 0, at -> next.applyAsInt(at + 1))
-                .mapToObj(
-                    at ->
-                        new WeighedPlace(
-                            at + lead, at + lead + anchor.quote().length(), 1, Match.CERTAIN)));
+    if (first < 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.iterate(first, at -> at >= 0, at -> next.applyAsInt(at + 1))
+            .mapToObj(
+                at ->
+                    new WeighedPlace(
+                        at + lead, at + lead + anchor.quote().length(), 1, Match.CERTAIN)));
   }
 
   /** The best places, in order, none overlapping another. */
@@ -156,9 +157,10 @@ final class CandidateFinder {
     int before = page.grams().onlyPlace(Anchor.last(anchor.prefix(), FRAME));
     int end = before < 0 ? -1 : page.grams().onlyPlace(Anchor.first(anchor.suffix(), FRAME));
     int start = before + FRAME;
-    return range.start() <= start && start < end && end <= range.end()
-        ? aligner.between(start, end)
-        : null;
+    if (range.start() <= start && start < end && end <= range.end()) {
+      return aligner.between(start, end);
+    }
+    return null;
   }
 
   private void addNear(int start, List<Alignment> seen, List<WeighedPlace> places) {
@@ -209,9 +211,10 @@ final class CandidateFinder {
   /** Just the quote, if it is whole in there: an insertion beside it may start with its words. */
   private FoldedRange narrowed(FoldedRange place) {
     int at = text.substring(place.start(), place.end()).indexOf(anchor.quote());
-    return at < 0
-        ? place
-        : new FoldedRange(place.start() + at, place.start() + at + anchor.quote().length());
+    if (at < 0) {
+      return place;
+    }
+    return new FoldedRange(place.start() + at, place.start() + at + anchor.quote().length());
   }
 
   /** The occurrences of the quote itself that are hinted at, or have most context left. */

@@ -52,10 +52,8 @@ public interface ContextChoice {
       if (!left && !right) {
         return automatic(page, quote);
       }
-      around =
-          left && (!right || around.start() - start <= end - around.end())
-              ? new Span(start, around.end())
-              : new Span(around.start(), end);
+      boolean growsLeft = left && (!right || around.start() - start <= end - around.end());
+      around = growsLeft ? new Span(start, around.end()) : new Span(around.start(), end);
     }
     return around;
   }
@@ -101,7 +99,9 @@ public interface ContextChoice {
     int at = from;
     for (int taken = 0; taken < amount && at != limit; at += step) {
       char passed = text.charAt(step < 0 ? at - 1 : at);
-      taken += Spaces.is(passed) ? 0 : 1;
+      if (!Spaces.is(passed)) {
+        taken++;
+      }
     }
     return outsidePair(text, at, step);
   }

@@ -96,12 +96,10 @@ public final class EndsSearch {
       for (WeighedPlace last : tails) {
         int gap = last.start() - first.end();
         if (gap >= 0) {
-          double similarity =
-              !first.isChanged() && !last.isChanged()
-                  ? 1
-                  : (first.similarity() * head.quote().length()
-                          + last.similarity() * tail.quote().length())
-                      / letters;
+          double alike =
+              first.similarity() * head.quote().length()
+                  + last.similarity() * tail.quote().length();
+          double similarity = first.isChanged() || last.isChanged() ? alike / letters : 1;
           pairs.add(
               new WeighedPlace(
                   first.start(),
@@ -131,10 +129,11 @@ public final class EndsSearch {
   private List<WeighedPlace> within(Anchor anchor, WordEdges edges, int from, int to) {
     FoldedRange scope = page.rangeOf(search.scope());
     FoldedRange range = new FoldedRange(Math.max(scope.start(), from), Math.min(scope.end(), to));
-    return range.length() <= 0
-        ? List.of()
-        : new CandidateFinder(page, range, List.of(), anchor, edges)
-            .scanned(anchor.quote().length() * 55 / 100);
+    if (range.length() <= 0) {
+      return List.of();
+    }
+    return new CandidateFinder(page, range, List.of(), anchor, edges)
+        .scanned(anchor.quote().length() * 55 / 100);
   }
 
   /** A long passage counts as exact if its ends are, since nothing is known of its middle. */

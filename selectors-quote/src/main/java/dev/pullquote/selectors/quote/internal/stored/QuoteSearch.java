@@ -39,10 +39,8 @@ public final class QuoteSearch {
     MappedText quote = FoldedText.foldMapped(anchor.quote());
     Anchor folded = anchor.foldedAround(quote.text());
     // Context that a tool cut inside a surrogate pair folds differently from the page.
-    Optional<Stream<Match>> verbatim =
-        !search.isApproximate() || folded.quote().isEmpty() || isCut()
-            ? verbatim()
-            : Optional.empty();
+    boolean triesVerbatim = !search.isApproximate() || folded.quote().isEmpty() || isCut();
+    Optional<Stream<Match>> verbatim = triesVerbatim ? verbatim() : Optional.empty();
     if (verbatim.isPresent() || !search.isApproximate() || folded.quote().isEmpty()) {
       return verbatim.orElseGet(Stream::empty);
     }
@@ -129,9 +127,10 @@ public final class QuoteSearch {
         new Occurrences(
             text, whole, Math.min(text.length(), scope.end() + anchor.suffix().length()));
     int from = Math.max(0, scope.start() - lead);
-    return occurrences.next(from) < 0
-        ? Optional.empty()
-        : Optional.of(occurrences.from(from).mapToObj(at -> Match.exact(spanAt(at + lead))));
+    if (occurrences.next(from) < 0) {
+      return Optional.empty();
+    }
+    return Optional.of(occurrences.from(from).mapToObj(at -> Match.exact(spanAt(at + lead))));
   }
 
   private boolean isCut() {

@@ -101,9 +101,10 @@ final class RewrittenSentences {
       return Optional.empty();
     }
     Set<String> stems = stems(quote);
-    return stems.size() < LEAST_WORDS
-        ? Optional.empty()
-        : Optional.of(new RewrittenSentences(search, raw, folded, stems));
+    if (stems.size() < LEAST_WORDS) {
+      return Optional.empty();
+    }
+    return Optional.of(new RewrittenSentences(search, raw, folded, stems));
   }
 
   /** The sentence that is most likely the anchor's, if any is likely enough. */
@@ -134,10 +135,11 @@ final class RewrittenSentences {
   Optional<Span> around(Span remnant) {
     int[] starts = page.view(STARTS);
     int first = sentenceAt(starts, remnant.start());
-    return first != sentenceAt(starts, remnant.end() - 1)
-        ? Optional.empty()
-        : weighed(Spaces.trim(page.text(), new Span(starts[first], starts[first + 1])))
-            .map(Match::span);
+    if (first != sentenceAt(starts, remnant.end() - 1)) {
+      return Optional.empty();
+    }
+    return weighed(Spaces.trim(page.text(), new Span(starts[first], starts[first + 1])))
+        .map(Match::span);
   }
 
   private Optional<Match> weighed(Span sentence) {
@@ -176,10 +178,11 @@ final class RewrittenSentences {
             .anyMatch(
                 own ->
                     own.stream().filter(others::contains).count() >= own.size() * NEIGHBOURS_SHARE);
-    return margin < 0 || isNeighbour
-        ? Optional.empty()
-        : Optional.of(
-            Sameness.match(sentence, false, shared).withEvidence(Match.SUFFICIENT * (1 + margin)));
+    if (margin < 0 || isNeighbour) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Sameness.match(sentence, false, shared).withEvidence(Match.SUFFICIENT * (1 + margin)));
   }
 
   private boolean isIn(String piece, int from, int to) {

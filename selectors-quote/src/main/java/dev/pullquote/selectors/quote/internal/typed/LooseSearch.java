@@ -225,14 +225,15 @@ public final class LooseSearch {
 
   /** A quote without a word must be there as it is. */
   private Stream<Match> marksAlone(String marks) {
-    return marks.isEmpty()
-        ? Stream.empty()
-        : new Occurrences(page.text(), marks, search.scope().end())
-            .from(search.scope().start())
-            .filter(at -> page.chunkAt(at).visible())
-            .mapToObj(
-                at ->
-                    Match.exact(new Span(at, at + marks.length()))
-                        .withVerdict(Fidelity.VERBATIM, List.of()));
+    if (marks.isEmpty()) {
+      return Stream.empty();
+    }
+    return new Occurrences(page.text(), marks, search.scope().end())
+        .from(search.scope().start())
+        .filter(at -> page.chunkAt(at).visible())
+        .mapToObj(
+            at ->
+                Match.exact(new Span(at, at + marks.length()))
+                    .withVerdict(Fidelity.VERBATIM, List.of()));
   }
 }

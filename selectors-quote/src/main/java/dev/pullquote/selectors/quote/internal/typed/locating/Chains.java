@@ -65,7 +65,9 @@ public final class Chains {
     int respelled = 0;
     for (int i = 0; i < ids.length; i++) {
       ids[i] = page.idOf(quote.key(i));
-      ids[i] = ids[i] < 0 && respelled++ < MAX_RESPELLED ? nearestWord(quote.key(i)) : ids[i];
+      if (ids[i] < 0 && respelled++ < MAX_RESPELLED) {
+        ids[i] = nearestWord(quote.key(i));
+      }
       lettersBefore[i + 1] = lettersBefore[i] + quote.letters(i);
       ellipsesBefore[i + 1] =
           ellipsesBefore[i] + (i > 0 && quote.is(i, Tokens.AFTER_ELLIPSIS) ? 1 : 0);
@@ -195,7 +197,9 @@ public final class Chains {
         comparisons += 1 + length;
         if (length > 1 || (length == 1 && mayStandAlone(typed))) {
           Run run = chained(runs, leader, typed, at, length);
-          leader = leader == null || run.score() > leader.score() ? run : leader;
+          if (leader == null || run.score() > leader.score()) {
+            leader = run;
+          }
           runs.add(run);
         }
       }
@@ -227,10 +231,9 @@ public final class Chains {
                     before.typed() + before.length(),
                     typed + overlap,
                     source + overlap - before.source() - before.length());
-        best =
-            score > best.score()
-                ? new Run(typed + overlap, source + overlap, length - overlap, score, before)
-                : best;
+        if (score > best.score()) {
+          best = new Run(typed + overlap, source + overlap, length - overlap, score, before);
+        }
       }
     }
     return best;
@@ -241,9 +244,10 @@ public final class Chains {
     if (ellipsesBefore[to + 1] > ellipsesBefore[from]) {
       return skipped > LONGEST_ELISION ? Double.POSITIVE_INFINITY : Math.log1p(skipped) / 2;
     }
-    return skipped > LONGEST_OMISSION
-        ? Double.POSITIVE_INFINITY
-        : 1 + 3 * Math.log1p(Math.abs(skipped - (to - from))) + skipped / 20.0;
+    if (skipped > LONGEST_OMISSION) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return 1 + 3 * Math.log1p(Math.abs(skipped - (to - from))) + skipped / 20.0;
   }
 
   private int letters(int from, int to) {

@@ -126,11 +126,11 @@ public final class WordAligner {
       int typed, int typedCount, int source, int sourceCount, int direction, boolean open) {
     if (typedCount == 0 || (long) typedCount * sourceCount > MAX_CELLS) {
       int used = open ? 0 : sourceCount;
-      return typedCount + used == 0
-          ? List.of()
-          : List.of(
-              new Step(
-                  span(typed, 0, typedCount, direction), span(source, 0, used, direction), false));
+      if (typedCount + used == 0) {
+        return List.of();
+      }
+      return List.of(
+          new Step(span(typed, 0, typedCount, direction), span(source, 0, used, direction), false));
     }
     // For each pair of positions the cheapest way, and the cheapest that ends by omitting a word.
     Way[][] best = new Way[typedCount + 1][sourceCount + 1];
@@ -151,10 +151,9 @@ public final class WordAligner {
           for (int b = a == 1 ? 0 : 1; b <= Math.min(j, a == 1 ? MOST_JOINED : 1); b++) {
             double cost = cost(span(typed, i - a, i, direction), span(source, j - b, j, direction));
             Way from = best[i - a][j - b];
-            here =
-                here == null || from.cost() + cost <= here.cost()
-                    ? new Way(i, j, from.cost() + cost, cost == 0 && b > 0, from)
-                    : here;
+            if (here == null || from.cost() + cost <= here.cost()) {
+              here = new Way(i, j, from.cost() + cost, cost == 0 && b > 0, from);
+            }
           }
         }
         best[i][j] = requireNonNull(here);
@@ -182,9 +181,10 @@ public final class WordAligner {
     String key = quote.key(typed.start());
     double changed = CHANGED + CHANGED_PER_LETTER * key.length();
     if (source.isEmpty()) {
-      return quote.is(typed.start(), Tokens.OPTIONAL | Tokens.BRACKETED)
-          ? MISSPELT / 2
-          : changed + OMITTED_WORD;
+      if (quote.is(typed.start(), Tokens.OPTIONAL | Tokens.BRACKETED)) {
+        return MISSPELT / 2;
+      }
+      return changed + OMITTED_WORD;
     } else if (typed.length() + source.length() > 2) {
       boolean isSameWord =
           typed.length() > 1
@@ -219,9 +219,10 @@ public final class WordAligner {
   }
 
   private static TokenRange span(int edge, int from, int to, int direction) {
-    return direction > 0
-        ? new TokenRange(edge + from, edge + to)
-        : new TokenRange(edge - to, edge - from);
+    if (direction > 0) {
+      return new TokenRange(edge + from, edge + to);
+    }
+    return new TokenRange(edge - to, edge - from);
   }
 
   private List<Step> joined(List<Step> steps) {

@@ -77,7 +77,9 @@ final class Tokenizer {
       int c = text.codePointAt(at);
       if (Spaces.is(c)) {
         atLineStart |= c == '\n';
-        pending |= c == '\n' ? Tokens.STARTS_LINE : 0;
+        if (c == '\n') {
+          pending |= Tokens.STARTS_LINE;
+        }
         at++;
         continue;
       }
@@ -93,10 +95,8 @@ final class Tokenizer {
 
   private int endOfFurniture(int at, boolean atLineStart) {
     // After a number, a star multiplies.
-    int mark =
-        text.charAt(at) == '*' && Lexicon.isNumber(lastKey) && at - lastEnd <= 1
-            ? 0
-            : endOf(MARK, at);
+    boolean isTimesSign = text.charAt(at) == '*' && Lexicon.isNumber(lastKey) && at - lastEnd <= 1;
+    int mark = isTimesSign ? 0 : endOf(MARK, at);
     if (!atLineStart) {
       return mark;
     }
@@ -172,9 +172,15 @@ final class Tokenizer {
     } else if (",;:—()，、；：（）،؛".indexOf(c) >= 0 || (c == '-' && charAt(start + 1) == '-')) {
       pending |= Tokens.STARTS_CLAUSE;
     }
-    pending |= ":：".indexOf(c) >= 0 ? Tokens.AFTER_COLON : 0;
-    pending |= "(（".indexOf(c) >= 0 ? Tokens.AFTER_OPENING : 0;
-    pending |= ")）".indexOf(c) >= 0 ? Tokens.AFTER_CLOSING : 0;
+    if (":：".indexOf(c) >= 0) {
+      pending |= Tokens.AFTER_COLON;
+    }
+    if ("(（".indexOf(c) >= 0) {
+      pending |= Tokens.AFTER_OPENING;
+    }
+    if (")）".indexOf(c) >= 0) {
+      pending |= Tokens.AFTER_CLOSING;
+    }
     return start + Character.charCount(c);
   }
 
@@ -231,7 +237,9 @@ final class Tokenizer {
           && (c == ']' || endOf(MARK, end) == 0 || charAt(end + 1) == 's')) {
         flags |= Tokens.BRACKETED;
         inBrackets = c == '[';
-        optionalUntil = c == ']' && optionalUntil == end + 1 ? 0 : optionalUntil;
+        if (c == ']' && optionalUntil == end + 1) {
+          optionalUntil = 0;
+        }
       } else if ("'’".indexOf(c) >= 0
           && (charAt(end - 1) | 0x20) == 'n'
           && ((charAt(end + 1) | 0x20) == 't' || key.length() == 1)) {
@@ -263,7 +271,9 @@ final class Tokenizer {
             | passageFlags
             | (touches || hyphenated ? Tokens.ATTACHED : 0);
     tokens.add(key, origins.applyAsInt(start, 0), origins.applyAsInt(end - 1, 1), flags);
-    pending = (flags & Tokens.OPTIONAL) != 0 ? pending : 0;
+    if ((flags & Tokens.OPTIONAL) == 0) {
+      pending = 0;
+    }
     furnitureGoesOn = start < optionalUntil;
     lastEnd = end;
     lastKey = key;

@@ -22,9 +22,10 @@ record Texts(Page page, Tokens source, TypedQuote quote, Accents.Dropped accents
   }
 
   String sourceText(TokenRange range) {
-    return range.isEmpty()
-        ? ""
-        : Spaces.collapse(page.readingText(source.span(range.start(), range.end())));
+    if (range.isEmpty()) {
+      return "";
+    }
+    return Spaces.collapse(page.readingText(source.span(range.start(), range.end())));
   }
 
   /** What the quote has between a token and the one before it, or its own edge. */
