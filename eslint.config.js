@@ -12,7 +12,14 @@ export default [
       "prefer-const": "error",
       "no-shadow": "error",
       "no-nested-ternary": "error",
-      "no-cond-assign": ["error", "always"],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ArrowFunctionExpression > *)",
+          message: "Give an assignment a statement of its own.",
+        },
+      ],
       // Prettier does not break comments and strings.
       "max-len": ["error", { code: 120, ignoreRegExpLiterals: true }],
       "no-control-regex": "off",

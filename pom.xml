@@ -533,6 +533,7 @@
               <checkstyleRules>
                 <module name="Checker">
                   <module name="TreeWalker">
+                    <module name="InnerAssignment" />
                     <module name="MatchXpath">
                       <property name="query" value="//QUESTION[ancestor::*[self::QUESTION or self::LAMBDA or self::SLIST][1][self::QUESTION]]" />
                       <message key="matchxpath.match" value="Write a nested conditional as statements." />

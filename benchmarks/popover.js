@@ -117,7 +117,11 @@ const wordsIn = (markup) =>
     .split(/\s+/).length;
 let words = 0;
 const long = [...new Set(paragraphs)]
-  .filter((paragraph) => wordsIn(paragraph) > 20 && (words += wordsIn(paragraph)) <= WORDS)
+  .filter((paragraph) => wordsIn(paragraph) > 20)
+  .filter((paragraph) => {
+    words += wordsIn(paragraph);
+    return words <= WORDS;
+  })
   .join("\n");
 if (words < WORDS) throw Error(`the pages have ${words} words in paragraphs, and ${WORDS} are needed`);
 const edited = long

@@ -15,7 +15,10 @@ const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/htm
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [500, 5000];
 
 let seed = 1;
-const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+function random() {
+  seed = (seed * 48271) % 2147483647;
+  return seed / 2147483647;
+}
 /** @type {<T>(length: number, make: (index: number) => T) => T[]} */
 const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
 const vocabulary = listOf(50000, () =>

@@ -36,7 +36,8 @@ export function connect({ endpoint = builtIn.endpoint }) {
       (told) => Object.assign(site, told, builtIn.only && { sharers: site.sharers }),
       console.warn,
     );
-    endpoints.set(endpoint, (known = { site, ready }));
+    known = { site, ready };
+    endpoints.set(endpoint, known);
   }
   return known;
 }

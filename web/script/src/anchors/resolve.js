@@ -34,7 +34,9 @@ function findAll(doc, passages) {
   return passages.map((selectors) => {
     const quote = Object.assign({}, ...selectors);
     const found = findExact(doc, quote);
-    return found.status === "gone" ? findEdited((page ??= readPage(doc)), quote) : found;
+    if (found.status !== "gone") return found;
+    page ??= readPage(doc);
+    return findEdited(page, quote);
   });
 }
 

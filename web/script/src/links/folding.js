@@ -61,4 +61,8 @@ const known = Object.create(null);
  * Text as a browser's search compares it: without case, accents or width.
  * @param {string} text
  */
-export const fold = (text) => (text.length === 1 ? (known[text] ??= compute(text)) : compute(text));
+export function fold(text) {
+  if (text.length !== 1) return compute(text);
+  known[text] ??= compute(text);
+  return known[text];
+}

@@ -22,7 +22,8 @@ function addressOf(doc, site, shareUrl) {
   const given = site.referenceUrl ?? shareUrl;
   if (given) return new URL(given, doc.baseURI);
   const url = new URL(doc.URL);
-  url.username = url.password = "";
+  url.username = "";
+  url.password = "";
   /** @param {string} parameter */
   const tracks = (parameter) =>
     site.tracking.some((name) =>

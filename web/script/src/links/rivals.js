@@ -18,18 +18,21 @@ export const foldedOf = (page, { start, end }) => page.text.slice(start, end);
  * @param {number} shift
  */
 export function fitsAt(page, { prefix, core, suffix }, shift) {
-  let first = core.start + shift;
-  let last = core.end + shift;
   /** @type {(term: Term, index: number) => boolean} */
   const isAt = (term, index) => index >= 0 && page.text.startsWith(foldedOf(page, term), index);
-  return (
-    isAt(core, first) &&
-    (!isUsed(prefix) || isAt(prefix, (first = page.skipGap(first, -1) - (prefix.end - prefix.start)))) &&
-    (!isUsed(suffix) ||
-      isAt(suffix, (last = page.skipGap(last, 1) + (suffix.end - suffix.start)) - (suffix.end - suffix.start))) &&
-    mayBreak(page, first) &&
-    mayBreak(page, last)
-  );
+  let first = core.start + shift;
+  let last = core.end + shift;
+  if (!isAt(core, first)) return false;
+  if (isUsed(prefix)) {
+    first = page.skipGap(first, -1) - (prefix.end - prefix.start);
+    if (!isAt(prefix, first)) return false;
+  }
+  if (isUsed(suffix)) {
+    const next = page.skipGap(last, 1);
+    if (!isAt(suffix, next)) return false;
+    last = next + (suffix.end - suffix.start);
+  }
+  return mayBreak(page, first) && mayBreak(page, last);
 }
 
 /**

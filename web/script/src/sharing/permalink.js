@@ -24,7 +24,10 @@ function cut(text, bytes, step) {
   const inOrder = (characters) => (step > 0 ? characters : characters.reverse());
   const all = inOrder([...text]);
   let used = 0;
-  const count = all.findIndex((character) => (used += utf8(character).length) > bytes);
+  const count = all.findIndex((character) => {
+    used += utf8(character).length;
+    return used > bytes;
+  });
   const space = all.lastIndexOf(" ", count);
   return count < 0 ? text : inOrder(all.slice(0, space > (count * 2) / 3 ? space : count)).join("");
 }

@@ -22,7 +22,8 @@ function expand(pattern, values) {
   const isMarkdown = pattern.startsWith("copy-markdown:");
   /** @type {Record<string, string | undefined>} */
   const plain = { ...values.stated, text: values.text, title: values.title || (isMarkdown ? "↗" : "") };
-  plain.quote = plain.lines = values.text && quoted(values.text, values.language);
+  plain.quote = values.text && quoted(values.text, values.language);
+  plain.lines = plain.quote;
   return pattern.replace(/\{(text|quote|lines|title|link|author|date|site|location)\}/g, (_, name) => {
     if (name === "link") return encode(values.link);
     const value = plain[name] ?? "";
