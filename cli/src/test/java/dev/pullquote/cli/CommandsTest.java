@@ -125,6 +125,12 @@ class Helper { static Page page; }""");
   }
 
   @Test
+  void aTextThatIsCopiedKeepsItsLines() {
+    assertThat(Run.of("share", page, "--quote", "hid", "--via", "markdown").out())
+        .contains("markdown  > hid\n\n          [");
+  }
+
+  @Test
   void findFollowsAndHealsALink() {
     assertThat(Run.of("find", page, "--link", "https://o.org/#:~:text=fox hid").out())
         .contains("“fox hid”", "exact", "46 to 53");

@@ -47,7 +47,7 @@ public final class Report {
     if (!share.link().isAbsolute()) {
       terminal.line("The page has no http(s) address. Give --url for a full link and share URLs.");
     }
-    channels.forEach(terminal::field);
+    channels.forEach(terminal::lines);
   }
 
   public void resolution(Resolution found, boolean withLink) {

@@ -80,7 +80,20 @@ public final class Terminal {
 
   /** A labelled value, on one line so that a link can be copied. */
   public void field(String label, String value) {
-    line(label + " ".repeat(Math.max(2, 10 - label.length())) + value);
+    line(padded(label) + value);
+  }
+
+  /** A field whose value keeps its lines. They are indented, so that none passes for a field. */
+  void lines(String label, String value) {
+    String lead = padded(label);
+    for (String each : value.split("\r?\n")) {
+      line(each.isEmpty() ? lead.strip() : lead + each);
+      lead = " ".repeat(lead.length());
+    }
+  }
+
+  private static String padded(String label) {
+    return label + " ".repeat(Math.max(2, 10 - label.length()));
   }
 
   /** Text between quotation marks, wrapped at spaces. */
