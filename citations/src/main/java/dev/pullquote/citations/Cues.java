@@ -32,6 +32,8 @@ final class Cues {
     SAYING,
     /** Those who might. */
     SPEAKERS,
+    /** Texts that might, but that an answer also names for what they are about. */
+    SOURCES,
     /** Right before a term, a title or the user's question. */
     NAMING,
     /** Right after one. */
@@ -40,8 +42,14 @@ final class Cues {
     LISTING,
     /** Before what one might say. */
     SUPPOSING,
+    /** Opens a sentence that tells the reader what to say. */
+    ADVISING,
     /** Before words that are said not to be the source's. */
     DENYING,
+    /** Between two clauses, so that a denial in the first does not reach the second. */
+    JOINING,
+    /** Someone holds a view, which may or may not be given in their words. */
+    JUDGING,
     DETERMINERS
   }
 
@@ -87,8 +95,11 @@ final class Cues {
     return Optional.ofNullable(best);
   }
 
-  /** Each place in a text that has a cue of a kind. */
+  /** Each place in a text that has a cue of a kind. A language may have none of some kinds. */
   List<MatchResult> in(Kind kind, String text) {
+    if (!phrases.containsKey(kind)) {
+      return List.of();
+    }
     return patterns
         .computeIfAbsent(kind, this::patternOf)
         .matcher(text.toLowerCase(Locale.ROOT).replace('’', '\''))

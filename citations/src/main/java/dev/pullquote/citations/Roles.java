@@ -5,7 +5,6 @@ import dev.pullquote.api.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Tells the role of each quotation in an answer, by the cues around it. */
@@ -17,9 +16,6 @@ final class Roles {
 
   /** How many characters of the answer are read on each side. */
   private static final int REACH = 300;
-
-  /** How many words may stand between a cue and the quotation that it governs. */
-  private static final int NEAR = 5;
 
   private static final Pattern SENTENCE_START =
       Pattern.compile(
@@ -73,8 +69,16 @@ final class Roles {
       return isCited || isNearSource || length > PHRASE ? Role.QUOTATION : Role.UNCLEAR;
     }
     Surroundings around = new Surroundings(language.get(), before(span), after(span));
-    if (around.isNamed() || around.isNear(Cues.Kind.SUPPOSING) || around.isDenied()) {
+    if (around.isDenied()) {
       return Role.MENTION;
+    }
+    if (around.isSupposed()) {
+      return around.isSaidBefore(Cues.Kind.SUPPOSING) && around.hasSpeaker()
+          ? Role.UNCLEAR
+          : Role.MENTION;
+    }
+    if (around.isNamed()) {
+      return ofNamed(quote, around, isNearSource);
     }
     boolean isSaid = around.isSaid();
     if (question.has(quote)) {
@@ -100,14 +104,30 @@ final class Roles {
     if (length >= SENTENCE) {
       return quote.endsWith("?") && !isNearSource ? Role.UNCLEAR : Role.QUOTATION;
     }
-    if (around.hasSpeaker()) {
+    if (around.has(Cues.Kind.SPEAKERS)) {
       return Role.QUOTATION;
     }
     if (around.isRightAfter(Cues.Kind.DETERMINERS)) {
-      return Role.MENTION;
+      return around.has(Cues.Kind.JUDGING) || around.hasSpeaker() ? Role.UNCLEAR : Role.MENTION;
     }
     boolean isSentence = Character.isUpperCase(quote.charAt(0)) && quote.endsWith(".");
     return length > PHRASE && (isNearSource || isSentence) ? Role.QUOTATION : Role.UNCLEAR;
+  }
+
+  /** A word such as "statement" or "book" may name the words, or say where someone used them. */
+  private Role ofNamed(String quote, Surroundings around, boolean isNearSource) {
+    if (question.has(quote)
+        || question.isRewordedIn(quote)
+        || Wording.isTitle(quote)
+        || quote.endsWith("?")) {
+      return Role.MENTION;
+    }
+    boolean isSaid = around.isSaidBefore(Cues.Kind.NAMING);
+    boolean isLong = Wording.lengthOf(quote) >= SENTENCE;
+    if ((isSaid && around.isSetOff()) || (isLong && isNearSource)) {
+      return Role.QUOTATION;
+    }
+    return isSaid && (isLong || around.hasSpeaker()) ? Role.UNCLEAR : Role.MENTION;
   }
 
   /**
@@ -137,78 +157,5 @@ final class Roles {
             && ".!?".indexOf(answer.charAt(span.end() - 1)) >= 0
             && !text.matches("(?s)\\W*+\\p{Ll}.*");
     return hasEnded ? "" : SENTENCE_END.split(text, 2)[0];
-  }
-
-  /** A quotation's sentence, on each side of it. */
-  private record Surroundings(Cues cues, String before, String after) {
-    boolean isNamed() {
-      boolean isDefined =
-          cues.in(Cues.Kind.DEFINING, after).stream()
-              .anyMatch(
-                  cue -> wordsIn(after.substring(0, Math.min(after.length(), cue.start()))) == 0);
-      // "The words" may as well be a speaker's.
-      return (isDefined || isRightAfter(Cues.Kind.NAMING))
-          && !(hasSpeaker() && isSaid() && before.matches("(?is).*\\b(?:words?|phrase)\\W*+"));
-    }
-
-    /** As in "is not described as" and "no mention of", within one clause. */
-    boolean isDenied() {
-      return cues.in(Cues.Kind.DENYING, before).stream()
-              .map(this::since)
-              .anyMatch(
-                  rest ->
-                      wordsIn(rest) <= 1
-                          || (wordsIn(rest) <= NEAR + 1
-                              && !rest.matches("(?s).*[,;]\\s\\p{L}.*")
-                              && !cues.in(Cues.Kind.SAYING, rest).isEmpty()))
-          && !isSaidBeforeDenial();
-    }
-
-    /** As in "said that it was not", where the denial is the speaker's. */
-    private boolean isSaidBeforeDenial() {
-      List<MatchResult> said = cues.in(Cues.Kind.SAYING, before);
-      List<MatchResult> denied = cues.in(Cues.Kind.DENYING, before);
-      return !said.isEmpty()
-          && said.get(said.size() - 1).start() < denied.get(denied.size() - 1).start()
-          && wordsIn(since(said.get(said.size() - 1))) <= NEAR;
-    }
-
-    boolean isSaid() {
-      boolean followsIt =
-          cues.in(Cues.Kind.SAYING, after).stream()
-              .anyMatch(
-                  cue -> wordsIn(after.substring(0, Math.min(after.length(), cue.start()))) <= 3);
-      return followsIt || !cues.in(Cues.Kind.SAYING, before).isEmpty();
-    }
-
-    boolean hasSpeaker() {
-      return !cues.in(Cues.Kind.SPEAKERS, before + " " + after).isEmpty();
-    }
-
-    /** But for a determiner between them. */
-    boolean isRightAfter(Cues.Kind kind) {
-      return cues.in(kind, before).stream()
-          .map(this::since)
-          .anyMatch(rest -> wordsIn(rest) == 0 || isDeterminer(kind, rest));
-    }
-
-    private boolean isDeterminer(Cues.Kind kind, String words) {
-      return kind != Cues.Kind.DETERMINERS
-          && wordsIn(words) == 1
-          && !cues.in(Cues.Kind.DETERMINERS, words).isEmpty();
-    }
-
-    boolean isNear(Cues.Kind kind) {
-      return cues.in(kind, before).stream()
-          .anyMatch(cue -> wordsIn(since(cue)) <= (cue.group().endsWith(" be") ? 0 : NEAR));
-    }
-
-    private String since(MatchResult cue) {
-      return before.substring(Math.min(before.length(), cue.end()));
-    }
-
-    private static int wordsIn(String text) {
-      return Wording.wordsOf(text).size();
-    }
   }
 }
