@@ -156,7 +156,8 @@ public final class Site {
      * written until the site and its last build have been read.
      *
      * @param script the page script's files by their names, as {@code PageScript} gives them
-     * @throws BadInputException if there are no pages, or a ledger is damaged or of a later version
+     * @throws dev.pullquote.api.BadInputException if there are no pages, or a ledger is damaged or
+     *     of a later version
      * @throws IOException if the last build cannot be read, or the site cannot be written to
      */
     public Report run(Map<String, String> script) throws IOException {
