@@ -89,8 +89,8 @@ public final class EpubChunker implements Chunker {
         named(description, "spine")
             .findFirst()
             .orElseThrow(() -> Archive.damaged("it has no spine", null));
-    Map<String, Element> manifest = new HashMap<>();
-    named(description, "item").forEach(item -> manifest.putIfAbsent(item.id(), item));
+    List<Element> references = named(spine, "itemref").toList();
+    Manifest manifest = new Manifest(named(description, "item").toList(), references);
     Set<String> locked = new HashSet<>();
     if (archive.has(ENCRYPTION)) {
       named(xml(archive, ENCRYPTION), "CipherReference")
@@ -113,12 +113,12 @@ public final class EpubChunker implements Chunker {
     List<Unparsed> unparsed = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     long tags = 0;
-    for (Element reference : named(spine, "itemref").toList()) {
-      Element item = readable(manifest, reference.attr("idref"));
+    for (Element reference : references) {
+      Element item = manifest.itemFor(reference);
       String file = resolve(packagePath, item.attr("href"));
       if (locked.contains(file)) {
         throw Archive.protectedByDrm();
-      } else if (isHtml(item)) {
+      } else if (Manifest.isHtml(item)) {
         byte[] content = archive.read(file);
         tags += tagsIn(content);
         source.limits().check(Limit.PAGE_TAGS, tags, "the book");
@@ -162,27 +162,6 @@ public final class EpubChunker implements Chunker {
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Unparsed(String href, Element reference, String file, byte[] content) {}
-
-  /** The first XHTML among an item and its fallbacks, else the item itself. */
-  private static Element readable(Map<String, Element> manifest, String id) {
-    Element first = manifest.get(id);
-    if (first == null) {
-      throw Archive.damaged("its spine names a chapter that it does not list", null);
-    }
-    Set<String> seen = new HashSet<>();
-    for (Element item = first;
-        item != null && seen.add(item.id());
-        item = manifest.get(item.attr("fallback"))) {
-      if (isHtml(item)) {
-        return item;
-      }
-    }
-    return first;
-  }
-
-  private static boolean isHtml(Element item) {
-    return item.attr("media-type").contains("html");
-  }
 
   /** A photograph has none, and nor has a drawing without a text element, such as most covers. */
   private static boolean mayHaveText(Element item, Archive archive, String file) {

@@ -107,6 +107,21 @@ class EpubTest {
   }
 
   @Test
+  void aFallbackThatStandsInForManyPicturesIsNoChapter() {
+    Map<String, String> files = files(FIRST, SECOND);
+    String picture = "<item id='%s' href='a.jpg' media-type='image/jpeg' fallback='c1'/>";
+    files.put(
+        "b/p.opf",
+        files
+            .get("b/p.opf")
+            .replaceAll("idref='c(\\d)'", "idref='p$1'")
+            .replace(
+                "</manifest>", picture.formatted("p0") + picture.formatted("p1") + "</manifest>"));
+
+    assertThatThrownBy(() -> read(files)).hasMessageContaining("only pictures");
+  }
+
+  @Test
   void theLimitOnTagsIsTheWholeBooks() {
     String chapter = "<p>Words</p>".repeat(30);
     assertThatThrownBy(
