@@ -33,6 +33,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationHighlight;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTest {
   private static final Pullquote PULLQUOTE = Pullquote.create();
@@ -100,6 +101,13 @@ class PdfTest {
                 found.fidelity().orElseThrow(),
                 page.pageNumberAt(found.span().orElseThrow().start()).orElseThrow()))
         .containsExactly(status, fidelity, number);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"an EU-funded bridge", "an EU funded bridge", "an EU- funded bridge"})
+  void aHyphenThatWrapsAfterCapitalsIsNoMinus(String quote) throws IOException {
+    Page page = read(pdf(document -> {}, "The town has an EU-|funded bridge."));
+    assertThat(PULLQUOTE.find(page, quote).fidelity()).hasValue(Fidelity.VERBATIM);
   }
 
   @Test

@@ -19,8 +19,8 @@ final class Punctuation {
   private static final Pattern BRACKETED_ELLIPSIS =
       Pattern.compile("[\\[(] ?(?:…|\\. ?\\. ?\\.) ?[\\])]");
 
-  /** After a capital, as in "B-", "Rh-" and "C#". */
-  private static final Pattern SUFFIX = Pattern.compile("(?s)[-−#♯][\\s,.;)].*");
+  /** After a capital, as in "B-", "Rh-" and "C#". A hyphen that ends a line only wraps a word. */
+  private static final Pattern SUFFIX = Pattern.compile("(?s)(?!-[ \\t]*+\\R)[-−#♯][\\s,.;)].*");
 
   private static final Pattern OPERATOR = Pattern.compile(" ?([-–/:*]) ?");
   private static final Pattern AMOUNT = Pattern.compile("\\d+[.,][\\d.,]+");
@@ -51,8 +51,11 @@ final class Punctuation {
       return false;
     }
     String word = texts.source().key(source);
+    boolean startsAlike = theirs.startsWith(own.substring(0, 1));
     boolean isSymbol = word.length() <= 3 && texts.source().is(source, Tokens.CAPITALISED);
-    if (isSymbol && SUFFIX.matcher(own).matches() != SUFFIX.matcher(theirs).matches()) {
+    if (isSymbol
+        && !startsAlike
+        && SUFFIX.matcher(own).matches() != SUFFIX.matcher(theirs).matches()) {
       return true;
     }
     char ownSign = own.charAt(0);
