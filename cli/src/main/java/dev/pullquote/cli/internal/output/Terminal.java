@@ -86,7 +86,7 @@ public final class Terminal {
   /** A field whose value keeps its lines. They are indented, so that none passes for a field. */
   void lines(String label, String value) {
     String lead = padded(label);
-    for (String each : value.split("\r?\n")) {
+    for (String each : value.lines().toList()) {
       line(each.isEmpty() ? lead.strip() : lead + each);
       lead = " ".repeat(lead.length());
     }
