@@ -180,6 +180,8 @@ export interface Quote {
   prefix?: string;
   suffix?: string;
   start?: number;
+  /** How well other words of its page fitted it, when it was described. */
+  rival?: number[];
 }
 
 export interface Found extends Partial<Quote> {

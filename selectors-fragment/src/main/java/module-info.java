@@ -1,14 +1,13 @@
 /** Parses, finds and generates text directives and marks. */
-@SuppressWarnings({"requires-automatic", "module"}) // the sites module is built after this one
+@SuppressWarnings("requires-automatic")
 module dev.pullquote.selectors.fragment {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
-  requires dev.pullquote.text;
+  requires transitive dev.pullquote.text;
   requires com.ibm.icu;
 
   exports dev.pullquote.selectors.fragment;
-  exports dev.pullquote.selectors.fragment.internal.marks to
-      dev.pullquote.sites;
+  exports dev.pullquote.selectors.fragment.marks;
 
   provides dev.pullquote.api.Matcher with
       dev.pullquote.selectors.fragment.Marks,

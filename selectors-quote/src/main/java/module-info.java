@@ -4,6 +4,7 @@ module dev.pullquote.selectors.quote {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
   requires dev.pullquote.text;
+  requires io.github.javadiffutils;
 
   exports dev.pullquote.selectors.quote;
 

@@ -3,4 +3,5 @@ module dev.pullquote.text {
   requires transitive dev.pullquote.api;
 
   exports dev.pullquote.text;
+  exports dev.pullquote.text.words;
 }

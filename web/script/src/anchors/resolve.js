@@ -1,10 +1,5 @@
-/** @import { Found, HighlightOptions, Options, Quote, Selector } from "../types.js" */
-/** @import { PageWords } from "../marks/page.js" */
-import { locateMark } from "../marks/follow.js";
-import { sketch } from "../marks/format.js";
-import { readPage } from "../marks/page.js";
-import { wordsOf } from "../marks/words.js";
-import { findExact } from "./find.js";
+/** @import { Found, HighlightOptions, Options, Selector } from "../types.js" */
+import { find, findExact } from "./find.js";
 import { paintPassages } from "./paint.js";
 
 /** A few at a time, to stay under the server's limit on selectors. */
@@ -13,35 +8,15 @@ const PASSAGES_AT_ONCE = 20;
 /** @typedef {(passages: Selector[][]) => Promise<{results: Found[]}>} Asker */
 
 /**
- * Finds a quote whose words have changed, as a link's mark is found.
- * @param {PageWords} page
- * @param {Partial<Quote>} quote
- * @returns {Found}
- */
-function findEdited(page, { exact = "", prefix = "", suffix = "" }) {
-  const mark = sketch(wordsOf(prefix + exact + suffix), prefix.length, prefix.length + exact.length);
-  return mark ? locateMark({ ...mark, changed: true }, page).result : { status: "gone" };
-}
-
-/**
  * What the browser finds by itself.
  * @param {Document} doc
  * @param {Selector[][]} passages
  */
-function findAll(doc, passages) {
-  /** @type {PageWords | undefined} */
-  let page;
-  return passages.map((selectors) => {
-    const quote = Object.assign({}, ...selectors);
-    const found = findExact(doc, quote);
-    if (found.status !== "gone") return found;
-    page ??= readPage(doc);
-    return findEdited(page, quote);
-  });
-}
+const findAll = (doc, passages) => passages.map((selectors) => find(doc, Object.assign({}, ...selectors)));
 
 /**
- * The server's answers where it has any, since it reads more kinds of selector.
+ * The server's answers where the browser bears them out. The server reads more kinds of selector, but its copy of the
+ * page may be old, or lack what a script has added.
  * @param {Document} doc
  * @param {Selector[][]} passages
  * @param {Found[]} own
@@ -58,14 +33,12 @@ async function withServer(doc, passages, own, ask) {
   }
   return own.map((found, i) => {
     const answer = answers[i];
-    if (answer?.exact)
-      return {
-        ...answer,
-        range:
-          findExact(doc, answer).range ?? findExact(doc, { ...answer, prefix: "", suffix: "" }).range ?? found.range,
-      };
-    // Text that a script added is only in the browser's copy.
-    return answer?.status === "ambiguous" ? answer : found;
+    if (!answer?.exact) return answer?.status === "ambiguous" && !found.range ? answer : found;
+    const quote = Object.assign({}, ...passages[i]);
+    // The browser has looked for these very words already.
+    if (answer.status === "exact" && quote.exact) return found.status === "exact" ? { ...answer, ...found } : found;
+    const seen = findExact(doc, answer);
+    return seen.status === "exact" && found.status !== "exact" ? { ...answer, range: seen.range } : found;
   });
 }
 

@@ -2,7 +2,7 @@
 /** @import { Layout } from "./layout.js" */
 /** @import { Survey } from "./survey.js" */
 import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
-import { markOf, readPage } from "../marks/page.js";
+import { markOf, keptPage } from "../marks/page.js";
 import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { encode } from "../text.js";
 import { fold } from "./folding.js";
@@ -98,7 +98,7 @@ function idsBefore(doc, { landmarks }, index) {
  */
 export function linkFor(range, site, { shareUrl, heal = site.heal }, survey) {
   const doc = documentOf(range);
-  const { layout, words } = survey ?? surveyOf(doc);
+  const { layout } = survey ?? surveyOf(doc);
   const { href } = addressOf(doc, site, shareUrl);
   const own = fragmentOf(href);
   // A fragment that is no element's and no mark may be an application's route, which must stay.
@@ -106,7 +106,7 @@ export function linkFor(range, site, { shareUrl, heal = site.heal }, survey) {
   const { start, end } = extentOf(layout, range);
   const made = start >= 0 && generate(layout.page, start, end);
   const ids = idsBefore(doc, layout, start);
-  const mark = heal && !isRoute && markOf(words ?? readPage(doc), range);
+  const mark = heal && !isRoute && markOf(keptPage(doc), range);
   const visible = isRoute ? own : mark || (made ? ids.heading : ids.element);
   const fragment = visible + (made ? DIRECTIVES + made.directive : "");
 

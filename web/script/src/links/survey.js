@@ -1,13 +1,13 @@
 // All that a link needs to know of a page. It is kept for one gesture at most, so no link is ever stale.
-/** @import { PageWords } from "../marks/page.js" */
+
 /** @import { Layout } from "./layout.js" */
-import { readPage } from "../marks/page.js";
+import { keptPage } from "../marks/page.js";
 import { layOut } from "./layout.js";
 
 /** Short enough for a selection to keep up with the mouse. */
 const SLICE_MILLIS = 10;
 
-/** @typedef {{layout: Layout, words?: PageWords}} Survey */
+/** @typedef {{layout: Layout}} Survey */
 
 /**
  * @param {Document} doc
@@ -18,10 +18,10 @@ export const surveyOf = (doc) => ({ layout: /** @type {Layout} */ (layOut(doc, (
 /**
  * Surveys a page in slices while the reader is still selecting.
  * @param {Document} doc
- * @param {boolean} withWords
+ 
  * @param {(survey: Survey) => void} onEarly called if it is done before it is needed
  */
-export function startSurvey(doc, withWords, onEarly) {
+export function startSurvey(doc, onEarly) {
   let deadline = 0;
   let isStale = false;
   /** @type {Survey | undefined} */
@@ -35,7 +35,9 @@ export function startSurvey(doc, withWords, onEarly) {
   function work(millis) {
     deadline = performance.now() + millis;
     const { done, value } = steps.next();
-    if (done) survey = { layout: value, words: withWords ? readPage(doc) : undefined };
+    if (!done) return;
+    survey = { layout: value };
+    keptPage(doc);
   }
 
   function slice() {

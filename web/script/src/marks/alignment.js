@@ -1,7 +1,8 @@
 // Local alignment (Smith and Waterman, with Gotoh's gaps) of a mark's symbols with a page's. `Aligner` in Java is the
 // same. Scores are tenths of a bit: how much likelier the page's words are if they are the mark's than if they are not.
 /** @import { Mark } from "./format.js" */
-import { BASE, PASSAGE_WORDS } from "./format.js";
+import { PASSAGE_WORDS } from "./format.js";
+import { BASE } from "./words.js";
 
 const MISMATCH = 22;
 /** What the first word of a run that was added or dropped costs, and each further one. */

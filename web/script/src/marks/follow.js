@@ -14,7 +14,7 @@ const NEEDED_AT_HEADING = 25;
  * @param {PageWords} page
  * @param {{start: number, end: number}} span
  */
-function rangeOf({ offsets }, { start, end }) {
+export function rangeOf({ offsets }, { start, end }) {
   const range = new Range();
   /** @type {Node | undefined} */
   let root;

@@ -1,19 +1,21 @@
-// The mark, which is a stored format. The manual's page on marks defines it, and `Mark` in Java is the same.
+// The mark, which is a stored format. The manual's page on stored formats defines it, and `Mark` in Java is the same.
 /** @import { Words } from "./words.js" */
 import { signsOf } from "./signs.js";
-import { SEED, hashOf, mix } from "./words.js";
+import { BASE, SEED, hashOf, mix, spread, touchedBy } from "./words.js";
 
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-export const BASE = 62;
 const CONTEXT_WORDS = 10;
+/** So many words of one side may agree anywhere. */
+export const BY_CHANCE = 4;
+const SIDE_VALUES = CONTEXT_WORDS - BY_CHANCE + 1;
 /** A longer passage is given by half as many words from each of its ends. */
 export const PASSAGE_WORDS = 32;
 const MOST_WORDS = BASE ** 2 - 1;
 const MOST_PUNCTUATION = 6;
 const DIGEST_DIGITS = 3;
 const CHECK_DIGITS = 2;
-/** Version 1 says nothing of signs. Version 2 starts with `q2` if their check is 0, and else with `q3` and that. */
-const WHOLE = /^q(?:1|2|3(\w))(\w\w)(\w)(\w)(\w{3})(\w{1,52})(\w\w)(-changed)?$/;
+/** The digit after `q` says which of the signs' check and the rival's measures follow it. */
+const WHOLE = /^q([12]|3\w|4\w{4}|5\w{5})(\w\w)(\w)(\w)(\w{3})(\w{1,52})(\w\w)(-changed)?$/;
 /** The end of a sentence or, by the look of it, of a block, among the first characters after a word. */
 const STOP = /[.!?:\u061f\u06d4\u0964].{0,3}[\0- \xa0]|[\u3002\uff01\uff1f]|^\0+$|\0[ \t\r]*\n/s;
 const STOP_WITHIN = 16;
@@ -25,6 +27,7 @@ const STOP_WITHIN = 16;
  * @property {number} count the passage's words, kept or not
  * @property {number} digest of all of those
  * @property {number} [signs] a check of the signs among them
+ * @property {number[]} [rival] as `rivals.js` gives it
  * @property {number} lead the characters of punctuation that were selected before its first word
  * @property {number} trail those after its last
  * @property {boolean} opens whether it starts a sentence
@@ -32,14 +35,11 @@ const STOP_WITHIN = 16;
  * @property {boolean} [changed] whether its maker knew that it is not what was first shared
  */
 
-/** The low bits of FNV are weak. @param {number} hash */
-const spread = (hash) => hash >>> 8;
-
-/** @param {number} hash */
-export const symbolOf = (hash) => spread(mix(hash, 0)) % BASE;
-
 /** @param {number[]} hashes */
 export const digestOf = (hashes) => spread(hashes.reduce(mix, SEED)) % BASE ** DIGEST_DIGITS;
+
+/** The symbols after the passage. @param {Mark} mark */
+export const suffixOf = (mark) => mark.symbols.slice(mark.before + passageOf(mark).length);
 
 /** The symbols that are kept of the passage itself. @param {Mark} mark */
 export const passageOf = ({ symbols, before, count }) => symbols.slice(before, before + Math.min(count, PASSAGE_WORDS));
@@ -71,18 +71,17 @@ export const isBreak = ({ text, starts, ends }, index) =>
  * @returns {Mark | undefined}
  */
 export function sketch(words, start, end) {
-  const { text, starts, ends, hashes } = words;
-  const first = ends.findIndex((offset) => offset > start);
-  const last = starts.findLastIndex((offset) => offset < end) + 1;
+  const { text, starts, ends, hashes, symbols } = words;
+  const { first, last } = touchedBy(words, start, end) ?? { first: 0, last: 0 };
   const count = last - first;
-  if (first < 0 || count < 1 || count > MOST_WORDS) return;
+  if (!count || count > MOST_WORDS) return;
   const from = Math.max(0, first - CONTEXT_WORDS);
-  const kept = hashes.slice(from, last + CONTEXT_WORDS);
+  const kept = [...symbols.subarray(from, last + CONTEXT_WORDS)];
   if (count > PASSAGE_WORDS) kept.splice(first - from + PASSAGE_WORDS / 2, count - PASSAGE_WORDS);
   /** @param {string} edge */
   const marksIn = (edge) => Math.min(MOST_PUNCTUATION, [...edge.replace(/[\0- \xa0]/g, "")].length);
   return {
-    symbols: kept.map(symbolOf),
+    symbols: kept,
     before: first - from,
     count,
     digest: digestOf(hashes.slice(first, last)),
@@ -94,11 +93,28 @@ export function sketch(words, start, end) {
   };
 }
 
+/** Most passages have no signs or no rival, so their marks are spared those digits. @param {Mark} mark */
+function openingOf({ signs, rival }) {
+  const signsDigit = signs ? DIGITS[signs] : "";
+  if (!rival) return (signs ? 3 : 2) + signsDigit;
+  const [score, core, before, after, second] = rival;
+  const sides = (before - BY_CHANCE) * SIDE_VALUES + after - BY_CHANCE;
+  return (signs ? 5 : 4) + signsDigit + [score, core, sides, second].map((value) => DIGITS[value]).join("");
+}
+
+/** @param {string} opening */
+function rivalIn(opening) {
+  const [score, core, sides, second] = [...opening.slice(-4)].map(valueOf);
+  const [before, after] = [Math.floor(sides / SIDE_VALUES), sides % SIDE_VALUES];
+  return opening < "4" ? undefined : [score, core, BY_CHANCE + before, BY_CHANCE + after, second];
+}
+
 /** @param {Mark} mark */
-export function write({ symbols, before, count, digest, signs = 0, lead, trail, opens, closes }) {
+export function write(mark) {
+  const { symbols, before, count, digest, lead, trail, opens, closes } = mark;
   const fields = [before * 4 + +opens * 2 + +closes, lead * (MOST_PUNCTUATION + 1) + trail];
   const body =
-    (signs ? `q3${DIGITS[signs]}` : "q2") +
+    `q${openingOf(mark)}` +
     digits(count, 2) +
     fields.map((field) => DIGITS[field]).join("") +
     digits(digest, DIGEST_DIGITS) +
@@ -112,7 +128,7 @@ export function write({ symbols, before, count, digest, signs = 0, lead, trail, 
  * @returns {Mark | undefined}
  */
 export function read(text) {
-  const [, signs = "0", length, shape, edges, digest, kept, check, changed = ""] =
+  const [, opening, length, shape, edges, digest, kept, check, changed = ""] =
     (!text.includes("_") && WHOLE.exec(text)) || [];
   if (!check || check !== checkOf(text.slice(0, -CHECK_DIGITS - changed.length))) return;
   const [count, flags, marks] = [length, shape, edges].map(valueOf);
@@ -125,7 +141,8 @@ export function read(text) {
     before,
     count,
     digest: valueOf(digest),
-    signs: text.startsWith("q1") ? undefined : valueOf(signs),
+    signs: opening === "1" ? undefined : valueOf(/^[35](.)/.exec(opening)?.[1] ?? ""),
+    rival: rivalIn(opening),
     lead,
     trail: marks % (MOST_PUNCTUATION + 1),
     opens: !!(flags & 2),

@@ -2,23 +2,35 @@
 import { OWN } from "../boxes.js";
 import { isText, nodesIn, offsetsIn, renderedChildren } from "../dom.js";
 import { sketch, write } from "./format.js";
-import { SEAM, wordsOf } from "./words.js";
+import { rivalOf } from "./rivals.js";
+import { SEAM, touchedBy, wordsOf } from "./words.js";
 
 const WORDLESS =
   /^(audio|canvas|desc|iframe|metadata|noembed|noframes|noscript|object|script|select|style|template|textarea|title|video)$/;
 
+/** The elements that are usually deleted whole, with any passage in them. */
+const BLOCK = /^(dd|div|dt|h[1-6]|li|p|pre|tr)$/;
+/** Not every change to a shadow tree can be observed, so a page's words are kept no longer than this. */
+const KEPT_MILLIS = 1000;
+
 /** @typedef {ReturnType<typeof readPage>} PageWords */
 
 /**
- * The words of a document, and the offset in their text of each text node.
+ * The words of a document, the offset in their text of each text node, and the extent of each block, inner ones first.
  * @param {Document} doc
  */
 export function readPage(doc) {
   /** @type {Map<Text, number>} */
   const offsets = new Map();
+  /** @type {[number, number][]} */
+  const blocks = [];
+  /** @type {Node[]} */
+  const roots = [doc];
   let text = "";
   /** @param {Element} element */
   function add(element) {
+    const start = text.length;
+    if (element.shadowRoot) roots.push(element.shadowRoot);
     for (const child of renderedChildren(element)) {
       if (isText(child)) {
         // Text nodes that touch are one in the page's HTML.
@@ -30,9 +42,47 @@ export function readPage(doc) {
         if (!WORDLESS.test(inner.localName) && !OWN.some((name) => inner.hasAttribute(name))) add(inner);
       }
     }
+    if (BLOCK.test(element.localName)) blocks.push([start, text.length]);
   }
   add(doc.body);
-  return { words: wordsOf(text), offsets };
+  return { words: wordsOf(text), offsets, blocks, roots };
+}
+
+/** @type {WeakMap<Document, {page: PageWords, observer: MutationObserver}>} */
+const kept = new WeakMap();
+
+/**
+ * As `readPage`, but calls that follow each other closely share one reading while the page stays the same.
+ * @param {Document} doc
+ */
+export function keptPage(doc) {
+  const known = kept.get(doc);
+  if (known && !known.observer.takeRecords().length) return known.page;
+  known?.observer.disconnect();
+  const page = readPage(doc);
+  const observer = new MutationObserver(forget);
+  function forget() {
+    observer.disconnect();
+    if (kept.get(doc)?.page === page) kept.delete(doc);
+  }
+  for (const root of page.roots) observer.observe(root, { subtree: true, childList: true, characterData: true });
+  setTimeout(forget, KEPT_MILLIS);
+  kept.set(doc, { page, observer });
+  return page;
+}
+
+/**
+ * Where a range lies in the words' text.
+ * @param {PageWords} page
+ * @param {Range} range
+ * @returns {[number, number]}
+ */
+export function stretchAt({ offsets }, range) {
+  const edges = [...nodesIn(range)].filter(isText).flatMap((node) => {
+    const origin = offsets.get(node);
+    return origin === undefined ? [] : offsetsIn(node, range).map((offset) => origin + offset);
+  });
+  return [edges[0] ?? 0, edges.at(-1) ?? 0];
 }
 
 /**
@@ -40,11 +90,9 @@ export function readPage(doc) {
  * @param {PageWords} page
  * @param {Range} range
  */
-export function markOf({ words, offsets }, range) {
-  const edges = [...nodesIn(range)].filter(isText).flatMap((node) => {
-    const origin = offsets.get(node);
-    return origin === undefined ? [] : offsetsIn(node, range).map((offset) => origin + offset);
-  });
-  const mark = edges.length > 0 && sketch(words, edges[0], edges[edges.length - 1]);
-  return mark ? write(mark) : "";
+export function markOf(page, range) {
+  const stretch = stretchAt(page, range);
+  const mark = sketch(page.words, ...stretch);
+  const passage = touchedBy(page.words, ...stretch);
+  return mark && passage ? write({ ...mark, rival: rivalOf(mark, page, passage) }) : "";
 }

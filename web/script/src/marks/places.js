@@ -4,7 +4,8 @@
 /** @import { Words } from "./words.js" */
 import { agreement, alignments } from "./alignment.js";
 import { widened } from "./edges.js";
-import { PASSAGE_WORDS, digestOf, passageOf } from "./format.js";
+import { PASSAGE_WORDS, digestOf, passageOf, suffixOf } from "./format.js";
+import { withoutNeighbours } from "./neighbours.js";
 import { substanceOf } from "./words.js";
 
 /** Context counts as still there from about four words on. */
@@ -37,9 +38,6 @@ export const weightOf = (symbols, { weights }) => symbols.reduce((sum, symbol) =
 
 /** The symbols before the passage, nearest first. @param {Mark} mark */
 export const prefixOf = ({ symbols, before }) => symbols.slice(0, before).reverse();
-
-/** @param {Mark} mark */
-const suffixOf = (mark) => mark.symbols.slice(mark.before + passageOf(mark).length);
 
 /**
  * How well the words around a place agree with the passage's old neighbours.
@@ -123,9 +121,14 @@ export function byEnds(mark, words, page) {
  * @param {Mark} mark
  * @param {Words} words
  * @param {Sketched} page
+ * @param {Mark} aligned the mark, or a part of it
  */
-export const suggestions = (mark, words, page) =>
-  alignments(mark, page, CANDIDATES).map((alignment) => suggestionOf(mark, words, page, alignment));
+export const suggestions = (mark, words, page, aligned = mark) =>
+  alignments(aligned, page, CANDIDATES).map((alignment) => {
+    const suggestion = suggestionOf(aligned, words, page, alignment);
+    const { place } = suggestion;
+    return { ...suggestion, place: place && { ...place, ...withoutNeighbours(mark, words, place) } };
+  });
 
 /**
  * The passage that an alignment suggests, if enough of it is left.

@@ -4,7 +4,9 @@
 /** @import { Words } from "./words.js" */
 import { weighed } from "./alignment.js";
 import { stretchOf } from "./edges.js";
-import { passageOf, symbolOf } from "./format.js";
+import { passageOf } from "./format.js";
+import { candidatesOf } from "./candidates.js";
+import { toWholeSentence } from "./neighbours.js";
 import { byEnds, suggestions, unchanged, weightOf } from "./places.js";
 import { signsOf } from "./signs.js";
 
@@ -20,7 +22,7 @@ const UNCHANGED = 100;
 /** @typedef {Place & {start: number, end: number, exact: boolean}} Found with its offsets in the words' text */
 
 /** @param {Words} words */
-export const sketched = (words) => weighed(new Uint8Array(words.hashes.map(symbolOf)));
+export const sketched = (words) => weighed(words.symbols);
 
 /** @type {(one: Place, other: Place) => boolean} */
 const overlap = (one, other) => one.first < other.last && other.first < one.last;
@@ -42,18 +44,21 @@ export function search(mark, words) {
   const twins = unchanged(mark, words, page);
   const needed = floor + (twins.length > 1 ? NEEDED_AMONG_TWINS : NEEDED_IF_UNIQUE);
   // On a page of a few words, all that a mark says may be less than that.
-  const same = twins.filter(({ score }) => score >= Math.min(needed, weightOf(mark.symbols, page)));
+  const beatsRival = candidatesOf(mark, words);
+  const enough = Math.min(needed, weightOf(mark.symbols, page));
+  const same = twins.filter((place) => place.score >= enough && beatsRival(place));
   /** @param {(Place | undefined)[]} edited */
   const accepted = (edited) =>
     edited
       .flatMap((place) => place ?? [])
-      .filter((place) => place.score >= floor + NEEDED_IF_EDITED && !same.some((other) => overlap(place, other)));
+      .filter((place) => place.score >= floor + NEEDED_IF_EDITED && !same.some((other) => overlap(place, other)))
+      .filter(beatsRival);
 
   let places = [...same, ...accepted(inContext.map(({ place }) => place))];
   if (!places.length) {
     // The old neighbours outshine a passage that has moved away from them.
     const alone = { ...mark, before: 0, symbols: passageOf(mark) };
-    places = accepted(suggestions(alone, words, page).map(({ place }) => place));
+    places = accepted(suggestions(mark, words, page, alone).map(({ place }) => place));
   }
   if (!places.length) places = accepted(byEnds(mark, words, page));
 
@@ -72,7 +77,9 @@ export function search(mark, words) {
  * @returns {Found}
  */
 function foundAt(mark, words, place) {
-  const { first, last, isSame = false } = place;
+  const { first, last } = place;
+  const whole = mark.opens && mark.closes ? toWholeSentence(mark, words, place) : place;
+  const isSame = !!place.isSame && whole.first === first && whole.last === last;
   const hasSameSigns = mark.signs === undefined || mark.signs === signsOf(words, first, last);
-  return { ...place, ...stretchOf(mark, words, place, isSame), exact: isSame && hasSameSigns && !mark.changed };
+  return { ...place, ...stretchOf(mark, words, whole, isSame), exact: isSame && hasSameSigns && !mark.changed };
 }

@@ -1,5 +1,5 @@
-// The signs in a passage, which are no words but change its sense. The manual's page on marks defines them, and `Signs`
-// in Java is the same.
+// The signs in a passage, which are no words but change its sense. The manual's page on stored formats defines them,
+// and `Signs` in Java is the same.
 /** @import { Words } from "./words.js" */
 
 const SIGNS = "-.,/:+±<>≤≥=≠≈~%‰°#&×÷¬$¢£¤¥€₹₽₩₪₫₴₺₿฿₦₱";

@@ -1,4 +1,4 @@
-// The words that a mark is made of. The manual's page on marks defines them, and `Words` in Java is the same.
+// The words that a mark is made of. The manual's page on stored formats defines them, and `Words` in Java is the same.
 // The ranges are spelled out, so that no engine's Unicode tables decide where a word ends.
 
 /** Soft hyphens, joiners and direction marks, which a word may hold but which are no part of its hash. */
@@ -37,7 +37,42 @@ export function hashOf(text) {
   return hash;
 }
 
-/** @typedef {{text: string, starts: number[], ends: number[], hashes: number[]}} Words */
+/** The number of different symbols. */
+export const BASE = 62;
+
+/** The low bits of FNV are weak. @param {number} hash */
+export const spread = (hash) => hash >>> 8;
+
+/** @typedef {{text: string, starts: number[], ends: number[], hashes: number[], symbols: Uint8Array}} Words */
+/** @typedef {{first: number, last: number}} WordRange the words from `first` up to `last` */
+
+/**
+ * How many of some ascending offsets are below one.
+ * @param {number[]} offsets
+ * @param {number} offset
+ */
+export function countBelow(offsets, offset) {
+  let low = 0;
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * The words that a stretch of the text touches, if any.
+ * @param {Words} words
+ * @param {number} start
+ * @param {number} end
+ * @returns {WordRange | undefined}
+ */
+export function touchedBy({ starts, ends }, start, end) {
+  const first = countBelow(ends, start + 1);
+  const last = countBelow(starts, end);
+  return first < last ? { first, last } : undefined;
+}
 
 /**
  * How much a word says, in percent of one in a script with spaces. Elsewhere a character is only a part of a word, and
@@ -69,14 +104,13 @@ export function areFew(words, first, last) {
  * @returns {Words}
  */
 export function wordsOf(text) {
-  /** @type {Words} */
-  const words = { text, starts: [], ends: [], hashes: [] };
+  const starts = [];
+  const ends = [];
+  const hashes = [];
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    words.starts.push(index);
-    words.ends.push(index + word.length);
-    words.hashes.push(
-      hashOf((/[^ -~]/.test(word) ? word.replace(UNHASHED, "").normalize("NFKD") : word).toLowerCase()),
-    );
+    starts.push(index);
+    ends.push(index + word.length);
+    hashes.push(hashOf((/[^ -~]/.test(word) ? word.replace(UNHASHED, "").normalize("NFKD") : word).toLowerCase()));
   }
-  return words;
+  return { text, starts, ends, hashes, symbols: new Uint8Array(hashes.map((hash) => spread(mix(hash, 0)) % BASE)) };
 }

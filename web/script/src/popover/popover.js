@@ -80,7 +80,7 @@ export function startPopover(options, isTag) {
         survey?.cancel();
         survey = undefined;
       } else if (!survey && (touch || !touched)) {
-        survey = startSurvey(doc, heals(), rehearse);
+        survey = startSurvey(doc, rehearse);
         import("./view.js").then(({ prepare }) => prepare(doc, options), console.warn);
       }
     });

@@ -2,7 +2,7 @@
 /** @import { Selected, Site } from "../types.js" */
 /** @import { linkFor } from "../links/link.js" */
 import { documentOf } from "../dom.js";
-import { markOf, readPage } from "../marks/page.js";
+import { markOf, keptPage } from "../marks/page.js";
 import { tidy, withoutSpaces } from "../text.js";
 
 // In bytes of UTF-8, which is about the same amount of meaning in any script.
@@ -61,8 +61,8 @@ export function permalinkOf({ range, selectors }, site, { link, layout: { page, 
     cut(tidy(page.spell(end, end + 2 * CONTEXT_BYTES)), CONTEXT_BYTES, 1),
     shared.search.slice(1),
   ];
-  // Its ends alone cannot show what became of a long passage.
-  const sketch = !isShort && (mark || markOf(readPage(documentOf(range)), range));
+  // Its words alone cannot tell a passage from a look-alike, nor show what became of a long one's middle.
+  const sketch = mark || markOf(keptPage(documentOf(range)), range);
   if (sketch) fields.push(sketch);
   const token = btoa(String.fromCharCode(...utf8(fields.join("\n"))))
     .replace(/\+/g, "-")

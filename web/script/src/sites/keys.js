@@ -1,6 +1,7 @@
 // The keys under which the index lists a page. `Keys` in Java says what they are, and is the same.
 /** @import { Mark } from "../marks/format.js" */
-import { BASE, passageOf } from "../marks/format.js";
+import { passageOf } from "../marks/format.js";
+import { BASE } from "../marks/words.js";
 
 const SYMBOLS = 4;
 const WINDOW = 3;

@@ -79,6 +79,12 @@ public final class Match {
         span, exact, similarity, evidence, node, fidelity, List.copyOf(differences), endsOnly);
   }
 
+  /** A copy that says how the stored words differ from the page's, in page order. */
+  public Match withDifferences(List<Difference> differences) {
+    return new Match(
+        span, exact, similarity, evidence, node, fidelity, List.copyOf(differences), endsOnly);
+  }
+
   /** A copy for a locator that gave the passage's first and last words, and nothing between. */
   public Match withEndsOnly() {
     return new Match(span, exact, similarity, evidence, node, fidelity, differences, true);
@@ -119,7 +125,7 @@ public final class Match {
     return Optional.ofNullable(fidelity);
   }
 
-  /** What the verdict rests on. */
+  /** Where the locator's words differ from the page's, if the matcher said. */
   public List<Difference> differences() {
     return differences;
   }

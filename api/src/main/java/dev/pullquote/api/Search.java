@@ -157,7 +157,7 @@ public final class Search {
   }
 
   private static Match refined(Match outer, Match inner) {
-    Match both = outer.and(inner, inner.span());
+    Match both = outer.and(inner, inner.span()).withDifferences(inner.differences());
     return inner.node().isPresent() ? both.withNode(inner.node().get()) : both;
   }
 

@@ -14,6 +14,11 @@ public interface Selector extends Plugin {
      * has the whole address, as {@code url}.
      */
     LINK,
+    /**
+     * For links that heal. The locator's {@code value} stands between the {@code #} and the
+     * directives. The first such selector is used.
+     */
+    MARK,
     /** Only when it is chosen by name. */
     ON_REQUEST
   }

@@ -8,7 +8,6 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.internal.annotations.NewPlace;
-import dev.pullquote.core.internal.annotations.WordDiff;
 import dev.pullquote.core.internal.resolving.Sources;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
@@ -199,7 +198,7 @@ public final class Renewer {
                   Spaces.collapse(String.valueOf(first)),
                   Spaces.collapse(was),
                   Spaces.collapse(page.text(span)),
-                  WordDiff.between(was, page, span));
+                  found.differences());
             });
   }
 

@@ -211,13 +211,10 @@ public final class Replies {
   }
 
   private Map<String, Object> withVerdict(Map<String, Object> reply, Resolution found) {
-    found
-        .fidelity()
-        .ifPresent(
-            fidelity -> {
-              reply.put("fidelity", nameOf(fidelity));
-              reply.put("differences", found.differences().stream().map(this::difference).toList());
-            });
+    found.fidelity().ifPresent(fidelity -> reply.put("fidelity", nameOf(fidelity)));
+    if (found.fidelity().isPresent() || found.status() == Resolution.Status.CHANGED) {
+      reply.put("differences", found.differences().stream().map(this::difference).toList());
+    }
     return reply;
   }
 

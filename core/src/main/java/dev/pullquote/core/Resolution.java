@@ -96,8 +96,8 @@ public final class Resolution {
   }
 
   /**
-   * Where typed words differ from the passage, in page order. Of several places, from the first
-   * that is worst.
+   * Where typed or stored words differ from the passage, in page order. Of several places, from the
+   * first that is worst.
    */
   public List<Difference> differences() {
     Optional<Fidelity> fidelityOfAll = fidelity();

@@ -3,6 +3,7 @@ package dev.pullquote.core;
 import static dev.pullquote.core.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.Difference;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
@@ -276,5 +277,49 @@ class AnchorsTest {
             PULLQUOTE.matches(
                 Marked.read("aaa Aa"), Locator.of("TextQuoteSelector").with("exact", "aa")))
         .containsExactly(new Span(0, 2), new Span(1, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "You must not take more than this|You must take more than this|NEGATION|not|''",
+        "The water here is safe to drink|The water here is unsafe to drink|NEGATION|safe|unsafe",
+        "Take 20 mg with each meal|Take 200 mg with each meal|NUMBER|20|200",
+        "Take 20 mg with each meal|Take 20 g with each meal|NUMBER|mg|g",
+        "The fee is forty pounds a year|The fee is sixty pounds a year|NUMBER|forty|sixty",
+        "It fell to -5 degrees at night|It fell to 5 degrees at night|NUMBER|-5|5",
+        "The boat leaves from the north quay|The boat leaves from the south quay|WORD|north|south"
+      })
+  void aChangedPassageSaysWhatDiffers(
+      String was, String now, Difference.Kind kind, String stored, String found) {
+    List<Locator> selectors = Marked.of(BEFORE + "[" + was + "]." + AFTER).describe();
+
+    assertThat(PULLQUOTE.resolve(Marked.read(BEFORE + now + "." + AFTER), selectors).differences())
+        .singleElement()
+        .returns(kind, Difference::kind)
+        .returns(stored, Difference::quote)
+        .returns(found, Difference::source);
+  }
+
+  @Test
+  void aWordThatChangesBackIsFoundAlone() {
+    String page =
+        "<p>The club has kept its room. The next meeting is on %s at the usual hour." + AFTER;
+    List<Locator> selectors = Marked.of(page.formatted("[Tuesday]")).describe();
+    for (String day : List.of("Wednesday", "Tuesday")) {
+      Resolution found = PULLQUOTE.resolve(Marked.read(page.formatted(day)), selectors);
+      assertThat(found.text()).hasValue(day);
+      selectors = PULLQUOTE.describe(found.page(), found.span().orElseThrow());
+    }
+  }
+
+  @Test
+  void storedMarkupDoesNotStandForThePassagesNeighbours() {
+    Page page = Marked.read(BEFORE + "It is a <b>very good plan</b> to us all." + AFTER);
+    String quote =
+        "{'type':'TextQuoteSelector','exact':'**very good plan**','prefix':'old library. It is a ','suffix':' to us all. Afterwards'}";
+
+    assertThat(PULLQUOTE.resolve(page, Marked.selectors(quote)).text()).hasValue("very good plan");
   }
 }

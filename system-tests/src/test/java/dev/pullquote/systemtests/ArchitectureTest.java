@@ -60,7 +60,7 @@ class ArchitectureTest {
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),
-          Map.entry("selectors-quote", List.of(API, TEXT, LOG)),
+          Map.entry("selectors-quote", List.of(API, TEXT, "com.github.difflib..", LOG)),
           Map.entry("selectors-xpath", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("selectors-fragment", List.of(API, TEXT, "com.ibm.icu..", LOG)),
           Map.entry("sharers-twitter", List.of(API)),
@@ -104,9 +104,8 @@ class ArchitectureTest {
                   "org.eclipse.jetty..",
                   "jakarta.servlet..")));
 
-  /** Text is the public face of the API's own rules, and a site's index is made of marks. */
-  private static final Map<String, String> FRIENDS =
-      Map.of("api", TEXT, "selectors-fragment", "dev.pullquote.sites..");
+  /** Text is the public face of the API's own rules. */
+  private static final Map<String, String> FRIENDS = Map.of("api", TEXT);
 
   private static String packageOf(String module) {
     return "dev.pullquote." + module.replace("-boot-starter", "").replace('-', '.');

@@ -148,7 +148,7 @@ class RealSitesIT extends BrowserTests {
       browser.await("the hook", () -> other.events.contains("copy remembers a whole"));
 
       String permalink = browser.parameter("facebook", "u");
-      assertThat(permalink).startsWith(other.url("/pullquote/q/1/"));
+      assertThat(permalink).startsWith(other.url("/pullquote/q/2/"));
       browser.open(permalink);
       assertThat(browser.eval("location.href")).isEqualTo(site.url("/lax"));
       assertThat(browser.highlighted()).isEqualTo("remembers a whole");

@@ -8,6 +8,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.SelectorJson;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.web.PageScript;
@@ -85,6 +86,34 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
                     + "const {status, range} = await script.follow(arguments[0]); return `${status} ${range ?? ''}`.trim()",
                 "#" + mark))
         .isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/edits.txt", delimiter = '¦', quoteCharacter = '`')
+  void describesAsJavaDoesAndFindsTheSame(String html, String later, String outcome) {
+    Marked marked = Marked.of(html);
+    open(html);
+    List<?> made =
+        (List<?>)
+            browser.run(
+                IMPORT
+                    + MARKED
+                    + "return [script.link(range, {heal: true}).url, JSON.stringify(script.describe(range))]");
+    assertThat(Locators.markIn((String) made.get(0)))
+        .isEqualTo(
+            Locators.markIn(Marked.PULLQUOTE.healing().link(marked.page(), marked.span()).url()));
+    assertThat(SelectorJson.read((String) made.get(1))).isSubsetOf(marked.describe());
+
+    open(later);
+    assertThat(
+            browser.run(
+                IMPORT
+                    + """
+                    const found = [await script.follow(arguments[0]), ...(await script.resolve([JSON.parse(arguments[1])], {endpoint: ''}))];
+                    return found.map(({status, range}) => `${status} ${range ?? ''}`.trim());""",
+                made.get(0),
+                made.get(1)))
+        .isEqualTo(List.of(outcome, outcome));
   }
 
   @Test

@@ -90,7 +90,7 @@ class SpringBlogIT {
         .allSatisfy(
             response -> {
               assertThat(response.body())
-                  .contains("“" + WORDS + "”", "https://www.example/blog/pullquote/q/1/");
+                  .contains("“" + WORDS + "”", "https://www.example/blog/pullquote/q/2/");
               assertThat(response.headers().allValues("Set-Cookie")).isEmpty();
             });
   }

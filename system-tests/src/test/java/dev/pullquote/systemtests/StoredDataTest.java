@@ -5,34 +5,46 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Source;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.text.Spaces;
-import dev.pullquote.web.WebHandler;
-import dev.pullquote.web.WebRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What the release wrote, which is never written anew: see {@code released} in the resources. */
+/** What the releases wrote, which is never written anew: see {@code released} in the resources. */
 class StoredDataTest {
   private static final Path FOLDER = Path.of("src/test/resources/released/1");
-  private static final String MOUNT = "https://site.example/pullquote";
 
   static Stream<String> stored() throws IOException {
     return Files.readAllLines(FOLDER.resolve("stored.jsonl")).stream();
   }
 
   static Stream<String> marked() throws IOException {
-    return Files.readAllLines(FOLDER.resolve("marks.jsonl")).stream();
+    return Stream.concat(Files.readAllLines(FOLDER.resolve("marks.jsonl")).stream(), second());
+  }
+
+  /** Marks and permalinks of version 2, made on the same page. */
+  static Stream<String> second() throws IOException {
+    return Files.readAllLines(FOLDER.resolveSibling("2/marks.jsonl")).stream();
+  }
+
+  private static String visit(JsonObject stored, String html) {
+    return Permalinks.visit(stored.string("permalink").substring(Permalinks.MOUNT.length()), html);
+  }
+
+  @ParameterizedTest
+  @MethodSource("second")
+  void aPermalinkOfTheSecondReleaseLeadsToItsWords(String line) throws IOException {
+    JsonObject stored = JsonObject.parse(line, Limits.defaults());
+
+    assertThat(Marked.PULLQUOTE.follow(Marked.read(html()), visit(stored, html())).text())
+        .hasValue(stored.string("text"));
   }
 
   @ParameterizedTest
@@ -71,18 +83,7 @@ class StoredDataTest {
   void aPermalinkLeadsToItsWordsAlsoAfterTheyHaveMoved(String line) throws IOException {
     JsonObject stored = JsonObject.parse(line, Limits.defaults());
     for (String html : List.of(html(), html().replace("<h1>", "<p>A new opening.</p><h1>"))) {
-      String location =
-          WebHandler.builder(Marked.PULLQUOTE, (path, query) -> Optional.of(Source.html(html)))
-              .build()
-              .handle(
-                  WebRequest.of(
-                      "GET",
-                      MOUNT,
-                      stored.string("permalink").substring(MOUNT.length()),
-                      name -> null,
-                      InputStream.nullInputStream()))
-              .headers()
-              .get("Location");
+      String location = visit(stored, html);
       Page page = Marked.read(html);
       assertThat(location).startsWith(stored.string("address") + "#:~:text=");
       assertThat(Marked.PULLQUOTE.follow(page, location).span().map(page::text))

@@ -118,7 +118,7 @@ class WebHandlerTest {
             .permalinks(WebHandler.Permalinks.ALWAYS)
             .build();
     assertThat(hrefOf(share("/a%20b.html", WORDS), "twitter"))
-        .contains("https://www.example/pq/q/1/");
+        .contains("https://www.example/pq/q/2/");
   }
 
   @Test
@@ -264,7 +264,6 @@ class WebHandlerTest {
             + "/q/1/awoxOQoxMApGaXJzdCB0aGluZ3MgZmlyc3QuCkEgZ29vZCBsaW5rIGVuZHMgdGhlIHNlYXJjaCA8bm93PiAmIGZvciAiYWxsIgoKLiBMYXN0IHRoaW5ncyBsYXN0LgppZD03/a%20b.html";
     assertThat(get(stored, "").headers().get("Location"))
         .startsWith("/a%20b.html?id=7#:~:text=A%20good%20link");
-    assertThat(permalink()).isEqualTo(stored);
   }
 
   @Property(seed = "15", tries = 300)

@@ -1,5 +1,6 @@
 package dev.pullquote.text;
 
+import java.net.URL;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
@@ -23,6 +24,9 @@ public final class Locators {
   /** Offsets in code points under {@code start} and {@code end}. */
   public static final String POSITION = "TextPositionSelector";
 
+  /** The property in which a quote selector has the measures of its passage's rival. */
+  public static final String RIVAL = "rival";
+
   /** Words as a person would quote them, under {@code text}. */
   public static final String LOOSE_QUOTE = "LooseQuote";
 
@@ -40,9 +44,6 @@ public final class Locators {
 
   /** A link's mark under {@code value}. */
   public static final String MARK = "PullquoteMark";
-
-  /** The name of the selector that links get their mark from. */
-  public static final String MARK_SELECTOR = "mark";
 
   /** Ends a mark whose maker knew that the passage is not what was first shared. */
   public static final String CHANGED_MARK = "-changed";
@@ -68,6 +69,11 @@ public final class Locators {
     }
     String fragment = link.substring(hash + 1, directives < 0 ? link.length() : directives);
     return Optional.of(fragment.strip()).filter(MARK_SHAPE.asMatchPredicate());
+  }
+
+  /** Whether a mark says that other words of its page were like its passage. */
+  public static boolean hasRival(String mark) {
+    return mark.startsWith("q4") || mark.startsWith("q5");
   }
 
   /** The position of a span, counted from an earlier offset of the page. */

@@ -8,9 +8,10 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.selectors.fragment.internal.marks.Mark;
-import dev.pullquote.selectors.fragment.internal.marks.PageWords;
+import dev.pullquote.selectors.fragment.marks.Mark;
+import dev.pullquote.selectors.fragment.marks.MarkSearch;
 import dev.pullquote.text.Locators;
+import dev.pullquote.text.words.PageWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,17 +27,17 @@ public final class Marks implements Selector, Matcher {
 
   @Override
   public String name() {
-    return Locators.MARK_SELECTOR;
+    return "mark";
   }
 
   @Override
   public Use use() {
-    return Use.ON_REQUEST;
+    return Use.MARK;
   }
 
   @Override
   public Optional<Locator> describe(Page page, Span span) {
-    return PageWords.of(page).sketch(span).map(mark -> Locators.mark(mark.write()));
+    return Mark.of(page, span).map(mark -> Locators.mark(mark.write()));
   }
 
   /** A mark that is damaged or of an unknown version is not accepted, and so is skipped. */
@@ -55,9 +56,13 @@ public final class Marks implements Selector, Matcher {
   @Override
   public Stream<Match> match(Locator locator, Search search) {
     Page page = search.page();
+    PageWords words = PageWords.of(page);
     List<Match> found =
         Mark.read(locator.string("value")).stream()
-            .flatMap(mark -> PageWords.of(page).find(mark).stream())
+            .flatMap(
+                mark ->
+                    MarkSearch.best(mark, words.words()).stream()
+                        .map(place -> MarkSearch.matchAt(mark, words, place)))
             .filter(
                 match ->
                     search.scope().contains(match.span())

@@ -14,9 +14,12 @@ import dev.pullquote.selectors.quote.internal.align.Anchor;
 import dev.pullquote.selectors.quote.internal.stored.ContextChoice;
 import dev.pullquote.selectors.quote.internal.stored.EndsSearch;
 import dev.pullquote.selectors.quote.internal.stored.QuoteSearch;
+import dev.pullquote.selectors.quote.internal.stored.Scrutiny;
 import dev.pullquote.selectors.quote.internal.typed.LooseSearch;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Markup;
+import dev.pullquote.text.words.Rival;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -76,11 +79,18 @@ public final class TextQuotes implements Selector, Matcher {
         new Span(
             Math.max(wide.start(), printedAround(page, span.start()).start()),
             Math.min(wide.end(), printedAround(page, span.end() - 1).end()));
-    return Optional.of(
+    Anchor anchor =
+        new Anchor(
+            page.text().substring(around.start(), span.start()),
+            page.text(span),
+            page.text().substring(span.end(), around.end()));
+    Locator quote =
         Locator.of(TYPE)
-            .with("exact", page.text(span))
-            .with("prefix", page.text().substring(around.start(), span.start()))
-            .with("suffix", page.text().substring(span.end(), around.end())));
+            .with("exact", anchor.quote())
+            .with("prefix", anchor.prefix())
+            .with("suffix", anchor.suffix());
+    Rival rival = Scrutiny.rivalOf(anchor, page, span);
+    return Optional.of(rival.exists() ? quote.with(Locators.RIVAL, rival.values()) : quote);
   }
 
   @Override
@@ -103,7 +113,9 @@ public final class TextQuotes implements Selector, Matcher {
     String prefix = optional(locator, "prefix", search);
     String suffix = optional(locator, "suffix", search);
     if (locator.type().equals(TYPE)) {
-      return stored(new Anchor(prefix, required(locator, "exact", search), suffix), search);
+      Anchor anchor = new Anchor(prefix, required(locator, "exact", search), suffix);
+      Scrutiny scrutiny = new Scrutiny(search.page(), anchor, rivalIn(locator));
+      return stored(anchor, search).flatMap(match -> scrutiny.of(match).stream());
     }
     long length = locator.has("length") ? locator.offset("length") : 0;
     return new EndsSearch(search)
@@ -113,6 +125,15 @@ public final class TextQuotes implements Selector, Matcher {
             optional(locator, "end", search),
             suffix,
             length);
+  }
+
+  /** Another tool may use the property's name for something else. */
+  private static Rival rivalIn(Locator quote) {
+    if (quote.properties().get(Locators.RIVAL) instanceof List<?> values
+        && values.stream().allMatch(Number.class::isInstance)) {
+      return Rival.of(values.stream().map(value -> ((Number) value).intValue()).toList());
+    }
+    return Rival.NONE;
   }
 
   /** A quote may have been stored by a reader that left character references undecoded. */

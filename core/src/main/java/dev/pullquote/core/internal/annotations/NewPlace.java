@@ -92,7 +92,7 @@ public final class NewPlace {
       fresh.putAll(Map.of("start", (long) span.start(), "end", (long) span.end()));
     } else if (QUOTE.equals(stored.get("type")) && !stored.containsKey("refinedBy")) {
       keepOriginal(fresh, stored.get("exact"));
-      fresh.keySet().removeAll(Set.of("prefix", "suffix"));
+      fresh.keySet().removeAll(Set.of("prefix", "suffix", Locators.RIVAL));
       fresh.putAll(treeOf(quote()));
     } else if (Locators.pageNumberIn(SelectorTrees.locator(stored)).isPresent()) {
       fresh.put(

@@ -30,15 +30,14 @@ public final class Linker {
             .toList(),
         referenceUrl,
         plugins.selectors().stream()
-            .filter(selector -> selector.name().equals(Locators.MARK_SELECTOR))
+            .filter(selector -> selector.use() == Selector.Use.MARK)
             .findFirst()
             .orElse(null),
         heals);
     if (heals && marks == null) {
       throw plugins
           .faults()
-          .of(
-              "heal is on, but there is no selector named \"mark\"; add the module that provides it");
+          .of("heal is on, but no selector makes marks; add the module that provides one");
     }
   }
 

@@ -5,16 +5,17 @@ import dev.pullquote.api.Structure;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.selectors.fragment.TextDirective;
-import dev.pullquote.selectors.fragment.internal.marks.Mark;
-import dev.pullquote.selectors.fragment.internal.marks.PageWords;
-import dev.pullquote.selectors.fragment.internal.marks.Place;
-import dev.pullquote.selectors.fragment.internal.marks.Words;
+import dev.pullquote.selectors.fragment.marks.Mark;
+import dev.pullquote.selectors.fragment.marks.MarkSearch;
+import dev.pullquote.selectors.fragment.marks.Place;
 import dev.pullquote.sites.Site;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Keys;
 import dev.pullquote.sites.internal.pages.Refresh;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
+import dev.pullquote.text.words.PageWords;
+import dev.pullquote.text.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,9 @@ public final class Whereabouts {
     Optional<Place> placeHere =
         mark.flatMap(
             sought ->
-                ownPage.flatMap(page -> PageWords.of(page).placesOf(sought).stream().findFirst()));
+                ownPage.flatMap(
+                    page ->
+                        MarkSearch.best(sought, PageWords.of(page).words()).stream().findFirst()));
     if (placeHere.filter(Place::isSame).isPresent()) {
       return staying;
     }
@@ -131,7 +134,7 @@ public final class Whereabouts {
           .map(words -> new Sighting(nominee, found, SAME_WORDS));
     }
     PageWords words = PageWords.of(page);
-    List<Place> places = words.placesOf(mark.get());
+    List<Place> places = MarkSearch.best(mark.get(), words.words());
     if (places.size() != 1) {
       return Optional.empty();
     }

@@ -1,7 +1,7 @@
 package dev.pullquote.sites.internal.pages;
 
-import dev.pullquote.selectors.fragment.internal.marks.Mark;
-import dev.pullquote.selectors.fragment.internal.marks.Words;
+import dev.pullquote.selectors.fragment.marks.Mark;
+import dev.pullquote.text.words.Words;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ public final class Keys {
   private static final int WINDOW = 3;
 
   /** Every key is below this. */
-  public static final int COUNT = Mark.BASE * Mark.BASE * Mark.BASE * Mark.BASE;
+  public static final int COUNT = Words.SYMBOLS * Words.SYMBOLS * Words.SYMBOLS * Words.SYMBOLS;
 
   private Keys() {}
 
@@ -26,7 +26,7 @@ public final class Keys {
 
   /** Those of its passage, and then those that take in its neighbours. */
   public static int[] of(Mark mark) {
-    return Stream.of(mark.passage(), mark.symbols())
+    return Stream.of(mark.sketch().passage(), mark.sketch().symbols())
         .map(symbols -> symbols.stream().mapToInt(symbol -> symbol).toArray())
         .flatMapToInt(symbols -> Arrays.stream(lowestOf(everyOne(symbols))))
         .toArray();
@@ -35,7 +35,7 @@ public final class Keys {
   /** For a few words, of which it is not known which keys their page is listed under. */
   public static int[] everyOne(Words words) {
     int[] symbols = new int[words.size()];
-    Arrays.setAll(symbols, i -> Mark.symbolOf(words.hashAt(i)));
+    Arrays.setAll(symbols, words::symbolAt);
     return everyOne(symbols);
   }
 
@@ -43,7 +43,7 @@ public final class Keys {
     int[] keys = new int[Math.max(0, symbols.length - SYMBOLS + 1)];
     for (int first = 0; first < keys.length; first++) {
       for (int i = 0; i < SYMBOLS; i++) {
-        keys[first] = keys[first] * Mark.BASE + symbols[first + i];
+        keys[first] = keys[first] * Words.SYMBOLS + symbols[first + i];
       }
     }
     return keys;

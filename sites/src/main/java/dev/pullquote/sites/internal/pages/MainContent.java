@@ -1,6 +1,6 @@
 package dev.pullquote.sites.internal.pages;
 
-import dev.pullquote.selectors.fragment.internal.marks.PageWords;
+import dev.pullquote.text.words.PageWords;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

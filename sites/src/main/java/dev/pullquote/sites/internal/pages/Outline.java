@@ -1,6 +1,6 @@
 package dev.pullquote.sites.internal.pages;
 
-import dev.pullquote.selectors.fragment.internal.marks.Words;
+import dev.pullquote.text.words.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

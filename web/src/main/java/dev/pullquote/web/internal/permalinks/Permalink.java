@@ -16,6 +16,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Version 1 is {@code /q/1/TOKEN/PATH}. The token is unpadded base64url of UTF-8 fields, joined
  * by line feeds, in the order of this record's components, with the query last. Numbers are base
- * 36. Version 2 has a mark as one more field, and is written only for a passage that is given by
- * its ends.
+ * 36. Version 2 has a mark as one more field, and is written wherever the passage can have one.
  *
  * @param position where the passage started, in code points
  * @param extent its length in code points
@@ -79,20 +79,24 @@ public record Permalink(
         whole ? "" : cut(text, END_BYTES, false),
         cut(after, CONTEXT_BYTES, true),
         address,
-        whole ? "" : markOf(pullquote, page, span).map(mark -> mark.string("value")).orElse(""));
+        markOf(pullquote, page, span).map(mark -> mark.string("value")).orElse(""));
   }
 
-  /** Empty if the span can have none, or the plugin for marks is not there. */
+  /** Empty if the span can have none, or no plugin makes marks. */
   public static Optional<Locator> markOf(Pullquote pullquote, Page page, Span span) {
-    if (hasMarks(pullquote) && !span.isEmpty()) {
-      return pullquote.describe(page, span, Locators.MARK_SELECTOR);
-    }
-    return Optional.empty();
+    return markers(pullquote)
+        .findFirst()
+        .filter(unused -> !span.isEmpty())
+        .flatMap(marks -> marks.describe(page, span));
   }
 
   public static boolean hasMarks(Pullquote pullquote) {
+    return markers(pullquote).findAny().isPresent();
+  }
+
+  private static Stream<Selector> markers(Pullquote pullquote) {
     return pullquote.plugins(Selector.class).stream()
-        .anyMatch(selector -> selector.name().equals(Locators.MARK_SELECTOR));
+        .filter(selector -> selector.use() == Selector.Use.MARK);
   }
 
   /** Reads what follows {@link #PAGE} or {@link #CARD}. */

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Opens permalinks against today's page. Only the page's own text is ever shown. */
@@ -141,18 +142,23 @@ public final class Visits {
         permalink, page, passage, isResized ? Resolution.Status.CHANGED : found.status());
   }
 
+  /** By its mark, and else by its ends, which find heavier edits but know of no look-alike. */
   private Resolution find(Permalink permalink, Page page) {
+    Function<Locator, Resolution> byMark = mark -> pullquote.resolve(page, List.of(mark));
+    if (!permalink.mark().isEmpty()) {
+      Resolution found = byMark.apply(Locators.mark(permalink.mark()));
+      boolean isGone = found.candidates().isEmpty() && Locators.hasRival(permalink.mark());
+      return found.span().isPresent() || isGone
+          ? found
+          : pullquote.resolve(page, permalink.selectors());
+    }
     Resolution byEnds = pullquote.resolve(page, permalink.selectors());
     // By characters, old neighbours that have closed up mean a deletion. Words can tell a move from
     // that.
-    boolean mayHaveMoved = byEnds.status() == Resolution.Status.GONE && permalink.end().isEmpty();
-    if (permalink.mark().isEmpty() && !mayHaveMoved) {
-      return byEnds;
+    if (byEnds.status() == Resolution.Status.GONE && permalink.end().isEmpty()) {
+      return markOf(permalink).map(byMark).orElse(byEnds);
     }
-    return markOf(permalink)
-        .map(mark -> pullquote.resolve(page, List.of(mark)))
-        .filter(found -> found.span().isPresent())
-        .orElse(byEnds);
+    return byEnds;
   }
 
   private Card cardOf(Site site, Visit visit) {

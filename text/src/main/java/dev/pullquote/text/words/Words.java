@@ -1,20 +1,25 @@
-package dev.pullquote.selectors.fragment.internal.marks;
+package dev.pullquote.text.words;
 
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The words that a mark is made of, which the manual's page on marks defines. The ranges are
- * spelled out, so that no Unicode version decides where a word ends.
+ * The words of a text, as the manual's page on stored formats defines them. The ranges are spelled
+ * out, so that no Unicode version decides where a word ends.
  */
 public final class Words {
   /** Stands between two text nodes. It ends a word, but is no white space. */
   public static final char SEAM = '\0';
 
+  /** Where FNV-1a starts. */
   public static final int SEED = 0x811c9dc5;
+
+  /** The number of different symbols. */
+  public static final int SYMBOLS = 62;
 
   // Each pair is a range's first and last code point.
   private static final int[] INVISIBLE = {
@@ -42,10 +47,11 @@ public final class Words {
 
   private static final int STOP_WITHIN = 16;
 
-  final String text;
-  final int[] starts;
-  final int[] ends;
-  final int[] hashes;
+  private final String text;
+  private final int[] starts;
+  private final int[] ends;
+  private final int[] hashes;
+  private final byte[] symbols;
 
   /** The words of a text. */
   public Words(String text) {
@@ -55,7 +61,7 @@ public final class Words {
     for (int at = 0; at < text.length(); ) {
       int c = text.codePointAt(at);
       int end = at + Character.charCount(c);
-      if (!isIn(BETWEEN, c)) {
+      if (c != ' ' && !isIn(BETWEEN, c)) {
         if (!isIn(UNSPACED, c)) {
           end = endOfWord(end);
         }
@@ -67,15 +73,51 @@ public final class Words {
     starts = firsts.build().toArray();
     ends = lasts.build().toArray();
     hashes = new int[starts.length];
-    Arrays.setAll(hashes, i -> hashOfWord(starts[i], ends[i]));
+    symbols = new byte[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      hashes[i] = hashOfWord(starts[i], ends[i]);
+      symbols[i] = (byte) (spread(mix(hashes[i], 0)) % SYMBOLS);
+    }
   }
 
   public int size() {
     return starts.length;
   }
 
+  public String text() {
+    return text;
+  }
+
+  /** Where a word starts in the text; for the one after the last, where the text ends. */
+  public int startOf(int index) {
+    return index < size() ? starts[index] : text.length();
+  }
+
+  /** Where a word ends; for the one before the first, 0. */
+  public int endOf(int index) {
+    return index < 0 ? 0 : ends[index];
+  }
+
   public int hashAt(int index) {
     return hashes[index];
+  }
+
+  /** A word's hash, cut down to one of {@link #SYMBOLS}; -1 if there is no such word. */
+  public int symbolAt(int index) {
+    return index >= 0 && index < symbols.length ? symbols[index] : -1;
+  }
+
+  /** Not a copy. */
+  byte[] symbols() {
+    return symbols;
+  }
+
+  /** The words that a stretch of the text touches, if any. */
+  public Optional<WordRange> touchedBy(int start, int end) {
+    int found = Arrays.binarySearch(ends, start);
+    int first = found >= 0 ? found + 1 : -found - 1;
+    int last = countBefore(end);
+    return first < last ? Optional.of(new WordRange(first, last)) : Optional.empty();
   }
 
   /** The number of words that start before an offset of the text. */
@@ -94,7 +136,7 @@ public final class Words {
    * a part of a word, and tells much of the next: a run of kana may be no more than a verb's
    * ending.
    */
-  int substanceOf(int index) {
+  public int substanceOf(int index) {
     if (!isUnspaced(index)) {
       return 100;
     }
@@ -110,7 +152,7 @@ public final class Words {
   }
 
   /** Whether a sentence ends before a word. */
-  boolean isBreak(int index) {
+  public boolean isBreak(int index) {
     return index <= 0
         || index >= size()
         || STOP.matcher(text)
@@ -118,13 +160,19 @@ public final class Words {
             .find();
   }
 
-  static boolean isBlank(int c) {
+  /** Whether a character is white space or a seam. */
+  public static boolean isBlank(int c) {
     return c <= ' ' || c == 0xa0;
   }
 
   /** One step of 32-bit FNV-1a. */
   public static int mix(int hash, int value) {
     return (hash ^ value) * 0x01000193;
+  }
+
+  /** A hash without its low bits, which in FNV are weak. */
+  public static int spread(int hash) {
+    return hash >>> 8;
   }
 
   public static int hashOf(String text) {
@@ -140,7 +188,7 @@ public final class Words {
     for (int at = from; at < text.length(); ) {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
-      if (!isIn(BETWEEN, c) && !isIn(UNSPACED, c)) {
+      if ((c >= 'a' && c <= 'z') || (!isIn(BETWEEN, c) && !isIn(UNSPACED, c))) {
         end = at;
       } else if (!isIn(INVISIBLE, c)) {
         break;

@@ -1,6 +1,9 @@
-package dev.pullquote.selectors.fragment.internal.marks;
+package dev.pullquote.selectors.fragment.marks;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.text.words.Neighbours;
+import dev.pullquote.text.words.WordRange;
+import dev.pullquote.text.words.Words;
 
 /** Where a passage that was found begins and ends. */
 final class Edges {
@@ -32,22 +35,30 @@ final class Edges {
     return edge + step * Math.min(reach, Math.min(toBreak, missing));
   }
 
-  /** The stretch of the text that a place takes up, with as much punctuation as was selected. */
-  Span stretchOf(Place place) {
-    int before = place.first() > 0 ? words.ends[place.first() - 1] : 0;
-    int after = place.last() < words.size() ? words.starts[place.last()] : words.text.length();
+  /** The words of a place, and if the passage was a whole sentence, the rest of theirs. */
+  WordRange wordsOf(Place place) {
+    boolean wasWhole = mark.start().atSentence() && mark.end().atSentence();
+    return wasWhole
+        ? new Neighbours(mark.sketch(), words).toWholeSentence(place.range(), place.isSame())
+        : place.range();
+  }
+
+  /** The stretch of the text that some words take up, with as much punctuation as was selected. */
+  Span stretchOf(WordRange range, boolean overSpaces) {
+    int first = range.first();
+    int last = range.last();
     return new Span(
         overPunctuation(
-            words.starts[place.first()], before, mark.start().punctuation(), place.isSame()),
+            words.startOf(first), words.endOf(first - 1), mark.start().punctuation(), overSpaces),
         overPunctuation(
-            words.ends[place.last() - 1], after, mark.end().punctuation(), place.isSame()));
+            words.endOf(last - 1), words.startOf(last), mark.end().punctuation(), overSpaces));
   }
 
   /** Moves an offset outwards over so many characters of punctuation, up to the next word. */
   private int overPunctuation(int from, int limit, int count, boolean overSpaces) {
     int reached = from;
     for (int at = from, left = count; left > 0 && at != limit; ) {
-      int c = limit < from ? words.text.codePointBefore(at) : words.text.codePointAt(at);
+      int c = limit < from ? words.text().codePointBefore(at) : words.text().codePointAt(at);
       if (Words.isBlank(c) && c != Words.SEAM && !overSpaces) {
         break;
       }

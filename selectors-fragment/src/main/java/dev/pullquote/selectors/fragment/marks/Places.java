@@ -1,5 +1,9 @@
-package dev.pullquote.selectors.fragment.internal.marks;
+package dev.pullquote.selectors.fragment.marks;
 
+import dev.pullquote.text.words.Neighbours;
+import dev.pullquote.text.words.Sketch;
+import dev.pullquote.text.words.WordRange;
+import dev.pullquote.text.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,23 +40,26 @@ final class Places {
   private record Context(int sides, int score) {}
 
   private final Mark mark;
+  private final Sketch sketch;
   private final Words words;
   private final Aligner page;
 
-  Places(Mark mark, Words words, Aligner page) {
+  /** The sketch is the mark's, or a part of that. */
+  Places(Mark mark, Sketch sketch, Words words, Aligner page) {
     this.mark = mark;
+    this.sketch = sketch;
     this.words = words;
     this.page = page;
   }
 
   /** Every place that has the very words. */
   List<Place> unchanged() {
-    List<Integer> passage = mark.passage();
+    List<Integer> passage = sketch.passage();
     List<Place> places = new ArrayList<>();
-    for (int first = 0, last = mark.count(); last <= words.size(); first++, last++) {
+    for (int first = 0, last = sketch.count(); last <= words.size(); first++, last++) {
       int agreeing = 0;
       while (agreeing < passage.size()
-          && page.symbols[first + mark.wordAt(agreeing)] == passage.get(agreeing)) {
+          && words.symbolAt(first + sketch.wordAt(agreeing)) == passage.get(agreeing)) {
         agreeing++;
       }
       if (agreeing == passage.size() && Mark.digestOf(words, first, last) == mark.digest()) {
@@ -70,14 +77,14 @@ final class Places {
    * find it. Its middle is deleted or, between its old neighbours, rewritten.
    */
   List<Place> byEnds() {
-    List<Integer> passage = mark.passage();
-    int kept = mark.middle() > 0 ? Mark.PASSAGE_WORDS / 2 : passage.size();
+    List<Integer> passage = sketch.passage();
+    int kept = sketch.middle() > 0 ? Sketch.PASSAGE_WORDS / 2 : passage.size();
     List<Integer> head = passage.subList(0, kept);
     List<Integer> tail = reversed(passage.subList(passage.size() - kept, passage.size()));
     List<Place> places = new ArrayList<>();
     for (int first = 0; first < words.size(); first++) {
       int opening = run(head, first, 1);
-      int furthest = Math.min(words.size(), first + 2 * mark.count());
+      int furthest = Math.min(words.size(), first + 2 * sketch.count());
       for (int last = first + 2 * END_WORDS; opening >= END_WORDS && last <= furthest; last++) {
         int closing = run(tail, last - 1, -1);
         if (closing >= END_WORDS) {
@@ -99,17 +106,14 @@ final class Places {
       return Optional.empty();
     }
     int score = context.score() + Arrays.stream(left).map(this::worthAt).sum();
-    double share = Math.min(1, left.length / (double) mark.count());
+    double share = Math.min(1, left.length / (double) sketch.count());
     return Optional.of(new Place(first, last, score, share, context.sides(), false));
   }
 
   /** How many symbols agree in a row. */
   private int run(List<Integer> symbols, int from, int step) {
     int count = 0;
-    for (int at = from; at >= 0 && at < words.size() && count < symbols.size(); at += step) {
-      if (page.symbols[at] != symbols.get(count)) {
-        break;
-      }
+    while (count < symbols.size() && words.symbolAt(from + step * count) == symbols.get(count)) {
       count++;
     }
     return count;
@@ -117,11 +121,8 @@ final class Places {
 
   /** How well the words around a place agree with the passage's old neighbours. */
   private Context contextOf(int first, int last) {
-    List<Integer> symbols = mark.symbols();
-    int left = page.agreement(reversed(symbols.subList(0, mark.before())), first - 1, -1);
-    int right =
-        page.agreement(
-            symbols.subList(mark.before() + mark.passage().size(), symbols.size()), last, 1);
+    int left = page.agreement(reversed(sketch.before()), first - 1, -1);
+    int right = page.agreement(sketch.after(), last, 1);
     return new Context(sidesOf(left, right), left + right);
   }
 
@@ -131,18 +132,19 @@ final class Places {
 
   /** What the best few alignments suggest, best first. */
   List<Suggestion> suggestions() {
-    return page.alignments(mark, CANDIDATES).stream().map(this::suggestionOf).toList();
+    return page.alignments(sketch, CANDIDATES).stream().map(this::suggestionOf).toList();
   }
 
   /** The passage that an alignment suggests, if enough of it is left. */
   private Suggestion suggestionOf(Aligner.Alignment alignment) {
     List<Aligner.Pair> pairs = alignment.pairs();
-    int after = mark.before() + mark.passage().size();
-    List<Aligner.Pair> left = pairs.stream().filter(pair -> pair.row() < mark.before()).toList();
+    int before = sketch.before().size();
+    int after = before + sketch.passage().size();
+    List<Aligner.Pair> left = pairs.stream().filter(pair -> pair.row() < before).toList();
     List<Aligner.Pair> right = pairs.stream().filter(pair -> pair.row() >= after).toList();
     List<Aligner.Pair> inside = pairs.subList(left.size(), pairs.size() - right.size());
     int sides = sidesOf(weightOf(left), weightOf(right));
-    double share = weightOf(inside) / (double) page.weightOf(mark.passage());
+    double share = weightOf(inside) / (double) page.weightOf(sketch.passage());
     double thinness = 1 - worthOf(inside) / (double) weightOf(inside);
     if (inside.isEmpty() || share < SHARES[sides] + THIN_SHARE * thinness) {
       return new Suggestion(null, sides);
@@ -151,13 +153,14 @@ final class Places {
     Aligner.Pair tail = inside.get(inside.size() - 1);
     int endOfLeft = left.isEmpty() ? 0 : left.get(left.size() - 1).at() + 1;
     int startOfRight = right.isEmpty() ? words.size() : right.get(0).at();
-    int missingBefore = mark.wordAt(head.row() - mark.before());
-    int missingAfter = mark.count() - 1 - mark.wordAt(tail.row() - mark.before());
+    int missingBefore = sketch.wordAt(head.row() - before);
+    int missingAfter = sketch.count() - 1 - sketch.wordAt(tail.row() - before);
     Edges edges = new Edges(mark, words);
     int first = edges.widened(head.at(), -1, missingBefore, head.at() - endOfLeft);
     int last = edges.widened(tail.at() + 1, 1, missingAfter, startOfRight - tail.at() - 1);
+    WordRange own = new Neighbours(mark.sketch(), words).without(new WordRange(first, last));
     int score = alignment.score() - weightOf(pairs) + worthOf(pairs);
-    return new Suggestion(new Place(first, last, score, share, sides, false), sides);
+    return new Suggestion(new Place(own.first(), own.last(), score, share, sides, false), sides);
   }
 
   private int weightOf(List<Aligner.Pair> pairs) {

@@ -1,10 +1,11 @@
-package dev.pullquote.selectors.fragment.internal.marks;
+package dev.pullquote.selectors.fragment.marks;
 
+import dev.pullquote.text.words.Words;
 import java.util.regex.Pattern;
 
 /**
- * The signs in a passage, which are no words but change its sense. The manual's page on marks
- * defines them.
+ * The signs in a passage, which are no words but change its sense. The manual's page on stored
+ * formats defines them.
  */
 final class Signs {
   private static final String SIGNS = "-.,/:+±<>≤≥=≠≈~%‰°#&×÷¬$¢£¤¥€₹₽₩₪₫₴₺₿฿₦₱";
@@ -38,12 +39,12 @@ final class Signs {
 
   /** Of what stands before a word, or after the last. */
   private static long valueBefore(Words words, int index) {
-    int start = index > 0 ? words.ends[index - 1] : 0;
-    int end = index < words.size() ? words.starts[index] : words.text.length();
-    if (end == start + 1 && words.text.charAt(start) == ' ') {
+    int start = words.endOf(index - 1);
+    int end = words.startOf(index);
+    if (end == start + 1 && words.text().charAt(start) == ' ') {
       return 0;
     }
-    String gap = DASH.matcher(words.text.substring(start, end).replace("\0", "")).replaceAll("-");
+    String gap = DASH.matcher(words.text().substring(start, end).replace("\0", "")).replaceAll("-");
     if (gap.length() == 1 && isNumber(words, index - 1) && isNumber(words, index)) {
       return valueOf(gap.charAt(0));
     }
@@ -62,7 +63,7 @@ final class Signs {
     if (index < 0 || index >= words.size()) {
       return false;
     }
-    char first = words.text.charAt(words.starts[index]);
+    char first = words.text().charAt(words.startOf(index));
     return first >= '0' && first <= '9';
   }
 }

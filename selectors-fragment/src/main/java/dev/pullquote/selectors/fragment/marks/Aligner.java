@@ -1,5 +1,7 @@
-package dev.pullquote.selectors.fragment.internal.marks;
+package dev.pullquote.selectors.fragment.marks;
 
+import dev.pullquote.text.words.Sketch;
+import dev.pullquote.text.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,23 +37,23 @@ final class Aligner {
 
   record Alignment(int score, List<Pair> pairs) {}
 
-  final byte[] symbols;
+  private final byte[] symbols;
 
   /** What agreeing on each symbol is worth: a common one says less than a rare one. */
-  private final int[] weights = new int[Mark.BASE];
+  private final int[] weights = new int[Words.SYMBOLS];
 
   Aligner(Words words) {
     symbols = new byte[words.size()];
-    int[] counts = new int[Mark.BASE];
+    int[] counts = new int[Words.SYMBOLS];
     for (int i = 0; i < symbols.length; i++) {
-      symbols[i] = (byte) Mark.symbolOf(words.hashes[i]);
+      symbols[i] = (byte) words.symbolAt(i);
       counts[symbols[i]]++;
     }
     Arrays.setAll(
         weights,
         i ->
             tenthsOfBits(
-                (symbols.length + SMOOTHING * Mark.BASE) / (double) (counts[i] + SMOOTHING)));
+                (symbols.length + SMOOTHING * Words.SYMBOLS) / (double) (counts[i] + SMOOTHING)));
   }
 
   static int tenthsOfBits(double odds) {
@@ -67,10 +69,10 @@ final class Aligner {
   }
 
   /** The best few alignments that lie apart, best first. */
-  List<Alignment> alignments(Mark mark, int most) {
+  List<Alignment> alignments(Sketch sketch, int most) {
     int[] best = new int[symbols.length + 1];
     align(
-        mark,
+        sketch,
         0,
         symbols.length,
         scores -> Arrays.setAll(best, at -> Math.max(best[at], scores[at])));
@@ -85,7 +87,7 @@ final class Aligner {
       if (best[end] < NOISE) {
         break;
       }
-      Alignment alignment = traced(mark, end);
+      Alignment alignment = traced(sketch, end);
       found.add(alignment);
       // A score fades slowly past the end of its alignment.
       int faded = end + 1;
@@ -123,17 +125,18 @@ final class Aligner {
   }
 
   /** Gives, for each symbol of the mark, the best score that ends before each of the page's. */
-  private void align(Mark mark, int from, int to, Consumer<int[]> onRow) {
+  private void align(Sketch sketch, int from, int to, Consumer<int[]> onRow) {
     int[] dropping = new int[to - from + 1];
     int[] above = new int[dropping.length];
     int[] scores = new int[dropping.length];
-    for (int row = 0; row < mark.symbols().size(); row++) {
-      if (row == jointOf(mark)) {
-        above = acrossMiddle(mark, above);
+    List<Integer> stored = sketch.symbols();
+    for (int row = 0; row < stored.size(); row++) {
+      if (row == jointOf(sketch)) {
+        above = acrossMiddle(sketch, above);
         above[0] = 0;
         Arrays.fill(dropping, 0);
       }
-      int symbol = mark.symbols().get(row);
+      int symbol = stored.get(row);
       for (int at = 1, adding = 0; at < scores.length; at++) {
         adding = Math.max(adding - EXTEND, scores[at - 1] - OPEN);
         dropping[at] = Math.max(0, Math.max(dropping[at] - EXTEND, above[at] - OPEN));
@@ -149,25 +152,25 @@ final class Aligner {
   }
 
   /** The row before which a long passage's middle is left out, or -1. */
-  private static int jointOf(Mark mark) {
-    return mark.middle() > 0 ? mark.before() + Mark.PASSAGE_WORDS / 2 : -1;
+  private static int jointOf(Sketch sketch) {
+    return sketch.middle() > 0 ? sketch.before().size() + Sketch.PASSAGE_WORDS / 2 : -1;
   }
 
   /** What each word costs that the page has more or fewer in the middle. */
-  private static int driftOf(Mark mark) {
-    return (DOUBLING + mark.count() - 1) / mark.count();
+  private static int driftOf(Sketch sketch) {
+    return (DOUBLING + sketch.count() - 1) / sketch.count();
   }
 
   /** Carries scores over the words that a mark leaves out. */
-  private static int[] acrossMiddle(Mark mark, int[] scores) {
-    int drift = driftOf(mark);
+  private static int[] acrossMiddle(Sketch sketch, int[] scores) {
+    int drift = driftOf(sketch);
     int last = scores.length - 1;
     int[] carried = new int[scores.length];
     for (int at = 0; at <= last; at++) {
       // A middle that has shrunk may leave the passage's end where a whole one would be past the
       // page's.
-      int to = Math.min(last, at + mark.middle());
-      carried[to] = Math.max(carried[to], scores[at] - drift * (at + mark.middle() - to));
+      int to = Math.min(last, at + sketch.middle());
+      carried[to] = Math.max(carried[to], scores[at] - drift * (at + sketch.middle() - to));
     }
     for (int at = 1; at <= last; at++) {
       carried[at] = Math.max(carried[at], carried[at - 1] - drift);
@@ -179,10 +182,10 @@ final class Aligner {
   }
 
   /** The best alignment that ends at a place. */
-  private Alignment traced(Mark mark, int end) {
-    int from = Math.max(0, end - 2 * mark.count() - SLACK);
+  private Alignment traced(Sketch sketch, int end) {
+    int from = Math.max(0, end - 2 * sketch.count() - SLACK);
     List<int[]> rows = new ArrayList<>(List.<int[]>of(new int[end - from + 1]));
-    align(mark, from, end, scores -> rows.add(scores.clone()));
+    align(sketch, from, end, scores -> rows.add(scores.clone()));
     int at = end - from;
     int row = 0;
     for (int i = 0; i < rows.size(); i++) {
@@ -192,16 +195,17 @@ final class Aligner {
     }
     int score = rows.get(row)[at];
 
-    int joint = jointOf(mark);
+    int joint = jointOf(sketch);
     int[] beforeMiddle =
-        joint >= 0 && row > joint ? rows.set(joint, acrossMiddle(mark, rows.get(joint))) : null;
+        joint >= 0 && row > joint ? rows.set(joint, acrossMiddle(sketch, rows.get(joint))) : null;
+    List<Integer> stored = sketch.symbols();
     List<Pair> pairs = new ArrayList<>();
     while (at > 0 && rows.get(row)[at] > 0) {
       int here = rows.get(row)[at];
-      int paired = scoreOf(mark.symbols().get(row - 1), from + at - 1);
+      int paired = scoreOf(stored.get(row - 1), from + at - 1);
       if (beforeMiddle != null && row == joint) {
         int origin = 0;
-        while (beforeMiddle[origin] - driftOf(mark) * Math.abs(origin + mark.middle() - at)
+        while (beforeMiddle[origin] - driftOf(sketch) * Math.abs(origin + sketch.middle() - at)
             != here) {
           origin++;
         }
