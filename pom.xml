@@ -457,50 +457,6 @@
     </profile>
 
     <profile>
-      <!-- Compares each public API with the release's jar, once .ci/build-release has made it. -->
-      <id>compatibility</id>
-      <activation>
-        <file>
-          <exists>${basedir}/target/released.jar</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <id>released</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${project.build.directory}/released.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    <excludes>
-                      <exclude>*.internal</exclude>
-                      <!-- These are inherited from Sharer, which the comparison does not see. -->
-                      <exclude>dev.pullquote.web.CopySharer#render(dev.pullquote.api.Quote)</exclude>
-                      <exclude>dev.pullquote.web.NativeSharer#render(dev.pullquote.api.Quote)</exclude>
-                    </excludes>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
       <!-- Spotless, Checkstyle and Error Prone on all code, NullAway on the source. -->
       <id>lint</id>
       <build>

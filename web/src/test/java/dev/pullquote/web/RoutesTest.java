@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The released routes and their fields, with the least of plugins. */
+/** The routes and their fields, with the least of plugins. */
 class RoutesTest {
   private static final String SELECTION = "'path':'/a','selectors':[{'type':'FirstWord'}]";
 
