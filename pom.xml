@@ -30,6 +30,7 @@
     <module>bom</module>
     <module>api</module>
     <module>text</module>
+    <module>io</module>
     <module>core</module>
     <module>sharers-twitter</module>
     <module>sharers-email</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -244,6 +250,11 @@
         <groupId>org.eclipse.jetty.ee10</groupId>
         <artifactId>jetty-ee10-servlet</artifactId>
         <version>12.1.15</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.jimfs</groupId>
+        <artifactId>jimfs</artifactId>
+        <version>1.3.2</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

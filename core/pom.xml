@@ -33,8 +33,8 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-io</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -45,11 +45,6 @@
       <groupId>dev.pullquote</groupId>
       <artifactId>pullquote-testkit</artifactId>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>dev.pullquote</groupId>

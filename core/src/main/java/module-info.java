@@ -4,17 +4,14 @@ module dev.pullquote.core {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
   requires dev.pullquote.text;
-  requires com.fasterxml.jackson.core;
+  requires transitive dev.pullquote.io;
   requires transitive com.google.guice;
-  requires com.github.albfernandez.juniversalchardet;
-  requires java.net.http;
   requires org.slf4j;
   // Guice is an automatic module, so it cannot ask for these itself.
   requires com.google.common;
   requires jakarta.inject;
 
   exports dev.pullquote.core;
-  exports dev.pullquote.core.io;
 
   uses dev.pullquote.api.Catalog;
   uses dev.pullquote.api.Chunker;

@@ -172,7 +172,7 @@ public final class Page {
    * @throws BadInputException unless the address is an http or https URL
    */
   public Page withUrl(String url) {
-    return new Page(this, Source.requireUrl(url), mediaType);
+    return new Page(this, WebUrls.require(url), mediaType);
   }
 
   /** The media type that it was read from; the empty string if it was only built. */

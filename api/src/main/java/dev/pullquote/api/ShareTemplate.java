@@ -1,8 +1,10 @@
 package dev.pullquote.api;
 
+import java.net.URL;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.UrlPattern.Values;
+import dev.pullquote.api.internal.WebUrls;
 import dev.pullquote.api.internal.WhiteSpace;
 import java.text.Normalizer;
 import java.util.Collections;
@@ -87,7 +89,7 @@ public final class ShareTemplate {
    * @param parameters as in a pattern, such as {@code url={link}&title={text}}
    */
   public static ShareTemplate of(String endpoint, String parameters) {
-    String url = Source.requireUrl(endpoint);
+    String url = WebUrls.require(endpoint);
     return of(url + (url.contains("?") ? "&" : "?") + parameters);
   }
 

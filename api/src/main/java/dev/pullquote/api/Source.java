@@ -2,7 +2,6 @@ package dev.pullquote.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.api.internal.Encodings;
 import dev.pullquote.api.internal.WebUrls;
 import java.lang.invoke.VarHandle;
 import java.net.URI;
@@ -10,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +30,16 @@ public final class Source {
     Optional<String> load(URI reference);
   }
 
-  /** Guesses the encoding of text that is not UTF-8 and does not say what it is. */
-  @FunctionalInterface
-  public interface Detector {
-    /** A label such as {@code windows-1251}, or empty if there is no telling. */
-    Optional<String> detect(ByteBuffer bytes);
+  /** What the facade does for a chunker. */
+  public interface Reader {
+    /** The limits that a chunker must keep. */
+    Limits limits();
+
+    /** The text of a source in any encoding. */
+    String decode(Source source);
+
+    /** Reads a source with the chunker for its type. */
+    Page read(Source part);
   }
 
   private final byte[] bytes;
@@ -45,9 +48,7 @@ public final class Source {
   private String name = "";
   private @Nullable String url;
   private Stylesheets stylesheets = reference -> Optional.empty();
-  private Limits limits = Limits.defaults();
-  private Detector detector = unknown -> Optional.empty();
-  private @Nullable Function<Source, Page> reader;
+  private @Nullable Reader reader;
 
   private Source(byte[] bytes, String contentType) {
     this.bytes = bytes;
@@ -55,14 +56,13 @@ public final class Source {
   }
 
   /** The fields are set only here, on a copy that nobody else has yet. */
-  private Source copy(byte[] content, Consumer<Source> change) {
-    Source copy = new Source(content, contentType);
+  private Source copy(Consumer<Source> change) {
+    Source copy = new Source(bytes, contentType);
     copy.isTypeStated = isTypeStated;
     copy.name = name;
     copy.url = url;
     copy.stylesheets = stylesheets;
-    copy.limits = limits;
-    copy.detector = detector;
+
     copy.reader = reader;
     change.accept(copy);
     VarHandle.releaseFence();
@@ -94,27 +94,17 @@ public final class Source {
    * @throws BadInputException unless it is an http or https URL
    */
   public Source withUrl(String url) {
-    return copy(bytes, copy -> copy.url = requireUrl(url));
+    return copy(copy -> copy.url = WebUrls.require(url));
   }
 
   /** A copy whose linked stylesheets are loaded. By default none is. */
   public Source withStylesheets(Stylesheets stylesheets) {
-    return copy(bytes, copy -> copy.stylesheets = stylesheets);
-  }
-
-  /** A copy with other limits. The facade sets its own before it calls a chunker. */
-  public Source withLimits(Limits limits) {
-    return copy(bytes, copy -> copy.limits = limits);
-  }
-
-  /** A copy with a detector. The facade sets its own before it calls a chunker. */
-  public Source withDetector(Detector detector) {
-    return copy(bytes, copy -> copy.detector = detector);
+    return copy(copy -> copy.stylesheets = stylesheets);
   }
 
   /** A copy with the name of its file, whose extension may tell its format. */
   public Source withName(String name) {
-    return copy(bytes, copy -> copy.name = name);
+    return copy(copy -> copy.name = name);
   }
 
   /**
@@ -123,16 +113,15 @@ public final class Source {
   public Source withMediaType(String mediaType) {
     int parameters = mediaType.contains(";") ? -1 : contentType.indexOf(';');
     return copy(
-        bytes,
         copy -> {
           copy.contentType = mediaType + (parameters < 0 ? "" : contentType.substring(parameters));
           copy.isTypeStated = true;
         });
   }
 
-  /** A copy that can have its parts read. The facade sets its own before it calls a chunker. */
-  public Source withReader(Function<Source, Page> reader) {
-    return copy(bytes, copy -> copy.reader = reader);
+  /** A copy that is read within a facade, which sets this before it calls a chunker. */
+  public Source withReader(Reader reader) {
+    return copy(copy -> copy.reader = reader);
   }
 
   /**
@@ -146,7 +135,7 @@ public final class Source {
       throw new BadInputException(
           "the document has parts in other formats; read it with Pullquote.read");
     }
-    return reader.apply(part);
+    return reader.read(part);
   }
 
   /** The name of its file, or the empty string. */
@@ -154,11 +143,15 @@ public final class Source {
     return name;
   }
 
+  /** As it was given, with any charset; or the empty string. */
+  public String contentType() {
+    return contentType;
+  }
+
   /**
-   * The media type that it came labelled with, in lower case without parameters, or the empty
-   * string.
+   * In lower case and without parameters. A chunker is given a source of the type that it reads.
    */
-  public String label() {
+  public String mediaType() {
     return contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
   }
 
@@ -172,17 +165,9 @@ public final class Source {
     return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
   }
 
-  /** The media type in lower case without parameters: as given, else as the content suggests. */
-  public String mediaType() {
-    return isTypeStated ? label() : MediaTypes.of(bytes, contentType, label());
-  }
-
-  /**
-   * Decodes the bytes by their byte-order mark, else the content type's charset, else as UTF-8 if
-   * they are that, else by a declaration in the markup, else by what they look like.
-   */
+  /** The text, in whichever encoding it is. Outside a facade, that is taken to be UTF-8. */
   public String decode() {
-    return Encodings.decode(bytes, contentType, detector::detect);
+    return reader == null ? new String(bytes, UTF_8) : reader.decode(this);
   }
 
   /** The document's own address. */
@@ -197,16 +182,6 @@ public final class Source {
 
   /** The limits that a chunker must keep. */
   public Limits limits() {
-    return limits;
-  }
-
-  static String requireUrl(String url) {
-    return WebUrls.normalize(url)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\""
-                        + url
-                        + "\" is not an http(s) URL; give one such as https://example.org/page"));
+    return reader == null ? Limits.defaults() : reader.limits();
   }
 }

@@ -9,6 +9,7 @@ import dev.pullquote.cli.internal.server.SiteFiles;
 import dev.pullquote.cli.internal.server.SiteServer;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.web.WebHandler;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -52,7 +53,7 @@ class SlowVisitorsTest {
       // The server's own timeout would free its threads after thirty seconds.
       Fetcher fetcher = new Fetcher(Limits.defaults().with(Limit.FETCH_MILLIS, 20_000));
 
-      assertThat(fetcher.get(url.resolve("small.html"), any -> false).source().decode())
+      assertThat(Texts.decode(fetcher.get(url.resolve("small.html"), any -> false).source()))
           .endsWith("<p>Hello");
     } finally {
       for (Socket visitor : visitors) {

@@ -5,7 +5,6 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.internal.annotations.NewPlace;
 import dev.pullquote.core.internal.annotations.SelectorTrees;
-import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ public final class Annotation {
       throw new BadInputException(name() + " is no JSON object, and so has no fields");
     }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(fields());
-    fields.put(field, JsonTrees.parse(Json.write(value), Limits.defaults()));
+    fields.put(field, Json.read(Json.write(value), Limits.defaults()));
     return new Annotation(fields, number);
   }
 

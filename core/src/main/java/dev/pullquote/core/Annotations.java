@@ -3,7 +3,6 @@ package dev.pullquote.core;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.internal.annotations.SelectorTrees;
-import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,13 +45,13 @@ public final class Annotations {
   public static Annotations read(String json, Limits limits) {
     List<String> lines = json.lines().toList();
     if (!areRecords(lines, limits)) {
-      return of(JsonTrees.parse(json, limits));
+      return of(Json.read(json, limits));
     }
     List<@Nullable Object> records = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       try {
         if (!lines.get(i).isBlank()) {
-          records.add(JsonTrees.parse(lines.get(i), limits));
+          records.add(Json.read(lines.get(i), limits));
         }
       } catch (BadInputException e) {
         throw new BadInputException(
@@ -66,7 +65,7 @@ public final class Annotations {
   private static boolean areRecords(List<String> lines, Limits limits) {
     List<String> first = lines.stream().filter(line -> !line.isBlank()).limit(2).toList();
     try {
-      return first.size() == 2 && JsonTrees.parse(first.get(0), limits) instanceof Map;
+      return first.size() == 2 && Json.read(first.get(0), limits) instanceof Map;
     } catch (BadInputException onlyAPart) {
       return false;
     }

@@ -4,9 +4,9 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.internal.annotations.SelectorTrees;
-import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes W3C Web Annotation selectors. Unknown types and properties survive both.
@@ -21,12 +21,17 @@ public final class SelectorJson {
 
   /** The selectors of the one passage that the JSON describes. */
   public static List<Locator> read(String json) {
-    return SelectorTrees.onePassage(JsonTrees.parse(json, Limits.defaults()));
+    return SelectorTrees.onePassage(Json.read(json, Limits.defaults()));
+  }
+
+  /** The same for JSON that is already parsed into maps and lists. */
+  public static List<Locator> of(@Nullable Object tree) {
+    return SelectorTrees.onePassage(tree);
   }
 
   /** The selectors of each passage, for a list or page of annotations or one with many targets. */
   public static List<List<Locator>> readAll(String json, Limits limits) {
-    return SelectorTrees.passages(JsonTrees.parse(json, limits));
+    return SelectorTrees.passages(Json.read(json, limits));
   }
 
   /** A JSON array of the selectors. */

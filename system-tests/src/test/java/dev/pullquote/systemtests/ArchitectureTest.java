@@ -41,15 +41,8 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("api", List.of()),
           Map.entry("text", List.of(API)),
-          Map.entry(
-              "core",
-              List.of(
-                  API,
-                  TEXT,
-                  "com.google.inject..",
-                  "org.mozilla.universalchardet..",
-                  "com.fasterxml.jackson.core..",
-                  LOG)),
+          Map.entry("io", List.of(API, TEXT, "com.fasterxml.jackson.core..", "org.apache.tika..")),
+          Map.entry("core", List.of(API, TEXT, "com.google.inject..", LOG)),
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("chunkers-captions", List.of(API, TEXT)),
           Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
@@ -108,6 +101,9 @@ class ArchitectureTest {
   private static final Map<String, String> FRIENDS = Map.of("api", TEXT);
 
   private static String packageOf(String module) {
+    if (module.equals("io")) {
+      return "dev.pullquote.core.io";
+    }
     return "dev.pullquote." + module.replace("-boot-starter", "").replace('-', '.');
   }
 
@@ -129,6 +125,8 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage(packageOf(module) + "..")
+        .and()
+        .resideOutsideOfPackage(module.equals("core") ? packageOf("io") : "none")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

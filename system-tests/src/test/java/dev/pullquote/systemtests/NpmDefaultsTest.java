@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
@@ -31,7 +30,7 @@ class NpmDefaultsTest {
             .toArray(String[]::new);
     Object more =
         ((Map<?, ?>)
-                JsonTrees.parse(
+                Json.read(
                     siteOf(Pullquote.builder().sharers(onRequest).build()), Limits.defaults()))
             .get("sharers");
     String expected =
@@ -59,8 +58,7 @@ class NpmDefaultsTest {
                     "/site.json",
                     name -> null,
                     InputStream.nullInputStream()));
-    Map<?, ?> site =
-        (Map<?, ?>) JsonTrees.parse(new String(response.body(), UTF_8), Limits.defaults());
+    Map<?, ?> site = (Map<?, ?>) Json.read(new String(response.body(), UTF_8), Limits.defaults());
     site.keySet().retainAll(Set.of("sharers", "tracking"));
     return Json.write(site);
   }

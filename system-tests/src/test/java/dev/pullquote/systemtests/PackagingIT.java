@@ -48,13 +48,9 @@ class PackagingIT {
         .filteredOn(exported -> exported.isQualified() || exported.source().contains("internal"))
         .map(exported -> exported.source() + " to " + exported.targets())
         .isEqualTo(
-            switch (module) {
-              case "api" -> List.of("dev.pullquote.api.internal to [dev.pullquote.text]");
-              case "selectors-fragment" ->
-                  List.of(
-                      "dev.pullquote.selectors.fragment.internal.marks to [dev.pullquote.sites]");
-              default -> List.of();
-            });
+            module.equals("api")
+                ? List.of("dev.pullquote.api.internal to [dev.pullquote.text]")
+                : List.of());
     Map<String, Set<String>> services = new HashMap<>();
     try (ZipFile jar = new ZipFile(jarOf(module, "").toFile())) {
       for (var entry :
@@ -90,7 +86,7 @@ class PackagingIT {
                         .getFileName()
                         .toString()
                         .matches(
-                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|juniversalchardet|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
+                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|tika-|commons-io|commons-secure|java-diff|crawler-commons|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(
         folder.resolve("Use.java"),

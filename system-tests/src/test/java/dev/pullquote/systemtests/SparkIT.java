@@ -13,7 +13,6 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.json.JsonTrees;
 import dev.pullquote.core.io.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -185,7 +184,7 @@ class SparkIT {
   private static List<Map<?, ?>> parsed(String lines) {
     return lines
         .lines()
-        .<Map<?, ?>>map(line -> (Map<?, ?>) JsonTrees.parse(line, Limits.defaults()))
+        .<Map<?, ?>>map(line -> (Map<?, ?>) Json.read(line, Limits.defaults()))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package dev.pullquote.text;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Source;
 import dev.pullquote.api.internal.WebUrls;
 import java.util.Optional;
 
@@ -10,8 +9,6 @@ import java.util.Optional;
 public final class Urls {
   /** What separates a URL's fragment from its directives. */
   public static final String DIRECTIVES = WebUrls.DIRECTIVES;
-
-  private static final Source NOTHING = Source.plainText("");
 
   private Urls() {}
 
@@ -22,7 +19,7 @@ public final class Urls {
    * @throws BadInputException unless it is an http or https URL
    */
   public static String require(String url) {
-    return NOTHING.withUrl(url).url().orElseThrow();
+    return WebUrls.require(url);
   }
 
   /** As {@link #require}, but empty for anything else. */

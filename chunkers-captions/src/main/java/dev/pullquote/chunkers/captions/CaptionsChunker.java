@@ -50,7 +50,7 @@ public final class CaptionsChunker implements Chunker {
   public boolean recognizes(Source source) {
     byte[] head = new byte[Math.min(SNIFFED, source.bytes().remaining())];
     source.bytes().get(head);
-    return OPENING.matcher(Source.of(head, "").decode()).lookingAt();
+    return OPENING.matcher(Decoding.leniently(head)).lookingAt();
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Source;
+import dev.pullquote.text.Decoding;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -185,12 +186,12 @@ public final class EpubChunker implements Chunker {
         file,
         unused ->
             archive.has(file) && !locked.contains(file)
-                ? Optional.of(Source.of(archive.read(file), "text/css").decode())
+                ? Optional.of(Decoding.leniently(archive.read(file)))
                 : Optional.empty());
   }
 
   private static Document xml(Archive archive, String name) {
-    return Parser.xmlParser().parseInput(Source.of(archive.read(name), "").decode(), "");
+    return Parser.xmlParser().parseInput(Decoding.leniently(archive.read(name)), "");
   }
 
   /** Whatever prefix their namespace has. */

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.testkit.ChunkerContract;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -194,7 +196,24 @@ class EpubTest {
           paragraphs.stream()
               .map(text -> "<p>" + Entities.escape(text) + "</p>")
               .toArray(String[]::new);
-      return Source.of(zip(files(chapters)), "application/epub+zip").withReader(PULLQUOTE::read);
+      return Source.of(zip(files(chapters)), "application/epub+zip")
+          .withReader(
+              new Source.Reader() {
+                @Override
+                public Limits limits() {
+                  return Limits.defaults();
+                }
+
+                @Override
+                public String decode(Source source) {
+                  return Texts.decode(source);
+                }
+
+                @Override
+                public Page read(Source part) {
+                  return PULLQUOTE.read(part);
+                }
+              });
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.SelectorJson;
+import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.text.Urls;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ record Request(
       if (isQuote) {
         passages = List.of();
       } else if (json.has("selectors")) {
-        passages = json.annotations("selectors");
+        passages = SelectorJson.readAll(Json.write(json.get("selectors")), Limits.defaults());
       } else {
         passages = SelectorJson.readAll(text, Limits.defaults());
       }

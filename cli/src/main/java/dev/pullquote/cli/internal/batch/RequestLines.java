@@ -1,6 +1,5 @@
 package dev.pullquote.cli.internal.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
@@ -42,7 +41,6 @@ final class RequestLines {
         new InputStreamReader(
             buffered,
             Decoding.unicodeForm(Arrays.copyOf(head, 2 + Math.max(0, more)))
-                .orElse(UTF_8)
                 .newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .replaceWith(UNDECODED));

@@ -1,20 +1,14 @@
 package dev.pullquote.cli.internal.check;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.io.ByteText;
 import dev.pullquote.core.io.UserFile;
 import dev.pullquote.selectors.fragment.Marks;
-import dev.pullquote.text.Decoding;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,11 +38,7 @@ final class LinkFile {
   private final String type;
   private final Limits limits;
   private final UserFile file;
-  private final byte[] bytes;
-  private final int byteOrderMark;
-  private final Charset charset;
-
-  /** Its characters if it is in UTF-16 or UTF-32; else its bytes, each as a character. */
+  private final ByteText bytes;
   private final String text;
 
   private String base = "";
@@ -59,14 +49,8 @@ final class LinkFile {
     this.type = type;
     this.limits = limits;
     file = UserFile.read(path, limits, Limit.PAGE_BYTES);
-    bytes = file.bytes();
-    Charset form = Decoding.unicodeForm(bytes).orElse(UTF_8);
-    byte[] mark = "\ufeff".getBytes(form);
-    boolean hasByteOrderMark =
-        bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
-    byteOrderMark = hasByteOrderMark ? mark.length : 0;
-    charset = form.equals(UTF_8) ? ISO_8859_1 : form;
-    text = new String(bytes, byteOrderMark, bytes.length - byteOrderMark, charset);
+    bytes = new ByteText(file.bytes());
+    text = bytes.text();
   }
 
   /** What its {@code base} element says, once its links are read; or the empty string. */
@@ -194,8 +178,8 @@ final class LinkFile {
 
   /** Writes the file with some links mended, unless it would then be read in any other way. */
   void rewrite(Map<TextLink, TextLink.Mend> mends) throws IOException {
-    if (!Arrays.equals(bytes, encoded(text))) {
-      throw leftAlone("is not valid " + charset);
+    if (!bytes.isWhole()) {
+      throw leftAlone("is not valid Unicode");
     }
     List<TextLink> before = links();
     StringBuilder changed = new StringBuilder();
@@ -220,7 +204,7 @@ final class LinkFile {
     if (!linksIn(result).stream().map(link -> essence(link, null)).toList().equals(wanted)) {
       throw leftAlone("would be read differently with its links mended");
     }
-    file.replace(encoded(result));
+    file.replace(bytes.replacing(0, text.length(), result));
   }
 
   /** A link's line, target and directive, once it is mended. */
@@ -233,24 +217,13 @@ final class LinkFile {
     return new IOException(path + " " + reason + ", so it was left as it is");
   }
 
-  private byte[] encoded(String content) {
-    byte[] body = content.getBytes(charset);
-    return ByteBuffer.allocate(byteOrderMark + body.length)
-        .put(bytes, 0, byteOrderMark)
-        .put(body)
-        .array();
-  }
-
   boolean isMarkdown() {
     return !type.contains("html");
   }
 
   /** Decoded, and without escapes and entities. */
   private String meant(String written) {
-    String decoded =
-        charset.equals(ISO_8859_1)
-            ? Source.of(written.getBytes(ISO_8859_1), "text/plain").decode()
-            : written;
+    String decoded = bytes.decoded(written);
     return Parser.unescapeEntities(
         isMarkdown() ? decoded.replaceAll("\\\\(\\p{Punct})", "$1") : decoded, true);
   }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.text.Markup;
 import dev.pullquote.text.Urls;
 import jakarta.servlet.AsyncContext;
@@ -114,7 +114,7 @@ public final class FileServlet extends HttpServlet {
       byte[] bytes = sent != null && sent.version().equals(version) ? sent.bytes().get() : null;
       if (bytes == null) {
         bytes =
-            withScript(Source.of(Inputs.read(file, limits, Limit.PAGE_BYTES, name), "").decode())
+            withScript(Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES, name), ""))
                 .getBytes(UTF_8);
         latest.set(new Sent(version, new WeakReference<>(bytes)));
       }

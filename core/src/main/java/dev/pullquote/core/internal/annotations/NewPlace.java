@@ -5,7 +5,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.json.JsonText;
+import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Locators;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public final class NewPlace {
       boolean isRead = each instanceof Map && search.supports(SelectorTrees.locator(each));
       renewed.add(isRead ? renewed((Map<?, ?>) each, countsUnits) : each);
     }
-    if (isChanged && !JsonText.write(renewed).contains(ORIGINAL)) {
+    if (isChanged && !Json.write(renewed).contains(ORIGINAL)) {
       throw new NotRenewable(
           "its words have changed, and it has no " + QUOTE + " to keep the old ones in");
     }

@@ -1,7 +1,7 @@
 package dev.pullquote.core.internal.annotations;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.core.internal.json.JsonTrees;
+import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,7 +110,7 @@ final class OtherTools {
     quote(item.get("annotationText"), "", "", selectors);
     Object position =
         item.get("annotationPosition") instanceof String json
-            ? JsonTrees.parse(json, Limits.defaults())
+            ? Json.read(json, Limits.defaults())
             : item.get("annotationPosition");
     if (position instanceof Map<?, ?> selector && selector.containsKey("type")) {
       selectors.add(selector);

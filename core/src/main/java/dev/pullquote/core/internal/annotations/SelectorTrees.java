@@ -6,8 +6,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Excerpts;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
-import dev.pullquote.core.internal.json.JsonText;
-import dev.pullquote.core.internal.json.JsonTrees;
+import dev.pullquote.core.io.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -147,7 +146,7 @@ public final class SelectorTrees {
 
   /** Selectors as the maps that their JSON is read as. */
   public static Object trees(List<Locator> selectors) {
-    return requireNonNull(JsonTrees.parse(JsonText.write(selectors), Limits.defaults()));
+    return requireNonNull(Json.read(Json.write(selectors), Limits.defaults()));
   }
 
   /** What is no selector, though it has no target either. */
@@ -223,7 +222,7 @@ public final class SelectorTrees {
     if (!(json instanceof Map<?, ?> map)) {
       throw new BadInputException(
           "a selector must be a JSON object, not "
-              + Excerpts.fit(JsonText.write(json), "…", text -> text.length() <= 40));
+              + Excerpts.fit(Json.write(json), "…", text -> text.length() <= 40));
     }
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     map.forEach(

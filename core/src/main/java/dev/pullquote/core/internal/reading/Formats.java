@@ -4,6 +4,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.MediaTypes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,10 +35,11 @@ final class Formats {
 
   /** The type to read a source as, whether or not a chunker takes it. */
   String typeOf(Source source, String subject) {
-    String label = source.label();
-    String sniffed = source.mediaType();
+    String label = source.mediaType();
+    String sniffed = MediaTypes.of(source);
     // A label that the content's signature belies is passed over, as is text that is none.
-    boolean isBelied = !sniffed.equals(label) || (label.equals(PLAIN_TEXT) && isBinary(source));
+    boolean isBelied =
+        !sniffed.equals(label) || (label.equals(PLAIN_TEXT) && MediaTypes.isBinary(source));
     if (source.isTypeStated() || (!VAGUE.contains(label) && !isBelied && isRead(label))) {
       return label;
     }
@@ -52,24 +54,29 @@ final class Formats {
                 : List.of();
     if (named.isEmpty()) {
       String promised =
-          VAGUE.contains(label) && !isBinary(source) ? Inputs.mediaTypeOf(source.name()) : "";
+          VAGUE.contains(label) && !MediaTypes.isBinary(source)
+              ? Inputs.mediaTypeOf(source.name())
+              : "";
       if (!promised.isEmpty()) {
         return promised;
       }
       return only(recognizing.get(), subject)
           .map(chunker -> chunker.mediaTypeOf(""))
           .orElse(sniffed);
-    } else if (named.size() == 1 && (!isBinary(source) || named.get(0).recognizes(source))) {
+    } else if (named.size() == 1
+        && (!MediaTypes.isBinary(source) || named.get(0).recognizes(source))) {
       return named.get(0).mediaTypeOf(extension);
     }
     List<Chunker> sure = recognizing.get();
     List<Chunker> both = named.stream().filter(sure::contains).toList();
-    boolean nameDecides = sure.isEmpty() || !isBinary(source);
+    boolean nameDecides = sure.isEmpty() || !MediaTypes.isBinary(source);
     List<Chunker> either = nameDecides ? named : sure;
     Chunker chosen = only(both.isEmpty() ? either : both, subject).orElseThrow();
     String type = chosen.mediaTypeOf(named.contains(chosen) ? extension : "");
     // Binary content under the name of a text is what its signature says.
-    return sure.isEmpty() && isBinary(source) && type.startsWith("text/") ? sniffed : type;
+    return sure.isEmpty() && MediaTypes.isBinary(source) && type.startsWith("text/")
+        ? sniffed
+        : type;
   }
 
   /** The first chunker that takes a type. */
@@ -120,12 +127,6 @@ final class Formats {
               + "; state a type that only one of them reads, or remove one");
     }
     return claimants.stream().findFirst();
-  }
-
-  private static boolean isBinary(Source source) {
-    byte[] head = new byte[Math.min(2048, source.bytes().remaining())];
-    source.bytes().get(head);
-    return !Source.of(head, "").mediaType().startsWith("text/");
   }
 
   private static String extensionOf(String name) {

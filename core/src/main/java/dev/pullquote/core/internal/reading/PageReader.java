@@ -13,6 +13,7 @@ import dev.pullquote.core.internal.addresses.TrackingParameters;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.net.URI;
@@ -90,12 +91,31 @@ public final class PageReader {
     Page page =
         formats
             .chunkerFor(type, subject)
-            .read(
-                source
-                    .withMediaType(type)
-                    .withLimits(limits)
-                    .withDetector(LegacyEncodings::detect)
-                    .withReader(part -> read(part, depth + 1)));
+            .read(source.withMediaType(type).withReader(new Nested(depth + 1)));
     return page.mediaType().isEmpty() ? page.withMediaType(type) : page;
+  }
+
+  /** Serves a chunker, whose parts are so deep in other documents. */
+  private final class Nested implements Source.Reader {
+    private final int depth;
+
+    Nested(int depth) {
+      this.depth = depth;
+    }
+
+    @Override
+    public Limits limits() {
+      return limits;
+    }
+
+    @Override
+    public String decode(Source source) {
+      return Texts.decode(source);
+    }
+
+    @Override
+    public Page read(Source part) {
+      return PageReader.this.read(part, depth);
+    }
   }
 }

@@ -2,8 +2,8 @@ package dev.pullquote.core.internal.resolving;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
-import dev.pullquote.core.internal.addresses.References;
 import dev.pullquote.core.internal.addresses.TrackingParameters;
+import dev.pullquote.core.io.References;
 import dev.pullquote.text.Urls;
 import java.net.URI;
 import java.util.LinkedHashMap;

@@ -1,13 +1,12 @@
 package dev.pullquote.sites.internal.index;
 
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +38,8 @@ public final class PublishedFiles implements SiteFiles {
       known =
           get(path)
               .map(Fetcher.Response::source)
-              .filter(source -> !source.label().contains("html"))
-              .map(PublishedFiles::bytesOf);
+              .filter(source -> !source.mediaType().contains("html"))
+              .map(Texts::bytesOf);
       fetched.put(path, known);
     }
     return known;
@@ -56,12 +55,5 @@ public final class PublishedFiles implements SiteFiles {
       }
       return Optional.empty();
     }
-  }
-
-  private static byte[] bytesOf(Source source) {
-    ByteBuffer buffer = source.bytes();
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.get(bytes);
-    return bytes;
   }
 }

@@ -6,6 +6,7 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Texts;
 import dev.pullquote.sites.internal.pages.Addresses;
 import java.io.IOException;
 import java.net.URI;
@@ -48,7 +49,7 @@ public final class StoredLedgers {
       }
       throw unreadable(String.valueOf(e.getMessage()).split(";", 2)[0], e);
     }
-    String body = response.source().decode();
+    String body = Texts.decode(response.source());
     if (!HTML.matcher(body).lookingAt()) {
       return Optional.of(LedgerFormat.read(body, url.toString()));
     }

@@ -4,8 +4,8 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Percent;
-import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Texts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ public final class PageParser {
   }
 
   BuiltPage read(String address, Path file) throws IOException {
-    String html = Source.of(Inputs.read(file, limits, Limit.PAGE_BYTES), "text/html").decode();
+    String html = Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES), "");
     if (!TAG.matcher(html).find()) {
       return BuiltPage.bare(address, file, BuiltPage.Kind.PLAIN);
     }

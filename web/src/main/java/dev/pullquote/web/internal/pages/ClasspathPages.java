@@ -6,6 +6,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.core.io.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -57,7 +58,7 @@ public final class ClasspathPages implements Pages {
 
   private Optional<String> stylesheet(String path) {
     try {
-      return read(path).map(bytes -> Source.of(bytes, "").decode());
+      return read(path).map(bytes -> Texts.decode(bytes, ""));
     } catch (IOException unseen) {
       return Optional.empty();
     }

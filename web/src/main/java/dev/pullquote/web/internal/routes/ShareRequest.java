@@ -3,6 +3,7 @@ package dev.pullquote.web.internal.routes;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
+import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.pages.Address;
@@ -36,7 +37,7 @@ record ShareRequest(
   static ShareRequest of(JsonObject json, Limits limits) {
     return new ShareRequest(
         Address.parse(json.string("path")),
-        json.selectors("selectors"),
+        SelectorJson.of(json.get("selectors")),
         json.optionalString("url"),
         link(text(json, "link", limits)),
         Objects.toString(text(json, "title", limits), ""),

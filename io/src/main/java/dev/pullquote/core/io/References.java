@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.addresses;
+package dev.pullquote.core.io;
 
 import dev.pullquote.text.Urls;
 import java.net.URI;

@@ -2,9 +2,6 @@ package dev.pullquote.core.io;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Locator;
-import dev.pullquote.core.internal.annotations.SelectorTrees;
-import dev.pullquote.core.internal.json.JsonTrees;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +19,7 @@ public final class JsonObject {
 
   /** Parses one object. */
   public static JsonObject parse(String json, Limits limits) {
-    if (!(JsonTrees.parse(json, limits) instanceof Map<?, ?> map)) {
+    if (!(Json.read(json, limits) instanceof Map<?, ?> map)) {
       throw new BadInputException("a request must be a JSON object");
     }
     return new JsonObject(map);
@@ -63,20 +60,9 @@ public final class JsonObject {
     return (long) value;
   }
 
-  /** The selectors of one passage, in any form that {@code SelectorJson} reads. */
-  public List<Locator> selectors(String name) {
-    return SelectorTrees.onePassage(get(name));
-  }
-
-  /** The selectors of each passage that a field describes, as a collection of annotations does. */
-  public List<List<Locator>> annotations(String name) {
-    return SelectorTrees.passages(get(name));
-  }
-
-  /** A list with the selectors of one passage in each item. */
-  public List<List<Locator>> passages(String name) {
-    List<?> items = as(List.class, name, "a list");
-    return items.stream().map(SelectorTrees::onePassage).toList();
+  /** A list of any values. */
+  public List<?> list(String name) {
+    return as(List.class, name, "a list");
   }
 
   private <T> T as(Class<T> kind, String name, String wanted) {

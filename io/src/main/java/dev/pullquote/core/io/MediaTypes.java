@@ -1,18 +1,18 @@
-package dev.pullquote.api;
+package dev.pullquote.core.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.pullquote.api.internal.Encodings;
-import java.util.Arrays;
+import dev.pullquote.api.Source;
+import dev.pullquote.text.Decoding;
+import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
  * Sniffs a media type as browsers do. Chunkers have their say first; this names what none of them
  * claims.
  */
-final class MediaTypes {
+public final class MediaTypes {
   private static final int HEAD = 2048;
   private static final Map<String, String> SIGNATURES =
       Map.of(
@@ -33,8 +33,19 @@ final class MediaTypes {
 
   private MediaTypes() {}
 
-  static String of(byte[] bytes, String contentType, String label) {
-    byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD));
+  /** What a source's first bytes show it to be, else its label, else what they look like. */
+  public static String of(Source source) {
+    return of(source.bytes(), source.mediaType());
+  }
+
+  /** Whether a source's content is no text, whatever its label. */
+  public static boolean isBinary(Source source) {
+    return !of(source.bytes(), "").startsWith("text/");
+  }
+
+  private static String of(ByteBuffer bytes, String label) {
+    byte[] head = new byte[Math.min(bytes.remaining(), HEAD)];
+    bytes.get(head);
     String raw = new String(head, ISO_8859_1);
     for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
       if (raw.startsWith(signature.getKey())) {
@@ -52,7 +63,7 @@ final class MediaTypes {
         return signature.getValue();
       }
     }
-    String text = Encodings.decode(head, contentType, unused -> Optional.empty());
+    String text = Decoding.leniently(head);
     if (text.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count() > text.length() / 50) {
       return "application/octet-stream";
     }

@@ -1,15 +1,16 @@
-package dev.pullquote.api;
+package dev.pullquote.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.Source;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SourceTest {
+class TextsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -37,14 +38,14 @@ class SourceTest {
       })
   void decodesWhatPeopleSave(String charset, String contentType, String text) {
     assertThat(
-            Source.of(text.getBytes(Charset.forName(charset)), Objects.toString(contentType, ""))
-                .decode())
+            Texts.decode(
+                text.getBytes(Charset.forName(charset)), Objects.toString(contentType, "")))
         .isEqualTo(text);
   }
 
   @Test
   void aByteOrderMarkBeatsTheHeaderAndIsDropped() {
-    assertThat(Source.of("\ufeffé".getBytes(UTF_8), "text/html; charset=iso-8859-1").decode())
+    assertThat(Texts.decode("\ufeffé".getBytes(UTF_8), "text/html; charset=iso-8859-1"))
         .isEqualTo("é");
   }
 
@@ -52,7 +53,7 @@ class SourceTest {
   void oneBadByteDoesNotSpoilUtf8() {
     byte[] bytes = "日本語の文章です x".getBytes(UTF_8);
     bytes[bytes.length - 1] = (byte) 0xe9;
-    assertThat(Source.of(bytes, "").decode()).startsWith("日本語");
+    assertThat(Texts.decode(bytes, "")).startsWith("日本語");
   }
 
   @ParameterizedTest
@@ -65,6 +66,6 @@ class SourceTest {
     "<p>,Text/Plain; charset=x,text/plain"
   })
   void namesTheMediaType(String content, String label, String expected) {
-    assertThat(Source.of(content.getBytes(UTF_8), label).mediaType()).isEqualTo(expected);
+    assertThat(MediaTypes.of(Source.of(content.getBytes(UTF_8), label))).isEqualTo(expected);
   }
 }

@@ -79,7 +79,7 @@ public final class Folder {
 
   private Optional<String> stylesheet(Path file) {
     try {
-      return Optional.of(Source.of(Inputs.read(file, limits, Limit.PAGE_BYTES), "").decode());
+      return Optional.of(Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES), ""));
     } catch (IOException | LimitException unseen) {
       return Optional.empty();
     }

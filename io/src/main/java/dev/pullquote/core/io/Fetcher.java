@@ -5,7 +5,6 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
-import dev.pullquote.core.internal.addresses.References;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -195,7 +194,7 @@ public final class Fetcher {
             .flatMap(
                 url -> {
                   try {
-                    return Optional.of(get(url, allowed, deadline).source().decode());
+                    return Optional.of(Texts.decode(get(url, allowed, deadline).source()));
                   } catch (IOException | LimitException unseen) {
                     return Optional.empty();
                   }
