@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.pullquote</groupId>
-      <artifactId>pullquote-api</artifactId>
+      <artifactId>pullquote-text</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -16,7 +16,7 @@ const endpoints = new Map();
  */
 async function ask(url, request) {
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MILLIS), ...request });
-  if (!response.ok) throw Error(await response.text());
+  if (!response.ok) throw Error(await response.text(), { cause: response.status });
   return response.status === 204 || response.json();
 }
 

@@ -74,6 +74,9 @@ export interface Messages {
   copied: string;
   textCopied?: string;
   copyFailed: string;
+  /** That a sharer on the server failed. */
+  shareFailed?: string;
+  markdown?: string;
   changed: string;
   gone: string;
   dismiss: string;

@@ -22,7 +22,7 @@ test("a mark of version 2 differs from a stored one only in its version and its 
 
 test("what is written is read back, and a long passage keeps only its ends", () => {
   const mark = markOf(Array.from({ length: 500 }, (_, i) => `w${i}`).join(" "));
-  assert.deepEqual(read(write(mark)), { ...mark, changed: false });
+  assert.deepEqual(read(write(mark)), { ...mark, changed: false, rival: undefined });
   assert.deepEqual([mark.count, mark.symbols.length], [500, PASSAGE_WORDS + 20]);
 });
 

@@ -15,9 +15,11 @@ module dev.pullquote.core {
 
   uses dev.pullquote.api.Catalog;
   uses dev.pullquote.api.Chunker;
+  uses dev.pullquote.api.Hook;
   uses dev.pullquote.api.Matcher;
   uses dev.pullquote.api.Selector;
   uses dev.pullquote.api.Sharer;
+  uses dev.pullquote.api.Transformer;
 
   provides dev.pullquote.api.Chunker with
       dev.pullquote.core.PlainTextChunker;

@@ -1,6 +1,7 @@
 /** Contract tests for plugin authors. */
 module dev.pullquote.testkit {
   requires transitive dev.pullquote.api;
+  requires dev.pullquote.text;
   requires transitive org.junit.jupiter.api;
 
   exports dev.pullquote.testkit;

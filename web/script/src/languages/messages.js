@@ -10,6 +10,8 @@ export const ENGLISH = {
   copied: "Link copied",
   textCopied: "Copied",
   copyFailed: "Could not copy",
+  shareFailed: "Could not share",
+  markdown: "Copy as Markdown",
   changed: "This passage has changed since the link was shared.",
   gone: "The passage that this link points to is no longer on the page.",
   dismiss: "Dismiss",

@@ -66,15 +66,34 @@ function chosenFrom(offer, { sharers = ["*"] }) {
  * @param {Document} doc
  * @param {Options} options
  * @param {object} view
- * @param {Messages} view.messages
+ * @param {Required<Messages>} view.messages
+ * @param {(sharer: string) => Promise<{message: string}>} view.onAct
  * @param {(message: string) => void} view.say
  * @param {(name: string, text: string, link: string, isOurs: boolean) => void} view.onShare
  * @returns {(selected: Selected, offer: Reply) => HTMLElement[]} gives an offer's items, which are the last one's where
  *   they can be
  */
-export function createItems(doc, options, { messages, say, onShare }) {
+export function createItems(doc, options, { messages, say, onShare, onAct }) {
   /** What each item was made from. @type {Map<string | Sharer, {item: HTMLElement, link: string, html: string}>} */
   const made = new Map();
+
+  let isActing = false;
+  /** A second press while the first is under way does nothing. @param {string} name */
+  async function actOnServer(name) {
+    if (isActing) return false;
+    isActing = true;
+    try {
+      say((await onAct(name)).message);
+      return true;
+    } catch (error) {
+      // A refusal has the sharer's own words.
+      const { cause, message } = /** @type {Error} */ (error);
+      say((cause === 400 && attempt(() => JSON.parse(message).error)) || messages.shareFailed);
+      return false;
+    } finally {
+      isActing = false;
+    }
+  }
 
   /**
    * Does what a button with no address stands for. Its text is the link, unless it has another.
@@ -87,6 +106,8 @@ export function createItems(doc, options, { messages, say, onShare }) {
       return copy(doc, data.copy || link, html).then(
         (isCopied) => (say(isCopied ? done : messages.copyFailed), isCopied),
       );
+    } else if ("act" in data) {
+      return actOnServer(name);
     } else if ("share" in data || name === "native") {
       return navigator.share(data.share ? { text: data.share } : { title: doc.title, text, url: link }).then(
         () => true,
@@ -119,8 +140,9 @@ export function createItems(doc, options, { messages, say, onShare }) {
     made.set(key, { item, link: offer.link, html });
     item.dataset.shareVia = name;
     item.onclick = (event) => {
-      const shared = () => onShare(name, text, offer.link, !!sharer.html);
-      const acting = sharer.html && act(name, item.querySelector("button")?.dataset ?? {}, offer);
+      const data = item.querySelector("button")?.dataset ?? {};
+      const shared = () => onShare(name, text, offer.link, !!sharer.html && !("act" in data));
+      const acting = sharer.html && act(name, data, offer);
       attempt(() => sharer.action?.(event, item));
       if (acting) acting.then((isDone) => isDone && shared());
       else shared();

@@ -120,9 +120,19 @@ export function startSession(first, site, options, { docked, survey }) {
     doc.dispatchEvent(new CustomEvent("pullquote:share", { detail: { sharer, text, link } }));
   }
 
+  /**
+   * Has a sharer act on the server, which tells its own hooks.
+   * @param {string} sharer
+   * @returns {Promise<{message: string}>}
+   */
+  const onAct = (sharer) =>
+    MAY_HAVE_SERVER
+      ? post(site, "act", doc, { ...fieldsOf(selected, options, own), sharer })
+      : Promise.reject(Error("no server"));
+
   import("./view.js")
     .then(async ({ createView }) => {
-      view = await createView(range, site, options, { docked, signal, onShare, onLeave: end });
+      view = await createView(range, site, options, { docked, signal, onShare, onAct, onLeave: end });
       listen(view.element, signal, ["pointerover", "pointerdown", "keydown", "click"], refresh);
       if (!signal.aborted) offerAll();
     })

@@ -96,9 +96,10 @@ function track(range, signal, onMove) {
  * @param {boolean} session.docked
  * @param {AbortSignal} session.signal
  * @param {(sharer: string, text: string, link: string, isOurs: boolean) => void} session.onShare
+ * @param {(sharer: string) => Promise<{message: string}>} session.onAct
  * @param {() => void} session.onLeave
  */
-export async function createView(range, site, options, { docked, signal, onShare, onLeave }) {
+export async function createView(range, site, options, { docked, signal, onShare, onAct, onLeave }) {
   const doc = documentOf(range);
   const messages = await messagesFor(languageAt(range.startContainer), options);
   const className = options.popoverClass ?? "pullquote";
@@ -139,7 +140,7 @@ export async function createView(range, site, options, { docked, signal, onShare
     status.value = message;
     place();
   }
-  const itemsFor = createItems(doc, options, { messages, say, onShare });
+  const itemsFor = createItems(doc, options, { messages, say, onShare, onAct });
 
   /**
    * Shows an offer in place of the last, and leaves alone what has not changed.

@@ -10,6 +10,8 @@ const LONGEST_TITLE = 400;
 const TEXT_PARAMETER = /[^=&?#]*\{(text|quote|lines)\}[^&#]*/;
 const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 
+const CHOICE = /\{(\w+(?:\|\w+)*)(?:\|'([^'{}|]*)')?\}/g;
+const OPTIONAL = /\{\?((?:[^{}]|\{[^{}]*\})*)\}/g;
 const MARKUP = /[\\`*_[\]<>&#~|$]|^[-+=]/g;
 
 /** @typedef {{text: string, title: string, link: string, language?: string, stated?: Record<string, string>}} Values */
@@ -64,10 +66,32 @@ function lengthOf({ pattern, unit = "url", weights = {} }, values) {
 }
 
 /**
- * @param {Template} template
+ * A pattern with only the optional parts and the fallbacks that some values call for.
+ * @param {string} pattern
+ * @param {Record<string, string>} values
+ */
+function chosen(pattern, values) {
+  /** @type {(names: string, fallback?: string) => string | undefined} */
+  function choice(names, fallback) {
+    const name = names.split("|").find((each) => values[each]);
+    return name ? `{${name}}` : fallback;
+  }
+  /** @param {string} part */
+  const isFilled = (part) => [...part.matchAll(CHOICE)].every((each) => choice(each[1], each[2]) !== undefined);
+  return pattern
+    .replace(OPTIONAL, (_, part) => (isFilled(part) ? part : ""))
+    .replace(CHOICE, (_, names, fallback) => choice(names, fallback) ?? "")
+    .replaceAll("|", "%7C");
+}
+
+/**
+ * @param {Template} given
  * @param {Values & {lines: string}} quote
  */
-export function shareUrl(template, { text, lines, title, link, language, stated }) {
+export function shareUrl(given, { text, lines, title, link, language, stated }) {
+  const isMarkdown = given.pattern.startsWith("copy-markdown:");
+  const known = { ...stated, text, quote: text, lines: text, link, title: tidy(title) || (isMarkdown ? "↗" : "") };
+  const template = { ...given, pattern: chosen(given.pattern, known) };
   const { pattern, limit = USUAL_URL, unit = "url" } = template;
   // A very long link takes room from the title too.
   const spare = (unit === "url" ? limit : USUAL_URL) - fill(pattern, { text: "", title: "", link, stated }).length;

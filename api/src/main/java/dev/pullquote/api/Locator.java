@@ -29,20 +29,10 @@ public final class Locator {
 
   private final @Nullable String source;
 
-  // Every search asks for these several times.
-  private final @Nullable Object refinedBy;
-  private final List<Locator> ends;
-
   private Locator(String type, Map<String, @Nullable Object> properties, @Nullable String source) {
     this.source = source;
     this.type = requireNonNull(type);
     this.properties = properties;
-    refinedBy = properties.get(REFINED_BY);
-    ends =
-        properties.get("startSelector") instanceof Locator start
-                && properties.get("endSelector") instanceof Locator end
-            ? List.of(start, end)
-            : List.of();
   }
 
   /** A locator without properties. The type is empty for formats that have none. */
@@ -97,6 +87,7 @@ public final class Locator {
 
   /** The locators under {@code refinedBy}. Several are alternatives to each other. */
   public List<Locator> refinements() {
+    Object refinedBy = properties.get(REFINED_BY);
     if (refinedBy instanceof List<?> list) {
       return list.stream().map(item -> as(Locator.class, item, REFINED_BY, "a selector")).toList();
     }
@@ -104,11 +95,6 @@ public final class Locator {
       return List.of();
     }
     return List.of(as(Locator.class, refinedBy, REFINED_BY, "a selector"));
-  }
-
-  /** The ends of a range, which are locators themselves. */
-  List<Locator> ends() {
-    return ends;
   }
 
   /** A string property; a {@link BadInputException} names it if it is anything else. */

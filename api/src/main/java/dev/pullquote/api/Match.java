@@ -2,102 +2,100 @@ package dev.pullquote.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place where a locator matches, and how well.
  *
- * <p>Evidence counts the characters of quote and context that agree beyond chance. By default about
- * {@value #SUFFICIENT} are needed, and of two matches the one with clearly more wins.
+ * <p>A matcher only says where it found a locator's words. The facade then judges whether that is
+ * evidence enough, from their length and their context. A matcher that knows better can state
+ * {@linkplain #withEvidence its own}, or that it is {@linkplain #certain certain}.
  */
 public final class Match {
   /** The evidence that is enough by default. */
   public static final double SUFFICIENT = 24;
 
-  /** The evidence of a match that agrees with everything that its locator says. */
+  /** The evidence of a match that leaves no doubt, as that of an id does. */
   public static final double CERTAIN = 1e9;
 
   private final Span span;
   private final boolean exact;
   private final double similarity;
-  private final double evidence;
-  private final @Nullable Object node;
-  private final @Nullable Fidelity fidelity;
-  private final boolean endsOnly;
-  private final List<Difference> differences;
+  private double evidence = Double.POSITIVE_INFINITY;
+  private @Nullable Object node;
+  private @Nullable Fidelity fidelity;
+  private boolean endsOnly;
+  private List<Difference> differences = List.of();
 
-  private Match(
-      Span span, boolean exact, double similarity, double evidence, @Nullable Object node) {
-    this(span, exact, similarity, evidence, node, null, List.of(), false);
-  }
-
-  private Match(
-      Span span,
-      boolean exact,
-      double similarity,
-      double evidence,
-      @Nullable Object node,
-      @Nullable Fidelity fidelity,
-      List<Difference> differences,
-      boolean endsOnly) {
-    this.endsOnly = endsOnly;
-    this.fidelity = fidelity;
-    this.differences = differences;
+  private Match(Span span, boolean exact, double similarity) {
     this.span = span;
     this.exact = exact;
     this.similarity = similarity;
-    this.evidence = evidence;
-    this.node = node;
   }
 
-  /** An exact and certain match. */
+  /** The fields are set only here, on a copy that nobody else has yet. */
+  private Match copy(Consumer<Match> change) {
+    Match copy = new Match(span, exact, similarity);
+    copy.evidence = evidence;
+    copy.node = node;
+    copy.fidelity = fidelity;
+    copy.endsOnly = endsOnly;
+    copy.differences = differences;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** A match on the text that the locator says. */
   public static Match exact(Span span) {
-    return new Match(span, true, 1, CERTAIN, null);
+    return new Match(span, true, 1);
   }
 
-  /** A certain match on text that differs; similarity runs from 0 (nothing alike) to 1. */
+  /** A match on text that differs; similarity runs from 0 (nothing alike) to 1. */
   public static Match changed(Span span, double similarity) {
     if (!(similarity >= 0 && similarity <= 1)) {
       throw new IllegalArgumentException("similarity must be from 0 to 1: " + similarity);
     }
-    return new Match(span, false, similarity, CERTAIN, null);
+    return new Match(span, false, similarity);
   }
 
-  /** A copy with this much evidence. */
+  /**
+   * A copy with the matcher's own count of the characters of quote and context that agree beyond
+   * chance. Of two matches, the one with clearly more wins.
+   */
   public Match withEvidence(double evidence) {
-    return new Match(span, exact, similarity, evidence, node, fidelity, differences, endsOnly);
+    return copy(copy -> copy.evidence = evidence);
+  }
+
+  /** A copy that is the passage, however short, and wherever it stands. */
+  public Match certain() {
+    return withEvidence(CERTAIN);
   }
 
   /** A copy that stands for a node, from which refining paths and CSS selectors start. */
   public Match withNode(Object node) {
-    return new Match(span, exact, similarity, evidence, node, fidelity, differences, endsOnly);
+    return copy(copy -> copy.node = node);
   }
 
-  /** A copy that says how typed words differ from the page's, in page order. */
-  public Match withVerdict(Fidelity fidelity, List<Difference> differences) {
-    return new Match(
-        span, exact, similarity, evidence, node, fidelity, List.copyOf(differences), endsOnly);
-  }
-
-  /** A copy that says how the stored words differ from the page's, in page order. */
+  /** A copy that says how the locator's words differ from the page's, in page order. */
   public Match withDifferences(List<Difference> differences) {
-    return new Match(
-        span, exact, similarity, evidence, node, fidelity, List.copyOf(differences), endsOnly);
+    return copy(copy -> copy.differences = List.copyOf(differences));
+  }
+
+  /** The same for typed words, with the verdict on them. */
+  public Match withVerdict(Fidelity fidelity, List<Difference> differences) {
+    return withDifferences(differences).copy(copy -> copy.fidelity = fidelity);
   }
 
   /** A copy for a locator that gave the passage's first and last words, and nothing between. */
   public Match withEndsOnly() {
-    return new Match(span, exact, similarity, evidence, node, fidelity, differences, true);
+    return copy(copy -> copy.endsOnly = true);
   }
 
   /** A match on a span that rests on this match and another, and is as weak as the weaker. */
   public Match and(Match other, Span span) {
-    return new Match(
-        span,
-        exact && other.exact,
-        Math.min(similarity, other.similarity),
-        Math.min(evidence, other.evidence),
-        null);
+    return new Match(span, exact && other.exact, Math.min(similarity, other.similarity))
+        .withEvidence(Math.min(evidence, other.evidence));
   }
 
   /** Where it is. It is empty for a point, as the ends of a range are. */
@@ -115,7 +113,7 @@ public final class Match {
     return similarity;
   }
 
-  /** The characters that agree beyond chance. */
+  /** What the matcher stated; infinite if it left that to the facade. */
   public double evidence() {
     return evidence;
   }

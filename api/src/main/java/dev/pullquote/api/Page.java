@@ -24,41 +24,6 @@ import org.jspecify.annotations.Nullable;
  * #readingText} what a person reads.
  */
 public final class Page {
-  /**
-   * The names that replies have for their own fields, which a {@linkplain #locationOf location}
-   * cannot use.
-   */
-  public static final Set<String> RESERVED_NAMES =
-      Set.of(
-          "annotation",
-          "candidates",
-          "confidence",
-          "count",
-          "decidedBy",
-          "differences",
-          "end",
-          "endsOnly",
-          "engines",
-          "error",
-          "faulty",
-          "fidelity",
-          "id",
-          "link",
-          "misattributed",
-          "page",
-          "passages",
-          "precision",
-          "quote",
-          "selectors",
-          "severity",
-          "shares",
-          "skipped",
-          "source",
-          "start",
-          "status",
-          "text",
-          "warning");
-
   private static final View<CodePoints> CODE_POINTS = new View<>(page -> new CodePoints(page.text));
 
   private final String text;

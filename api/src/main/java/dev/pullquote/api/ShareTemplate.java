@@ -1,6 +1,5 @@
 package dev.pullquote.api;
 
-import java.net.URL;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.UrlPattern.Values;
@@ -29,6 +28,9 @@ import java.util.regex.Pattern;
  * {site}} are its {@link Origin}, and {@code {location}} its {@link Quote#location}. All are
  * percent-encoded. A parameter loses the white space at its ends, and is left out if it is then
  * empty. To fit the limit the text is shortened, never the link.
+ *
+ * <p><code>{author|site|'Anonymous'}</code> is the first of those that is not empty, and <code>
+ * {? ({date})}</code> is left out if a placeholder in it is empty.
  */
 public final class ShareTemplate {
   /** What a limit counts. All but the first count in the parameter that holds the text. */
@@ -41,19 +43,6 @@ public final class ShareTemplate {
     CODE_POINTS,
     /** What readers see as characters. */
     GRAPHEMES
-  }
-
-  /** What the page script does when a reader chooses the sharer. The pattern's scheme decides. */
-  public enum Action {
-    /** It opens the URL. */
-    OPEN,
-    /**
-     * It copies the text after {@code copy:}, or after {@code copy-markdown:}, where values are
-     * escaped for Markdown.
-     */
-    COPY,
-    /** It gives the text after {@code share:} to the device's share sheet. */
-    SHARE
   }
 
   /** What RFC 9110 asks every server to take. */
@@ -132,20 +121,23 @@ public final class ShareTemplate {
     return weights;
   }
 
-  /** What is done with its {@link #url}. */
-  public Action action() {
-    return pattern.action();
+  /**
+   * What is done with its {@link #url}. The text after {@code copy:} is copied, and so is that
+   * after {@code copy-markdown:}, with its values escaped. That after {@code share:} is shared.
+   */
+  public Sharer.Kind kind() {
+    return pattern.kind();
   }
 
   /** The share URL; or, for an action other than opening, the text that is copied or shared. */
   public String url(Quote quote) {
-    String url = filled(quote);
-    return action() == Action.OPEN ? url : Percent.decode(url.substring(url.indexOf(':') + 1));
+    String url = filled(pattern.chosenFor(quote), quote);
+    return kind() == Sharer.Kind.OPEN ? url : Percent.decode(url.substring(url.indexOf(':') + 1));
   }
 
-  private String filled(Quote quote) {
+  private String filled(UrlPattern pattern, Quote quote) {
     String link = Percent.encode(quote.link());
-    String title = pattern.hasTitle() ? titleBeside(link, quote) : "";
+    String title = pattern.hasTitle() ? titleBeside(pattern, link, quote) : "";
     Values others = new Values(title, link, quote);
     String text = pattern.textOf(quote);
     if (unit == Unit.URL && text.length() <= limit) {
@@ -154,11 +146,12 @@ public final class ShareTemplate {
         return whole;
       }
     }
-    return pattern.fill(Excerpts.fit(text, "…", cut -> length(cut, others) <= limit), others);
+    return pattern.fill(
+        Excerpts.fit(text, "…", cut -> length(pattern, cut, others) <= limit), others);
   }
 
   /** The title, cut to fit. A very long link takes room from it too. */
-  private String titleBeside(String link, Quote quote) {
+  private String titleBeside(UrlPattern pattern, String link, Quote quote) {
     int spare =
         (unit == Unit.URL ? limit : USUAL_URL)
             - pattern.fill("", new Values("", link, quote)).length();
@@ -167,7 +160,7 @@ public final class ShareTemplate {
         WhiteSpace.collapse(quote.title()), "…", cut -> Percent.encode(cut).length() <= room);
   }
 
-  private int length(String text, Values others) {
+  private int length(UrlPattern pattern, String text, Values others) {
     if (unit == Unit.URL) {
       return pattern.fill(text, others).length();
     }

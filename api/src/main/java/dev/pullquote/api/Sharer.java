@@ -5,7 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Turns a quote into the URL that shares it on one channel.
+ * Turns a quote into the URL that shares it on one channel. A {@link TextSharer} gives a text to
+ * copy in its place, and a {@link ServerSharer} acts on the server.
  *
  * <pre>{@code
  * public final class NotesSharer implements Sharer {
@@ -18,6 +19,18 @@ import java.util.Optional;
  * }</pre>
  */
 public interface Sharer extends Plugin {
+  /** What happens when a reader chooses a sharer. */
+  enum Kind {
+    /** Its URL is opened. */
+    OPEN,
+    /** Its text is copied. */
+    COPY,
+    /** Its text is given to the device's share sheet. */
+    SHARE,
+    /** The server acts. */
+    ACT
+  }
+
   /** The share URL. To fit a limit, shorten the text with {@link Excerpts}, never the link. */
   String url(Quote quote);
 
@@ -27,6 +40,11 @@ public interface Sharer extends Plugin {
    */
   default Optional<ShareTemplate> template() {
     return Optional.empty();
+  }
+
+  /** As its template says; without one, its URL is opened. */
+  default Kind kind() {
+    return template().map(ShareTemplate::kind).orElse(Kind.OPEN);
   }
 
   /** What a screen reader or a tooltip calls this sharer. */
@@ -54,12 +72,10 @@ public interface Sharer extends Plugin {
   /** The HTML of this sharer's button. It is used as it is, so an override must escape text. */
   default String render(Quote quote) {
     String url = url(quote);
-    ShareTemplate.Action action =
-        template().map(ShareTemplate::action).orElse(ShareTemplate.Action.OPEN);
-    if (action != ShareTemplate.Action.OPEN) {
+    if (kind() != Kind.OPEN) {
       // Without the link, the button stays the same from one selection to the next.
       String text = url.equals(quote.link()) ? "" : Html.escape(url);
-      String name = action.name().toLowerCase(Locale.ROOT);
+      String name = kind().name().toLowerCase(Locale.ROOT);
       return Html.iconButton(
           "button", "type=\"button\" data-" + name + "=\"" + text + "\"", label(), icon());
     }

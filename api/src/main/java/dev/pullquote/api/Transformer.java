@@ -3,7 +3,8 @@ package dev.pullquote.api;
 import dev.pullquote.api.internal.WhiteSpace;
 
 /**
- * Turns selected text into the text that is shared.
+ * Changes what is shared. A lambda changes the text, and an {@link OfQuote} anything, the link
+ * included. Give one to the builder, or register it with {@link java.util.ServiceLoader}.
  *
  * <pre>{@code
  * Transformer.tidy().then(Transformer.excerpt(120, "…"))
@@ -11,12 +12,36 @@ import dev.pullquote.api.internal.WhiteSpace;
  */
 @FunctionalInterface
 public interface Transformer {
+  /** One that is given the whole quote. */
+  @FunctionalInterface
+  interface OfQuote extends Transformer {
+    @Override
+    Quote apply(Quote quote);
+
+    @Override
+    default String transform(String text) {
+      return apply(Quote.of(text, "")).text();
+    }
+  }
+
   /** Returns the text to share. */
   String transform(String text);
 
+  /** Returns the quote to share. Its lines are kept if only white space changes. */
+  default Quote apply(Quote quote) {
+    String text = transform(quote.text());
+    boolean hasSameWords = text.equals(WhiteSpace.collapse(quote.lines()));
+    return quote.withText(text).withLines(hasSameWords ? quote.lines() : text);
+  }
+
+  /** Discovered transformers run from the lowest order up, then by their classes' names. */
+  default int order() {
+    return 0;
+  }
+
   /** This transformer, then the next. */
   default Transformer then(Transformer next) {
-    return text -> next.transform(transform(text));
+    return (OfQuote) quote -> next.apply(apply(quote));
   }
 
   /** The default: trims, and collapses each run of Unicode white space to one space. */

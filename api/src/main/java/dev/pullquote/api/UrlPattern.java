@@ -1,17 +1,27 @@
 package dev.pullquote.api;
 
+import static java.util.regex.Matcher.quoteReplacement;
+
 import dev.pullquote.api.internal.WebUrls;
+import dev.pullquote.api.internal.WhiteSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The URL of a {@link ShareTemplate}, and the filling of its placeholders. */
 final class UrlPattern {
   /** In encoded characters. */
   static final int LONGEST_TITLE = 400;
 
+  private static final String NAME = "(?:text|quote|lines|title|link|author|date|site|location)";
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\{(text|quote|lines|title|link|author|date|site|location)}");
+      Pattern.compile("\\{(" + NAME + "(?:\\|" + NAME + ")*+)(?:\\|'([^'{}|]*+)')?}");
+  private static final Pattern OPTIONAL = Pattern.compile("\\{\\?((?:[^{}]|\\{[^{}]*+})*+)}");
   private static final Pattern MARKUP =
       Pattern.compile("[\\\\`*_\\[\\]<>&#~|$]|^[-+=]|(?<=^\\d{1,9})[.)]");
   private static final Pattern TEXT = Pattern.compile("[^=&?#]*\\{(?:text|quote|lines)}[^&#]*");
@@ -49,18 +59,52 @@ final class UrlPattern {
   }
 
   static UrlPattern parse(String given) {
-    String pattern = WebUrls.escape(given.strip(), "-._~!$&'()*+,;=:@/?%#[]{}");
-    String literal = PLACEHOLDER.matcher(pattern).replaceAll("");
+    String pattern = WebUrls.escape(given.strip(), "-._~!$&'()*+,;=:@/?%#[]{}|");
+    String literal = PLACEHOLDER.matcher(OPTIONAL.matcher(pattern).replaceAll("$1")).replaceAll("");
     if (!SCHEME.matcher(pattern).matches()) {
       throw new BadInputException(
           "give a URL such as https://notes.example/new?text={quote}&url={link}");
     } else if (literal.contains("{") || literal.contains("}")) {
       throw new BadInputException(
-          "the placeholders are {link}, {title}, {text}, {quote}, {lines}, {author}, {date}, {site} and {location}");
-    } else if (!pattern.contains("{link}")) {
+          "the placeholders are {link}, {title}, {text}, {quote}, {lines}, {author}, {date}, {site} and {location}, also as {date|'n.d.'} and in an optional part such as {? ({date})}");
+    } else if (!OPTIONAL.matcher(pattern).replaceAll("").contains("{link}")) {
       throw new BadInputException("put {link} where the link goes");
     }
     return new UrlPattern(pattern);
+  }
+
+  /** With only the optional parts and the fallbacks that a quote calls for. */
+  UrlPattern chosenFor(Quote quote) {
+    if (!pattern.contains("|") && !pattern.contains("{?")) {
+      return this;
+    }
+    Values values = new Values(WhiteSpace.collapse(quote.title()), quote.link(), quote);
+    Predicate<String> isThere =
+        name -> name.equals("link") || !valueOf(name, quote.text(), values).isEmpty();
+    Function<MatchResult, Optional<String>> choice =
+        each ->
+            Stream.of(each.group(1).split("\\|"))
+                .filter(isThere)
+                .map(name -> "{" + name + "}")
+                .findFirst()
+                .or(() -> Optional.ofNullable(each.group(2)));
+    String kept =
+        OPTIONAL
+            .matcher(pattern)
+            .replaceAll(
+                part ->
+                    PLACEHOLDER
+                            .matcher(part.group(1))
+                            .results()
+                            .map(choice)
+                            .allMatch(Optional::isPresent)
+                        ? "$1"
+                        : "");
+    String chosen =
+        PLACEHOLDER
+            .matcher(kept)
+            .replaceAll(each -> quoteReplacement(choice.apply(each).orElse("")));
+    return new UrlPattern(chosen.replace("|", "%7C"));
   }
 
   /** The quote's text in the form that this pattern asks for. */
@@ -71,11 +115,11 @@ final class UrlPattern {
     return textHolder.isEmpty() ? "" : quote.text();
   }
 
-  ShareTemplate.Action action() {
+  Sharer.Kind kind() {
     if (pattern.startsWith("copy:") || isMarkdown()) {
-      return ShareTemplate.Action.COPY;
+      return Sharer.Kind.COPY;
     }
-    return pattern.startsWith("share:") ? ShareTemplate.Action.SHARE : ShareTemplate.Action.OPEN;
+    return pattern.startsWith("share:") ? Sharer.Kind.SHARE : Sharer.Kind.OPEN;
   }
 
   private boolean isMarkdown() {

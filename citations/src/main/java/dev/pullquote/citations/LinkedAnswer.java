@@ -28,13 +28,6 @@ final class LinkedAnswer {
   private static final Pattern REST_OF_LINK =
       Pattern.compile("[^\\[\\]\\n]{0,200}+]\\([^()\\n]{0,2000}+\\)");
 
-  /**
-   * A line such as {@code [Source 1]: Guide "words"}, which a renderer would take for a link's
-   * definition and hide.
-   */
-  private static final Pattern CITING_LINE =
-      Pattern.compile("(?m)^( {0,3}\\[[^\\[\\]\\n^]{1,80}]):(?= ++[^\\s/.#<]*+ ++[\"'])");
-
   private LinkedAnswer() {}
 
   static String markdown(String answer, List<CheckedQuote> quotes) {
@@ -75,7 +68,9 @@ final class LinkedAnswer {
       }
       copied = after;
     }
-    return CITING_LINE.matcher(out.append(answer, copied, answer.length())).replaceAll("$1\\\\:");
+    return Quotations.CITING_LINE
+        .matcher(out.append(answer, copied, answer.length()))
+        .replaceAll("$1\\\\:");
   }
 
   /** Tags in the answer are shown as text, and a link to a script leads nowhere. */

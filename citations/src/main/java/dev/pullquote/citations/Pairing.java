@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.quotations;
+package dev.pullquote.citations;
 
 import dev.pullquote.text.Folding;
 import dev.pullquote.text.Spaces;

@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.quotations;
+package dev.pullquote.citations;
 
 import dev.pullquote.api.Chunk;
 import dev.pullquote.api.Page;
@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -17,26 +16,8 @@ import java.util.stream.Collectors;
  * @param isQuoted whether it is in a block quote
  */
 record Paragraph(String text, List<Integer> origins, BitSet literal, boolean isQuoted) {
-  /** For when no chunker reads Markdown: fences, code spans, tags and links' addresses. */
-  private static final Pattern LITERAL =
-      Pattern.compile(
-          "(?ms)^ {0,3}(`{3,}+|~{3,}+).*?(?:^ {0,3}\\1|\\z)|(`++)(?:[^`\\n]|(?!\\2)`){1,2000}+\\2|^(?: {4}|\\t)[^\\n]*+|<[a-z][^<>\\n]{0,2000}+>|]\\([^()\\n]{0,2000}+\\)");
-
-  private static final Pattern QUOTE_MARKER =
-      Pattern.compile("(?m)^ *+(?:(?:[-*+]|\\d++[.)]) ++)?>[> ]*+");
-
   /** From the page that a chunker has made of the answer, whose text is the answer. */
-  static List<Paragraph> of(Page page, boolean isParsed) {
-    BitSet literal = new BitSet();
-    BitSet markers = new BitSet();
-    if (!isParsed) {
-      LITERAL.matcher(page.text()).results().forEach(code -> literal.set(code.start(), code.end()));
-      QUOTE_MARKER
-          .matcher(page.text())
-          .results()
-          .filter(marker -> !literal.get(marker.start()))
-          .forEach(marker -> markers.set(marker.start(), marker.end()));
-    }
+  static List<Paragraph> of(Page page) {
     List<Paragraph> paragraphs = new ArrayList<>();
     for (List<Chunk> block :
         page.chunks().stream()
@@ -47,15 +28,8 @@ record Paragraph(String text, List<Integer> origins, BitSet literal, boolean isQ
         String shown = shown(page, chunk);
         for (int i = 0; i < shown.length(); i++) {
           int origin = chunk.visible() ? chunk.start() + i : chunk.start();
-          if (markers.get(origin) && !paragraph.isQuoted) {
-            paragraph.addTo(paragraphs);
-            paragraph = new Builder();
-          }
-          paragraph.isQuoted |= chunk.is(Chunk.Trait.QUOTED) || markers.get(origin);
-          if (!markers.get(origin)) {
-            paragraph.append(
-                shown.charAt(i), origin, chunk.is(Chunk.Trait.CODE) || literal.get(origin));
-          }
+          paragraph.isQuoted |= chunk.is(Chunk.Trait.QUOTED);
+          paragraph.append(shown.charAt(i), origin, chunk.is(Chunk.Trait.CODE));
         }
       }
       paragraph.addTo(paragraphs);

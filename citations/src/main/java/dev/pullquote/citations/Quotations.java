@@ -1,18 +1,16 @@
-package dev.pullquote.core.internal.quotations;
+package dev.pullquote.citations;
 
-import dev.pullquote.api.Chunk;
-import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.chunkers.markdown.MarkdownChunker;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Finds the quotations in prose or Markdown. */
-public final class Quotations {
+final class Quotations {
   /**
    * One quotation.
    *
@@ -20,9 +18,8 @@ public final class Quotations {
    * @param span where they stand in the answer
    * @param isUnpaired whether a mark is missing, so that their extent is a guess
    */
-  public record Quotation(String words, Span span, boolean isUnpaired) {}
+  record Quotation(String words, Span span, boolean isUnpaired) {}
 
-  private static final String MARKDOWN = "text/markdown";
   private static final String MARKERS = "(?:\\s*+(?:\\[\\^?[\\w ,-]{1,40}]|【[^】]{1,40}】))";
 
   /**
@@ -43,17 +40,17 @@ public final class Quotations {
       Pattern.compile("(?i)<(/?)(?:q|cite)(?:\\s[^<>]{0,500}+)?>");
 
   /**
-   * A line such as {@code [Source 1]: Guide "words"}, which has no address and so defines no link.
+   * A line such as {@code [Source 1]: Guide "words"}, which a parser would take for a link's
+   * definition, and hide.
    */
-  private static final Pattern CITING_LINE =
+  static final Pattern CITING_LINE =
       Pattern.compile("(?m)^( {0,3}\\[[^\\[\\]\\n^]{1,80}]):(?= ++[^\\s/.#<]*+ ++[\"'])");
 
   private final List<Quotation> found = new ArrayList<>();
 
   private Quotations() {}
 
-  /** The answer is read by whichever chunker takes Markdown. */
-  public static List<Quotation> in(String answer, Function<Source, Page> reader) {
+  static List<Quotation> in(String answer) {
     if (answer.isBlank()) {
       return List.of();
     }
@@ -67,12 +64,7 @@ public final class Quotations {
             .replaceFirst("^---", "***");
     same =
         CITING_LINE.matcher(ELEMENT.matcher(same).replaceAll(Quotations::asMark)).replaceAll("$1 ");
-    Page page = reader.apply(Source.plainText(same).withMediaType(MARKDOWN));
-    boolean isParsed =
-        page.chunks().stream()
-            .anyMatch(
-                chunk -> chunk.kind() != Chunk.Kind.PREFORMATTED || chunk.is(Chunk.Trait.CODE));
-    List<Paragraph> paragraphs = Paragraph.of(page, isParsed);
+    List<Paragraph> paragraphs = Paragraph.of(new MarkdownChunker().read(Source.plainText(same)));
     List<List<Pairing.Pair>> pairs = paragraphs.stream().map(Pairing::of).toList();
     Quotations quotations = new Quotations();
     for (int i = 0; i < paragraphs.size(); i++) {

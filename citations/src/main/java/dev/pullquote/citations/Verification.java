@@ -1,8 +1,9 @@
 package dev.pullquote.citations;
 
 import dev.pullquote.api.Difference;
+import dev.pullquote.api.Limit;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Citation;
+import dev.pullquote.citations.Quotations.Quotation;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
@@ -41,20 +42,21 @@ public final class Verification {
    */
   public static Verification of(
       Pullquote pullquote, String answer, List<CitedSource> sources, String question) {
-    List<Citation> quotations = pullquote.verify(answer, List.of());
-    List<Span> spans = quotations.stream().map(Citation::span).toList();
+    pullquote.limits().check(Limit.PAGE_BYTES, answer.length(), "the answer");
+    List<Quotation> quotations = Quotations.in(answer);
+    List<Span> spans = quotations.stream().map(Quotation::span).toList();
     List<Markers.Named> markers = new Markers(sources).beside(answer, spans);
     List<Attribution> found =
         new Library(pullquote, sources)
-            .find(quotations.stream().map(Citation::quote).toList(), markers);
+            .find(quotations.stream().map(Quotation::words).toList(), markers);
     Roles roles = new Roles(answer, spans, question);
     List<CheckedQuote> quotes = new ArrayList<>();
     for (int i = 0; i < quotations.size(); i++) {
-      Citation quotation = quotations.get(i);
+      Quotation quotation = quotations.get(i);
       Severity severity = severityOf(quotation, markers.get(i), found.get(i), roles);
       quotes.add(
           new CheckedQuote(
-              quotation.quote(), quotation.span(), quotation.isUnpaired(), found.get(i), severity));
+              quotation.words(), quotation.span(), quotation.isUnpaired(), found.get(i), severity));
     }
     return new Verification(pullquote, answer, false, quotes);
   }
@@ -94,11 +96,11 @@ public final class Verification {
   }
 
   private static Severity severityOf(
-      Citation quotation, Markers.Named marker, Attribution found, Roles roles) {
+      Quotation quotation, Markers.Named marker, Attribution found, Roles roles) {
     if (isSound(found)) {
       return Severity.NONE;
     }
-    if (quotation.quote().isBlank()) {
+    if (quotation.words().isBlank()) {
       return Severity.WARNING;
     }
     List<Difference> differences = found.resolution().differences();
@@ -113,7 +115,7 @@ public final class Verification {
                             && roles.isSpeechTag(
                                 each.source(), found.resolution().page(), each.span()));
     return switch (roles.of(
-        quotation.quote(), quotation.span(), marker.isAdjacent(), found.part() != null)) {
+        quotation.words(), quotation.span(), marker.isAdjacent(), found.part() != null)) {
       case MENTION -> Severity.NONE;
       case UNCLEAR -> Severity.WARNING;
       case QUOTATION -> joinsSpeech ? Severity.WARNING : Severity.FAULT;

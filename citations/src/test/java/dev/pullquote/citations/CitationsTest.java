@@ -39,7 +39,7 @@ class CitationsTest {
       emptyValue = "")
   void findsTheseQuotations(String answer, String quotations) {
     assertThat(
-            PULLQUOTE.verify(answer.replace('|', '\n'), List.of()).stream()
+            checked(answer.replace('|', '\n')).quotes().stream()
                 .map(
                     citation ->
                         (citation.isUnpaired() ? "?" : "") + Spaces.collapse(citation.quote()))

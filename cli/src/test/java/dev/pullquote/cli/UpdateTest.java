@@ -66,7 +66,7 @@ class UpdateTest {
             record("a", "http://WWW.example.org:80/a/?utm_source=x") + "\n" + other + "\n");
     update().assertRefused("several documents");
 
-    Run run = update("--url", URL);
+    Run run = update("--url", URL, "--accept-changes");
 
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("1 renewed, 1 left as of another document");
@@ -79,10 +79,11 @@ class UpdateTest {
   @Test
   void theFirstWordsOutliveAnyNumberOfUpdates() throws IOException {
     Path notes = files.write("notes.json", record("a", URL));
-    assertThat(update().out()).contains("was     “" + OLD, "now     “the mooring fee is 90");
+    assertThat(update("--accept-changes").out())
+        .contains("was     “" + OLD, "now     “the mooring fee is 90");
     publish("95");
 
-    assertThat(update("--json").out())
+    assertThat(update("--json", "--accept-changes").out())
         .contains(
             "\"original\":\"" + OLD, "{\"kind\":\"number\",\"quote\":\"90\",\"source\":\"95\"");
     assertThat(notes)
@@ -92,11 +93,11 @@ class UpdateTest {
   }
 
   @Test
-  void changedWordsCanBeLeftForReview() throws IOException {
+  void aChangedNumberIsLeftForReview() throws IOException {
     String json = "  " + record("a", URL);
     Path notes = files.write("notes.json", json);
 
-    Run run = update("--unchanged-only");
+    Run run = update();
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains("annotation a: left for review", "90 euros");
@@ -109,10 +110,10 @@ class UpdateTest {
     Path notes = files.write("notes.json", json);
 
     update("--highlight", files.path("./notes.json")).assertRefused("a file of its own");
-    update("--set", "limits.requestBytes=" + json.length())
+    update("--accept-changes", "--set", "limits.requestBytes=" + json.length())
         .assertRefused("could not be read again");
     Files.setPosixFilePermissions(notes, PosixFilePermissions.fromString("r--r--r--"));
-    update().assertRefused("read-only");
+    update("--accept-changes").assertRefused("read-only");
 
     assertThat(notes).hasContent(json);
   }
@@ -120,7 +121,7 @@ class UpdateTest {
   @Test
   void batchReturnsAPagesAnnotationsRenewed() {
     String request =
-        "{\"op\":\"update\",\"page\":%s,\"url\":\"%s\",\"annotations\":[%s,%s]}"
+        "{\"op\":\"update\",\"acceptChanges\":true,\"page\":%s,\"url\":\"%s\",\"annotations\":[%s,%s]}"
             .formatted(
                 Json.write(files.path("a.html")), URL, record("a", URL), record("b", URL + "b"));
 

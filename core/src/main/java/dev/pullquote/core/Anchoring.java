@@ -10,15 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an annotation's passages are on a page. Immutable. */
 public final class Anchoring {
-  private final Pullquote pullquote;
-  private final Page page;
+
   private final Annotation annotation;
   private final List<Resolution> results;
   private final @Nullable String error;
 
   Anchoring(Pullquote pullquote, Page page, Annotation annotation) {
-    this.pullquote = pullquote;
-    this.page = page;
+
     this.annotation = annotation;
     List<Resolution> found = List.of();
     String problem = null;
@@ -58,13 +56,5 @@ public final class Anchoring {
   public Highlight highlight(Span span) {
     Highlight plain = Highlight.of(span).withComment(annotation.comment());
     return annotation.id().map(id -> plain.with("data-annotation", id)).orElse(plain);
-  }
-
-  /**
-   * The annotation with fresh selectors for the passages that have moved or changed, or as it was
-   * if it cannot have them. A {@link Renewer} also says which, and why.
-   */
-  public Annotation updated() {
-    return new Renewer(pullquote, page).renew(this).annotation();
   }
 }

@@ -1,5 +1,7 @@
 package dev.pullquote.core;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
@@ -70,11 +72,52 @@ public final class Annotation {
     return new Annotation(fields, number);
   }
 
-  /** A copy with one more body, a comment in plain text. */
+  /** A copy with this comment in plain text, in place of any other. Tags and links stay. */
   public Annotation withComment(String comment) {
-    List<Object> bodies = new ArrayList<>(listOf(fields().get("body")));
+    Optional<String> note = noteField();
+    if (note.isPresent() && field("body") == null) {
+      return with(note.get(), comment);
+    }
+    List<Object> bodies = new ArrayList<>(listOf(withOneKindOfBody().field("body")));
+    bodies.removeIf(Annotation::isComment);
     bodies.add(textualBody(comment));
-    return with("body", bodies.size() == 1 ? bodies.get(0) : bodies).withOneKindOfBody();
+    return withOneKindOfBody().with("body", bodies.size() == 1 ? bodies.get(0) : bodies);
+  }
+
+  /** A copy for a document that has been renamed. Each target that names one then names this. */
+  public Annotation withSource(String source) {
+    Annotation moved = document().isPresent() ? with("uri", requireIri(source)) : this;
+    Object target = field("target");
+    if (target == null) {
+      return moved;
+    }
+    List<Object> targets =
+        listOf(target).stream().map(each -> renamed(each, requireIri(source))).toList();
+    return moved.with("target", target instanceof List ? targets : targets.get(0));
+  }
+
+  private static Object renamed(Object target, String source) {
+    if (!(target instanceof Map<?, ?> old)) {
+      return source;
+    }
+    Map<Object, @Nullable Object> copy = new LinkedHashMap<>(old);
+    if (old.get("source") != null) {
+      copy.put("source", renamed(requireNonNull(old.get("source")), source));
+    } else {
+      copy.replace("id", source);
+    }
+    return copy;
+  }
+
+  /**
+   * The words that were first annotated, in its first passage that has any, whatever became of
+   * them.
+   */
+  public Optional<String> originalWords() {
+    return passages().stream()
+        .flatMap(selectors -> NewPlace.quoteIn(selectors).stream())
+        .findFirst()
+        .map(NewPlace::originalOf);
   }
 
   /** Its {@code id}, {@code @id} or {@code key}. */
@@ -105,30 +148,38 @@ public final class Annotation {
 
   /** Its W3C bodies, or the note of a tool that has only that. */
   public List<Object> bodies() {
-    Map<String, @Nullable Object> fields = fields();
-    // In two tools' records, the text is the passage's.
-    boolean hasNote =
-        fields.get("text") instanceof String
-            && !fields.containsKey("startMeta")
-            && !fields.containsKey("selectors");
-    return Stream.of("body", "bodyValue", "annotationComment", hasNote ? "text" : "")
-        .flatMap(name -> listOf(fields.get(name)).stream())
+    return Stream.concat(Stream.of("body"), noteField().stream())
+        .flatMap(name -> listOf(fields().get(name)).stream())
         .filter(body -> !"".equals(body))
         .toList();
   }
 
+  /**
+   * Where a record has its comment as a bare string. In two tools' records, the text is the
+   * passage's.
+   */
+  private Optional<String> noteField() {
+    boolean isQuote = field("startMeta") != null || field("selectors") != null;
+    return Stream.of("bodyValue", "annotationComment", isQuote ? "" : "text")
+        .filter(name -> field(name) instanceof String)
+        .findFirst();
+  }
+
+  private static boolean isComment(Object body) {
+    return body instanceof Map<?, ?> map
+        && map.get("value") instanceof String
+        && !"tagging".equals(map.get("purpose"));
+  }
+
   /** The text of its bodies, a line for each, without tags and links; perhaps empty. */
   public String comment() {
-    List<Object> links = listOf(field("body"));
-    return bodies().stream()
-        .filter(
-            body ->
-                body instanceof Map<?, ?> map
-                    ? !"tagging".equals(map.get("purpose"))
-                    : !links.contains(body))
-        .map(body -> body instanceof Map<?, ?> map ? map.get("value") : body)
-        .filter(String.class::isInstance)
+    return Stream.concat(
+            listOf(field("body")).stream()
+                .filter(Annotation::isComment)
+                .map(body -> ((Map<?, ?>) body).get("value")),
+            noteField().map(this::field).stream())
         .map(String::valueOf)
+        .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n"));
   }
 

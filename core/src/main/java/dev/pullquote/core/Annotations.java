@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * equal. Immutable.
  *
  * <pre>{@code
- * String updated = Annotations.read(json).map(each -> pullquote.anchor(page, each).updated()).write();
+ * String updated = Annotations.read(json).map(each -> renewer.renew(each).annotation()).write();
  * }</pre>
  */
 public final class Annotations {

@@ -1,58 +1,31 @@
 package dev.pullquote.core;
 
 import dev.pullquote.api.Catalog;
+import dev.pullquote.api.Hook;
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
+import dev.pullquote.api.Transformer;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * How a {@link Pullquote} was built, for a front end that does some of its work elsewhere, as the
- * page script does. Immutable.
+ * How a {@link Pullquote} was built, apart from its plugins.
+ *
+ * @param scope the CSS selector that selections are clipped to
+ * @param referenceUrl the address that every link goes to
+ * @param transformers in the order in which they run; none if the text is only tidied
+ * @param hooks likewise
+ * @param heals whether links get a mark; empty unless that was said
+ * @param onRequest the plugins of a {@link Catalog} that nobody has asked for
  */
-public final class Configuration {
-  private final Options options;
-
-  Configuration(Options options) {
-    this.options = options;
-  }
-
-  /** The CSS selector that selections are clipped to. */
-  public Optional<String> scope() {
-    return Optional.ofNullable(options.scope());
-  }
-
-  /** The address that every link goes to. */
-  public Optional<String> referenceUrl() {
-    return Optional.ofNullable(options.referenceUrl());
-  }
-
-  /** Whether a transformer replaces the default. */
-  public boolean hasTransformer() {
-    return options.transformer() != null;
-  }
-
-  /** Whether there is any hook. */
-  public boolean hasHooks() {
-    return !options.hooks().isEmpty();
-  }
-
-  /** The names of the query parameters that are not shared; a star stands for any ending. */
-  public List<String> trackingParameters() {
-    return options.tracking().names();
-  }
-
-  /** A URL, or a path with a query, without those parameters. */
-  public String withoutTracking(String url) {
-    return options.tracking().removeFrom(url);
-  }
-
-  /** The plugins of a {@link Catalog} that nobody has asked for. */
-  public List<Plugin> onRequest() {
-    return options.onRequest();
-  }
-
-  /** Whether links get a mark. */
-  public boolean heals() {
-    return options.heals();
-  }
-}
+public record Configuration(
+    Optional<String> scope,
+    Optional<String> referenceUrl,
+    List<Transformer> transformers,
+    List<Hook> hooks,
+    Strictness strictness,
+    Limits limits,
+    boolean linkedStylesheets,
+    Optional<Boolean> heals,
+    TrackingParameters tracking,
+    List<Plugin> onRequest) {}

@@ -1,7 +1,7 @@
-package dev.pullquote.core.internal.resolving;
+package dev.pullquote.core;
 
-import static dev.pullquote.core.internal.resolving.Searches.MAX_CANDIDATES;
-import static dev.pullquote.core.internal.resolving.Searches.candidates;
+import static dev.pullquote.core.Searches.MAX_CANDIDATES;
+import static dev.pullquote.core.Searches.candidates;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
@@ -15,85 +15,91 @@ import dev.pullquote.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Takes a link apart, and follows its directives or its mark. */
-public final class Follower {
+final class Follower {
   private static final String TEXT = "text=";
 
   private final Searches searches;
   private final Weighing weighing;
 
-  public Follower(Searches searches, Predicate<Match> isAcceptable) {
+  Follower(Searches searches, Weighing weighing) {
     this.searches = searches;
-    weighing = new Weighing(isAcceptable);
+    this.weighing = weighing;
   }
 
-  /** A result for each text directive, or one for a link in a format's own terms. */
-  public List<Finding> follow(Page page, String link, boolean heal) {
+  /** The best places for each text directive, or those for a link in a format's own terms. */
+  List<List<Candidate>> follow(Page page, String link, boolean heal) {
     Search search = searches.of(page);
     Locator own =
         Locator.of(Locators.LINK)
             .with(Locators.URL, link.strip())
             .with("mediaType", page.mediaType());
     if (!link.contains(Urls.DIRECTIVES) && search.supports(own)) {
-      return List.of(
-          Finding.of(weighing.withoutWords(page, candidates(search, own, MAX_CANDIDATES))));
+      return List.of(weighing.withoutWords(page, candidates(search, own, MAX_CANDIDATES)));
     }
     Optional<Locator> mark = heal ? markOf(page, link) : Optional.empty();
     if (mark.isEmpty()) {
       return byDirectives(page, link, heal);
     }
-    Finding marked = approximately(search, mark.get());
+    List<Candidate> marked = approximately(search, mark.get());
     if (!link.contains(TEXT)) {
       return List.of(marked);
     }
-    List<Finding> results = new ArrayList<>(byDirectives(page, link, true));
+    List<List<Candidate>> results = new ArrayList<>(byDirectives(page, link, true));
     // The mark is of the first directive's passage, which knows its very edges and may tell twins
     // apart.
     if (!agree(results.get(0), marked)) {
-      results.set(0, marked);
+      results.set(0, withDifferences(marked, results.get(0)));
     }
     return results;
   }
 
   /** The link's mark, if it has one that a matcher reads. */
-  public Optional<Locator> markOf(Page page, String link) {
+  Optional<Locator> markOf(Page page, String link) {
     return Locators.markIn(link).map(Locators::mark).filter(searches.of(page)::supports);
   }
 
-  private static boolean agree(Finding directive, Finding mark) {
-    return directive
-        .only()
-        .filter(pointed -> pointed.match().isExact())
-        .filter(
-            pointed ->
-                mark.best().stream()
-                    .anyMatch(
-                        place ->
-                            place.match().isExact()
-                                && place.span().intersection(pointed.span()).isPresent()))
-        .isPresent();
+  private static boolean agree(List<Candidate> directive, List<Candidate> mark) {
+    return directive.size() == 1
+        && directive.get(0).match().isExact()
+        && mark.stream()
+            .anyMatch(place -> place.match().isExact() && overlap(place, directive.get(0)));
   }
 
-  private List<Finding> byDirectives(Page page, String link, boolean heal) {
+  /** A mark has no words, so only the directive can say what has changed. */
+  private static List<Candidate> withDifferences(List<Candidate> mark, List<Candidate> directive) {
+    if (mark.size() != 1 || directive.size() != 1 || !overlap(mark.get(0), directive.get(0))) {
+      return mark;
+    }
+    Match told = directive.get(0).match();
+    if (told.isEndsOnly() || !told.span().contains(mark.get(0).span())) {
+      return mark;
+    }
+    return List.of(
+        new Candidate(
+            mark.get(0).match().withDifferences(told.differences()), mark.get(0).locator()));
+  }
+
+  private static boolean overlap(Candidate one, Candidate other) {
+    return one.span().intersection(other.span()).isPresent();
+  }
+
+  private List<List<Candidate>> byDirectives(Page page, String link, boolean heal) {
     List<Locator> directives =
         directives(heal && !link.contains(TEXT) ? Percent.decode(link) : link);
     searches.limits().check(Limit.SELECTORS, directives.size(), "the link");
     Search search = searches.of(page, directives.get(0));
     return directives.stream()
         .map(
-            directive ->
-                heal
-                    ? approximately(search, directive)
-                    : Finding.of(candidates(search, directive, 1)))
+            directive -> heal ? approximately(search, directive) : candidates(search, directive, 1))
         .toList();
   }
 
-  private Finding approximately(Search search, Locator locator) {
+  private List<Candidate> approximately(Search search, Locator locator) {
     List<Candidate> found = candidates(search.approximately(List.of()), locator, MAX_CANDIDATES);
-    return Finding.of(weighing.best(search.page(), found, List.of()));
+    return weighing.best(search.page(), found, List.of());
   }
 
   /** A locator for each text directive of a URL, a fragment or a bare {@code text=...}. */

@@ -1,6 +1,5 @@
 package dev.pullquote.core;
 
-import dev.pullquote.core.internal.linking.Destination;
 import java.util.List;
 
 /** A link to a passage, and how near to it a browser lands. */
@@ -19,10 +18,14 @@ public final class Link {
   private final Precision precision;
   private final List<String> engines;
 
-  Link(Destination destination) {
-    url = destination.url();
-    engines = destination.engines();
-    precision = destination.precision();
+  Link(String url, Precision precision, List<String> engines) {
+    this.url = url;
+    this.precision = precision;
+    this.engines = engines;
+  }
+
+  Link(String url, Precision precision) {
+    this(url, precision, List.of());
   }
 
   /** The URL. For a page without an address it is only the fragment, from the {@code #} on. */

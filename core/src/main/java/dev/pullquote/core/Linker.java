@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.linking;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
@@ -6,7 +6,6 @@ import dev.pullquote.api.Percent;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Link.Precision;
-import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
 import java.util.ArrayList;
@@ -15,49 +14,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a page's address and a link selector's fragment. */
-public final class Linker {
+final class Linker {
 
   private final List<Selector> selectors;
   private final @Nullable String referenceUrl;
 
+  /** Null unless links get a mark. */
   private final @Nullable Selector marks;
-  private final boolean heals;
 
-  public Linker(Registry plugins, @Nullable String referenceUrl, boolean heals) {
-    this(
-        plugins.selectors().stream()
-            .filter(selector -> selector.use() == Selector.Use.LINK)
-            .toList(),
-        referenceUrl,
-        plugins.selectors().stream()
-            .filter(selector -> selector.use() == Selector.Use.MARK)
-            .findFirst()
-            .orElse(null),
-        heals);
-    if (heals && marks == null) {
-      throw plugins
-          .faults()
-          .of("heal is on, but no selector makes marks; add the module that provides one");
-    }
-  }
-
-  private Linker(
-      List<Selector> selectors,
-      @Nullable String referenceUrl,
-      @Nullable Selector marks,
-      boolean heals) {
-    this.selectors = selectors;
+  Linker(List<Selector> all, @Nullable String referenceUrl, boolean heals) {
+    selectors = all.stream().filter(selector -> selector.use() == Selector.Use.LINK).toList();
     this.referenceUrl = referenceUrl;
-    this.marks = marks;
-    this.heals = heals;
+    marks = heals ? markerAmong(all) : null;
   }
 
-  /** A copy whose links get a mark. */
-  public Linker healing() {
-    return new Linker(selectors, referenceUrl, marks, true);
+  private static Selector markerAmong(List<Selector> all) {
+    return all.stream()
+        .filter(selector -> selector.use() == Selector.Use.MARK)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new PluginException(
+                    "heal is on, but no selector makes marks; add the module that provides one"));
   }
 
-  public Destination link(Page page, Span span) {
+  Link link(Page page, Span span) {
     String address = referenceUrl != null ? referenceUrl : page.url().orElse("");
     String base = Urls.withoutFragment(address);
     String own = address.substring(Math.min(base.length() + 1, address.length()));
@@ -70,7 +51,7 @@ public final class Linker {
       Optional<Locator> described =
           selector.describe(referenceUrl != null ? page.withUrl(referenceUrl) : page, span);
       if (described.isPresent() && described.get().has(Locators.URL)) {
-        return new Destination(described.get().string(Locators.URL), Precision.PASSAGE);
+        return new Link(described.get().string(Locators.URL), Precision.PASSAGE);
       } else if (described.isPresent()) {
         String fragment = described.get().string("value");
         if (fragment.startsWith(Urls.DIRECTIVES)) {
@@ -82,20 +63,20 @@ public final class Linker {
             described.get().properties().get(Locators.ENGINES) instanceof List<?> names
                 ? names.stream().map(String::valueOf).toList()
                 : List.of();
-        return new Destination(base + "#" + fragment, Precision.PASSAGE, engines);
+        return new Link(base + "#" + fragment, Precision.PASSAGE, engines);
       }
     }
     if (isRoute) {
-      return new Destination(address, Precision.PAGE);
+      return new Link(address, Precision.PAGE);
     }
     return markOf(page, span)
-        .map(mark -> new Destination(base + "#" + mark, Precision.PASSAGE))
+        .map(mark -> new Link(base + "#" + mark, Precision.PASSAGE))
         .or(
             () ->
                 page.structure()
                     .flatMap(structure -> structure.idNear(span.start()))
-                    .map(id -> new Destination(base + "#" + Percent.encode(id), Precision.ELEMENT)))
-        .orElseGet(() -> new Destination(base.isEmpty() ? "#" : base, Precision.PAGE));
+                    .map(id -> new Link(base + "#" + Percent.encode(id), Precision.ELEMENT)))
+        .orElseGet(() -> new Link(base.isEmpty() ? "#" : base, Precision.PAGE));
   }
 
   /** Those that name the page's type, then those that serve any. */
@@ -109,7 +90,7 @@ public final class Linker {
   }
 
   private Optional<String> markOf(Page page, Span span) {
-    if (heals && marks != null) {
+    if (marks != null) {
       return marks.describe(page, span).map(mark -> mark.string("value"));
     }
     return Optional.empty();

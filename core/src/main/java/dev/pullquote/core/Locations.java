@@ -4,9 +4,19 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** A span's location in its document's own terms, for replies and for people. */
 final class Locations {
+  /** The names that replies have for their own fields. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          annotation candidates confidence count decidedBy differences end endsOnly engines error faulty
+          fidelity id link misattributed page passages precision quote selectors severity shares skipped
+          source start status text warning"""
+              .split("\\s"));
+
   private Locations() {}
 
   /**
@@ -15,14 +25,13 @@ final class Locations {
   static Map<String, Object> fields(Page page, Span span) {
     Map<String, Object> location = page.locationOf(span);
     for (String name : location.keySet()) {
-      if (Page.RESERVED_NAMES.contains(name)) {
+      if (RESERVED.contains(name)) {
         throw new PluginException(
             "the chunker of "
                 + page.mediaType()
                 + " names a location \""
                 + name
-                + "\", which replies use themselves; give it another name, such as pageNumber",
-            null);
+                + "\", which replies use themselves; give it another name, such as pageNumber");
       }
     }
     return location;

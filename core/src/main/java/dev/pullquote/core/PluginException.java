@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 public final class PluginException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  PluginException(String message) {
+  public PluginException(String message) {
     super(message);
   }
 
-  PluginException(String message, @Nullable Throwable cause) {
+  public PluginException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

@@ -1,28 +1,23 @@
 package dev.pullquote.core;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.Selector;
+import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.addresses.TrackingParameters;
-import dev.pullquote.core.internal.linking.Linker;
-import dev.pullquote.core.internal.linking.Selections;
 import dev.pullquote.core.internal.plugins.Registry;
-import dev.pullquote.core.internal.quotations.Quotations;
-import dev.pullquote.core.internal.quotations.Shortlists;
 import dev.pullquote.core.internal.reading.PageReader;
-import dev.pullquote.core.internal.resolving.Finding;
-import dev.pullquote.core.internal.resolving.Follower;
-import dev.pullquote.core.internal.resolving.Resolver;
-import dev.pullquote.core.internal.resolving.Searches;
 import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.net.URI;
@@ -48,7 +43,7 @@ import java.util.stream.Stream;
  * PluginException}.
  */
 public final class Pullquote {
-  private final Options options;
+  private final Configuration options;
   private final Registry plugins;
   private final PageReader reader;
   private final Selections selections;
@@ -57,17 +52,16 @@ public final class Pullquote {
   private final Resolver resolver;
   private final Follower follower;
 
-  Pullquote(Options options, Registry plugins) {
+  Pullquote(Configuration options, Registry plugins, boolean heals) {
     this.options = options;
     this.plugins = plugins;
-    reader =
-        new PageReader(
-            plugins.chunkers(), options.limits(), options.linkedStylesheets(), options.tracking());
-    selections = new Selections(options.scope(), options.limits());
-    linker = new Linker(plugins, options.referenceUrl(), options.heals());
-    searches = new Searches(plugins, options.limits());
-    resolver = new Resolver(searches, options.strictness()::accepts, options.tracking());
-    follower = new Follower(searches, options.strictness()::accepts);
+    reader = new PageReader(plugins.of(Chunker.class), options);
+    selections = new Selections(options.scope().orElse(null), options.limits());
+    linker = new Linker(plugins.of(Selector.class), options.referenceUrl().orElse(null), heals);
+    searches = new Searches(plugins.of(Matcher.class), options.limits());
+    Weighing weighing = new Weighing(options.strictness()::accepts);
+    resolver = new Resolver(searches, weighing, options.tracking(), linker);
+    follower = new Follower(searches, weighing);
   }
 
   /** With every plugin that can be discovered, and default settings. */
@@ -82,7 +76,7 @@ public final class Pullquote {
 
   /** A facade like this one whose links get a mark, as with {@link PullquoteBuilder#heal}. */
   public Pullquote healing() {
-    return options.heals() ? this : new Pullquote(options.healing(), plugins);
+    return new Pullquote(options, plugins, true);
   }
 
   /**
@@ -141,18 +135,13 @@ public final class Pullquote {
             span -> {
               Link link = link(page, span);
               Quote quote =
-                  quote(page.readingText(span), link)
+                  Quote.of(page.readingText(span), link.url())
                       .withTitle(page.title())
                       .withLanguage(page.language())
                       .withOrigin(page.origin())
                       .withLocation(Locations.label(page, span));
-              return new Share(
-                  span,
-                  link,
-                  quote,
-                  link.isAbsolute() ? plugins.sharers() : List.of(),
-                  options.hooks(),
-                  null);
+              List<Sharer> sharers = link.isAbsolute() ? plugins.of(Sharer.class) : List.of();
+              return new Share(span, link, quote, sharers, options);
             });
   }
 
@@ -163,7 +152,7 @@ public final class Pullquote {
 
   /** The most precise link that lands on a non-empty span. */
   public Link link(Page page, Span span) {
-    return new Link(linker.link(page, checked(page, span)));
+    return linker.link(page, checked(page, span));
   }
 
   /** The selectors to store for a non-empty span; {@link SelectorJson} writes them. */
@@ -184,7 +173,7 @@ public final class Pullquote {
 
   /** Finds the one passage that the selectors describe, on a page that may have changed. */
   public Resolution resolve(Page page, List<Locator> selectors) {
-    return new Resolution(page, linker, resolver.resolve(page, selectors));
+    return resolver.resolve(page, selectors);
   }
 
   /** Finds each passage of an annotation. A bad record is a result too, with an error. */
@@ -203,8 +192,7 @@ public final class Pullquote {
    * faithful.
    */
   public Resolution find(Page page, String words) {
-    return new Resolution(
-        page, linker, resolver.find(page, words, span -> selections.clip(page, span).isPresent()));
+    return resolver.find(page, words, span -> selections.clip(page, span).isPresent());
   }
 
   /**
@@ -230,27 +218,6 @@ public final class Pullquote {
     return List.copyOf(found);
   }
 
-  /**
-   * Checks each quotation in a text, such as a language model's answer, against its sources. A
-   * quotation stands between quotation marks or in a block quote, and not in code. The text is read
-   * as Markdown, by a real parser if a chunker for it is there.
-   */
-  public List<Citation> verify(String answer, List<Page> sources) {
-    List<Quotations.Quotation> quotations = Quotations.in(answer, reader::readAnswer);
-    List<Resolution> found =
-        findEach(sources, quotations.stream().map(Quotations.Quotation::words).toList());
-    List<Citation> citations = new ArrayList<>();
-    for (Quotations.Quotation quotation : quotations) {
-      citations.add(
-          new Citation(
-              quotation.words(),
-              quotation.span(),
-              quotation.isUnpaired(),
-              found.get(citations.size())));
-    }
-    return List.copyOf(citations);
-  }
-
   private Resolution findAmong(List<Page> pages, List<Integer> searched, String words) {
     Comparator<Resolution> order =
         Comparator.<Resolution, Boolean>comparing(found -> found.fidelity().isEmpty())
@@ -259,8 +226,7 @@ public final class Pullquote {
             .thenComparing(found -> -found.similarity())
             .thenComparing(found -> found.span().isEmpty());
     Resolution best =
-        new Resolution(
-            pages.isEmpty() ? Page.builder().build() : pages.get(0), linker, Finding.NONE);
+        new Resolution(pages.isEmpty() ? Page.builder().build() : pages.get(0), linker, List.of());
     int bestIndex = 0;
     for (int index : searched) {
       Resolution found = find(pages.get(index), words);
@@ -310,7 +276,7 @@ public final class Pullquote {
 
   /** The rest of what the builder was told. */
   public Configuration configuration() {
-    return new Configuration(options);
+    return options;
   }
 
   /** The limits in force. */
@@ -318,19 +284,8 @@ public final class Pullquote {
     return options.limits();
   }
 
-  TrackingParameters tracking() {
-    return options.tracking();
-  }
-
-  private Quote quote(String lines, Link link) {
-    String tidy = Spaces.collapse(lines);
-    String text = options.transformer() == null ? tidy : options.transformer().transform(lines);
-    Quote quote = Quote.of(lines, link.url()).withText(text);
-    return text.equals(tidy) ? quote.withLines(lines) : quote;
-  }
-
   private List<Resolution> followed(Page page, String link, boolean heal) {
-    Linker fresh = follower.markOf(page, link).isPresent() ? linker.healing() : linker;
+    Linker fresh = follower.markOf(page, link).isPresent() ? healing().linker : linker;
     return follower.follow(page, link, heal).stream()
         .map(found -> new Resolution(page, fresh, found))
         .toList();

@@ -13,7 +13,6 @@ import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Transformer;
 import dev.pullquote.core.internal.plugins.Composition;
 import dev.pullquote.core.internal.plugins.Discovery;
-import dev.pullquote.core.internal.plugins.Faults;
 import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.core.internal.plugins.Settings;
 import dev.pullquote.text.Spaces;
@@ -23,6 +22,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -112,8 +113,8 @@ public final class PullquoteBuilder {
 
   /**
    * Whether links get a mark, by which the page script and {@link Pullquote#heal} find the passage
-   * after an edit. A script that is written or served from this facade then makes and follows marks
-   * too. Off by default.
+   * after an edit. By default the links that Java makes have none, and those of a page script that
+   * is written or served from this facade have one. This decides for both.
    */
   public PullquoteBuilder heal(boolean on) {
     return set(Settings.HEAL, Boolean.toString(on));
@@ -142,6 +143,7 @@ public final class PullquoteBuilder {
 
   /**
    * Replaces the default, {@link Transformer#tidy}. Chain several with {@link Transformer#then}.
+   * Those that are discovered run after it.
    */
   public PullquoteBuilder transformer(Transformer transformer) {
     this.transformer = requireNonNull(transformer);
@@ -157,7 +159,7 @@ public final class PullquoteBuilder {
     return this;
   }
 
-  /** Adds a hook. Hooks run in the order added. */
+  /** Adds a hook. Hooks run in the order added, and before those that are discovered. */
   public PullquoteBuilder hook(Hook hook) {
     hooks.add(requireNonNull(hook));
     return this;
@@ -204,34 +206,38 @@ public final class PullquoteBuilder {
   public com.google.inject.Module module() {
     ClassLoader loader =
         classLoader != null ? classLoader : Thread.currentThread().getContextClassLoader();
-    Faults faults = PluginException::new;
+    Discovery finder = new Discovery(discovery, loader);
     Discovery.Found found =
-        new Discovery(discovery, loader, faults)
-            .gather(instances, Set.copyOf(settings.keySet()), chosen.keySet());
+        finder.gather(instances, Set.copyOf(settings.keySet()), chosen.keySet());
     Map<Class<? extends Plugin>, List<? extends Plugin>> plugins = found.bySpi();
     Settings given =
-        new Settings(
-            settings, plugins.values().stream().<Plugin>flatMap(List::stream).toList(), faults);
+        new Settings(settings, plugins.values().stream().<Plugin>flatMap(List::stream).toList());
     plugins.replaceAll(
         (spi, all) -> all.stream().map(plugin -> given.applyTo(spi, plugin)).toList());
-    Options options =
-        new Options(
-            scope,
-            referenceUrl,
-            transformer,
-            List.copyOf(hooks),
-            given.strictness(Strictness.BALANCED),
+    List<Transformer> transformers =
+        new ArrayList<>(finder.inOrder(Transformer.class, Transformer::order));
+    if (transformer != null || !transformers.isEmpty()) {
+      transformers.add(0, Objects.requireNonNullElse(transformer, Transformer.tidy()));
+    }
+    List<Hook> allHooks = new ArrayList<>(hooks);
+    allHooks.addAll(finder.inOrder(Hook.class, Hook::order));
+    Configuration options =
+        new Configuration(
+            Optional.ofNullable(scope),
+            Optional.ofNullable(referenceUrl),
+            List.copyOf(transformers),
+            List.copyOf(allHooks),
+            given.strictness(),
             given.limits(),
             linkedStylesheets,
             given.heals(),
-            given.tracking(),
+            TrackingParameters.parse(
+                settings.getOrDefault(Settings.TRACKING, TrackingParameters.USUAL)),
             found.onRequest());
-    return new Composition<>(
+    return new Composition(
         plugins,
         Map.copyOf(chosen),
-        faults,
-        Pullquote.class,
-        registry -> new Pullquote(options, registry));
+        registry -> new Pullquote(options, registry, options.heals().orElse(false)));
   }
 
   /**

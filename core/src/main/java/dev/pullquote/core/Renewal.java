@@ -11,7 +11,7 @@ public final class Renewal {
     CURRENT,
     /** It has fresh selectors. */
     RENEWED,
-    /** Its words have changed, and only unchanged ones were to be renewed. */
+    /** Its words have changed in a way that a person should look at. */
     REVIEW,
     /** Its source is another document. */
     OTHER_DOCUMENT,

@@ -8,11 +8,12 @@ import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.internal.annotations.NewPlace;
-import dev.pullquote.core.internal.resolving.Sources;
+import dev.pullquote.text.Matchers;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,24 +27,26 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each selector is renewed in the form that it has, so that the tool which wrote it still reads
  * it. If one cannot be, the record is left whole. When a passage's words change, those first
- * annotated stay in the record as {@code originalExact}.
+ * annotated stay in the record as {@code originalExact}. A change to a negation, a number or a sign
+ * is left for review, since the comment may no longer fit.
  */
 public final class Renewer {
   private final Pullquote pullquote;
   private final Page page;
   private final @Nullable String root;
-  private final boolean isCautious;
+  private final Predicate<Resolution> needsReview;
 
   /** Annotations whose source is not the page's {@linkplain Page#url address} are left alone. */
   public Renewer(Pullquote pullquote, Page page) {
-    this(pullquote, page, null, false);
+    this(pullquote, page, null, Resolution::mayHaveChangedSense);
   }
 
-  private Renewer(Pullquote pullquote, Page page, @Nullable String root, boolean isCautious) {
+  private Renewer(
+      Pullquote pullquote, Page page, @Nullable String root, Predicate<Resolution> needsReview) {
     this.pullquote = pullquote;
     this.page = page;
     this.root = root;
-    this.isCautious = isCautious;
+    this.needsReview = needsReview;
   }
 
   /**
@@ -53,14 +56,22 @@ public final class Renewer {
    * @param css a selector for it, or null if it is not known
    */
   public Renewer withRoot(@Nullable String css) {
-    return new Renewer(pullquote, page, css, isCautious);
+    return new Renewer(pullquote, page, css, needsReview);
   }
 
   /**
    * A copy that renews only passages whose words are the same, and leaves the others for review.
    */
   public Renewer unchangedOnly() {
-    return new Renewer(pullquote, page, root, true);
+    return new Renewer(pullquote, page, root, found -> found.status() == Resolution.Status.CHANGED);
+  }
+
+  /**
+   * A copy that renews every passage that is found, even if a negation, a number or a sign has
+   * changed.
+   */
+  public Renewer acceptingChanges() {
+    return new Renewer(pullquote, page, root, found -> false);
   }
 
   /** What becomes of one annotation. A bad record is a result too. */
@@ -79,14 +90,15 @@ public final class Renewer {
     if (page.url().isEmpty()) {
       List<String> documents =
           Sources.documentsAmong(
-              all.stream().flatMap(Renewer::sourcesOf).toList(), pullquote.tracking());
+              all.stream().flatMap(Renewer::sourcesOf).toList(),
+              pullquote.configuration().tracking());
       if (documents.size() > 1) {
         throw new BadInputException(
             "the annotations are of several documents, such as "
                 + documents.get(0)
                 + " and "
                 + documents.get(1)
-                + ", and the page has no address; give its URL");
+                + ", and the page has no address; give its URL, as with --url");
       }
     }
     return all.stream().map(this::renew).toList();
@@ -105,7 +117,7 @@ public final class Renewer {
     return selectors.stream().findFirst().flatMap(Locator::source).or(annotation::document);
   }
 
-  Renewal renew(Anchoring anchoring) {
+  private Renewal renew(Anchoring anchoring) {
     Annotation annotation = anchoring.annotation();
     if (anchoring.error().isPresent()) {
       return new Renewal(
@@ -129,9 +141,12 @@ public final class Renewer {
       String reason = "it is of " + sourceOf(annotation, passages.get(0)).orElseThrow();
       return new Renewal(anchoring, annotation, Renewal.Outcome.OTHER_DOCUMENT, reason, List.of());
     }
-    if (isCautious && own.stream().anyMatch(found -> found.status() == Resolution.Status.CHANGED)) {
-      return new Renewal(
-          anchoring, annotation, Renewal.Outcome.REVIEW, "its words have changed", changes);
+    if (own.stream().anyMatch(needsReview)) {
+      String reason =
+          own.stream().anyMatch(Resolution::mayHaveChangedSense)
+              ? "a negation, a number or a sign may have changed"
+              : "its words have changed";
+      return new Renewal(anchoring, annotation, Renewal.Outcome.REVIEW, reason, changes);
     }
     try {
       Annotation renewed = annotation.movedTo(places);
@@ -150,12 +165,12 @@ public final class Renewer {
   }
 
   private boolean isElsewhere(String source) {
-    return !Sources.mayBe(source, page, pullquote.tracking());
+    return !Sources.mayBe(source, page, pullquote.configuration().tracking());
   }
 
   private Optional<NewPlace> newPlaceOf(List<Locator> stored, Resolution found) {
     boolean isChanged = found.status() == Resolution.Status.CHANGED;
-    Search search = Search.of(page, pullquote.plugins(Matcher.class), pullquote.limits());
+    Search search = Matchers.search(page, pullquote.plugins(Matcher.class), pullquote.limits());
     return found
         .span()
         .filter(span -> isChanged || hasMoved(stored, found, span, search))
@@ -186,24 +201,13 @@ public final class Renewer {
       return Optional.empty();
     }
     Span span = found.span().orElseThrow();
-    return stored.stream()
-        .flatMap(Renewer::withRefinements)
-        .filter(selector -> selector.properties().get("exact") instanceof String)
-        .findFirst()
+    return NewPlace.quoteIn(stored)
         .map(
-            quote -> {
-              String was = quote.string("exact");
-              Object first = quote.properties().getOrDefault(NewPlace.ORIGINAL, was);
-              return new Renewal.Change(
-                  Spaces.collapse(String.valueOf(first)),
-                  Spaces.collapse(was),
-                  Spaces.collapse(page.text(span)),
-                  found.differences());
-            });
-  }
-
-  private static Stream<Locator> withRefinements(Locator selector) {
-    return Stream.concat(
-        Stream.of(selector), selector.refinements().stream().flatMap(Renewer::withRefinements));
+            quote ->
+                new Renewal.Change(
+                    Spaces.collapse(NewPlace.originalOf(quote)),
+                    Spaces.collapse(quote.string("exact")),
+                    Spaces.collapse(page.text(span)),
+                    found.differences()));
   }
 }

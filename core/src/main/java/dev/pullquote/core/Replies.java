@@ -57,7 +57,7 @@ public final class Replies {
   /** The share URLs, without those that are only the link itself, such as the one to copy. */
   public static Map<String, String> channels(Share share) {
     Map<String, String> urls = new LinkedHashMap<>(share.urls());
-    urls.values().removeIf(share.link().url()::equals);
+    urls.values().removeIf(share.quote().link()::equals);
     return urls;
   }
 

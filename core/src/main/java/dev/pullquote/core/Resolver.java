@@ -1,7 +1,7 @@
-package dev.pullquote.core.internal.resolving;
+package dev.pullquote.core;
 
-import static dev.pullquote.core.internal.resolving.Searches.MAX_CANDIDATES;
-import static dev.pullquote.core.internal.resolving.Searches.candidates;
+import static dev.pullquote.core.Searches.MAX_CANDIDATES;
+import static dev.pullquote.core.Searches.candidates;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
@@ -12,7 +12,6 @@ import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.internal.addresses.TrackingParameters;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Runs the matchers for a request: the cheap selectors first, as hints for those with words. */
-public final class Resolver {
+final class Resolver {
   /** A selector that matches more places than this is no longer a useful hint. */
   private static final int MAX_HINTS = 32;
 
@@ -31,15 +30,17 @@ public final class Resolver {
   private final Limits limits;
   private final Weighing weighing;
   private final TrackingParameters tracking;
+  private final Linker linker;
 
-  public Resolver(Searches searches, Predicate<Match> isAcceptable, TrackingParameters tracking) {
+  Resolver(Searches searches, Weighing weighing, TrackingParameters tracking, Linker linker) {
+    this.linker = linker;
     this.searches = searches;
     this.tracking = tracking;
     limits = searches.limits();
-    weighing = new Weighing(isAcceptable);
+    this.weighing = weighing;
   }
 
-  public Finding resolve(Page page, List<Locator> locators) {
+  Resolution resolve(Page page, List<Locator> locators) {
     if (locators.isEmpty()) {
       throw new BadInputException("there are no selectors; give at least one");
     }
@@ -74,7 +75,9 @@ public final class Resolver {
       }
     }
     if (skipped.size() == locators.size()) {
-      return new Finding(
+      return new Resolution(
+          page,
+          linker,
           List.of(),
           skipped,
           "none of the selectors is of a type that is understood, so the passage was not looked for");
@@ -86,9 +89,11 @@ public final class Resolver {
               .filter(source -> !Sources.mayBe(source, page, tracking))
               .orElse(null);
       if (other == null) {
-        return new Finding(weighing.withoutWords(page, hints), skipped, null);
+        return new Resolution(page, linker, weighing.withoutWords(page, hints), skipped, null);
       }
-      return new Finding(
+      return new Resolution(
+          page,
+          linker,
           List.of(),
           skipped,
           "the selectors are for " + other + ", and hold no words to look for here");
@@ -100,8 +105,9 @@ public final class Resolver {
     for (Locator locator : worded) {
       found.addAll(candidates(approximate, locator, Math.max(2, MAX_CANDIDATES / worded.size())));
     }
-    List<Candidate> best = weighing.best(page, found, hints);
-    return new Finding(best.isEmpty() ? byRefinements(approximate, worded) : best, skipped, null);
+    List<Candidate> best = weighing.best(page, Context.weighed(page, found, worded), hints);
+    return new Resolution(
+        page, linker, best.isEmpty() ? byRefinements(approximate, worded) : best, skipped, null);
   }
 
   /** A quote outlives the path that it refines, if it says enough to stand alone. */
@@ -127,7 +133,7 @@ public final class Resolver {
     return weighing.best(search.page(), found, List.of());
   }
 
-  public Finding find(Page page, String words, Predicate<Span> inScope) {
+  Resolution find(Page page, String words, Predicate<Span> inScope) {
     limits.check(Limit.QUOTE_LENGTH, words.length(), "the quote");
     if (Spaces.remove(words).isEmpty()) {
       throw new BadInputException("the quote is empty; give some words of the page");
@@ -142,6 +148,6 @@ public final class Resolver {
             .limit(MAX_CANDIDATES)
             .map(match -> new Candidate(match, locator))
             .toList();
-    return Finding.of(weighing.best(page, found, List.of()));
+    return new Resolution(page, linker, weighing.best(page, found, List.of()));
   }
 }

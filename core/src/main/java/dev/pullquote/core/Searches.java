@@ -1,26 +1,23 @@
-package dev.pullquote.core.internal.resolving;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
-import dev.pullquote.core.internal.plugins.Faults;
-import dev.pullquote.core.internal.plugins.Registry;
+import dev.pullquote.text.Matchers;
 import java.util.List;
 
 /** Starts searches with the matchers in use. */
-public final class Searches {
+final class Searches {
   /** More matches than this are not listed; the result is ambiguous either way. */
   static final int MAX_CANDIDATES = 250_000;
 
   private final List<Matcher> matchers;
-  private final Faults faults;
   private final Limits limits;
 
-  public Searches(Registry plugins, Limits limits) {
-    matchers = plugins.matchers();
-    faults = plugins.faults();
+  Searches(List<Matcher> matchers, Limits limits) {
+    this.matchers = matchers;
     this.limits = limits;
   }
 
@@ -29,14 +26,14 @@ public final class Searches {
   }
 
   Search of(Page page) {
-    return Search.of(page, matchers, limits);
+    return Matchers.search(page, matchers, limits);
   }
 
   /** A search for a locator that some matcher must support. */
-  public Search of(Page page, Locator locator) {
+  Search of(Page page, Locator locator) {
     Search search = of(page);
     if (!search.supports(locator)) {
-      throw faults.of(
+      throw new PluginException(
           "no matcher finds a "
               + locator.type()
               + "; add the module that provides one, or pass one to plugin()");

@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.linking;
+package dev.pullquote.core;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Deadline;
@@ -16,16 +16,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a reader dragged over into the passage that they meant. */
-public final class Selections {
+final class Selections {
   private final Page.View<List<Span>> scopes;
   private final Limits limits;
 
-  public Selections(@Nullable String scope, Limits limits) {
+  Selections(@Nullable String scope, Limits limits) {
     this.limits = limits;
     scopes = scope == null ? Whole.VIEW : new Page.View<>(page -> scopeSpans(page, scope, limits));
   }
 
-  public Optional<Span> normalize(Page page, Span selection) {
+  Optional<Span> normalize(Page page, Span selection) {
     requireInside(page, selection);
     Optional<Span> span = clip(page, selection);
     span.ifPresent(passage -> limits.check(Limit.QUOTE_LENGTH, passage.length(), "the selection"));
@@ -33,7 +33,7 @@ public final class Selections {
   }
 
   /** The visible part of the selection in the first run of scopes that holds any. */
-  public Optional<Span> clip(Page page, Span selection) {
+  Optional<Span> clip(Page page, Span selection) {
     List<Span> all = page.view(scopes);
     int found = Collections.binarySearch(all, selection, Comparator.comparingInt(Span::start));
     for (int i = found >= 0 ? found : Math.max(0, -found - 2);
@@ -48,7 +48,7 @@ public final class Selections {
     return Optional.empty();
   }
 
-  public static void requireInside(Page page, Span span) {
+  static void requireInside(Page page, Span span) {
     if (span.end() > page.text().length()) {
       throw new BadInputException(
           "the span ends at "

@@ -1,9 +1,15 @@
 package dev.pullquote.core;
 
+import com.google.common.base.Suppliers;
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Hook;
 import dev.pullquote.api.Quote;
+import dev.pullquote.api.ServerSharer;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Span;
+import dev.pullquote.api.Transformer;
+import java.io.IOException;
+import java.security.Principal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,24 +31,38 @@ import org.slf4j.LoggerFactory;
 public final class Share {
   private final Span span;
   private final Link link;
-  private final Quote quote;
+  private final Quote selected;
+  private final Supplier<Quote> quote;
   private final List<Sharer> sharers;
-  private final List<Hook> hooks;
+  private final Configuration options;
   private final @Nullable String previewLink;
 
-  Share(
-      Span span,
-      Link link,
-      Quote quote,
-      List<Sharer> sharers,
-      List<Hook> hooks,
-      @Nullable String previewLink) {
+  Share(Span span, Link link, Quote selected, List<Sharer> sharers, Configuration options) {
     this.span = span;
     this.link = link;
-    this.quote = quote;
+    this.selected = selected;
     this.sharers = sharers;
-    this.hooks = hooks;
+    this.options = options;
+    quote = transformed(selected);
+    previewLink = null;
+  }
+
+  private Share(
+      Share other, Quote selected, @Nullable Supplier<Quote> quote, @Nullable String previewLink) {
+    span = other.span;
+    link = other.link;
+    sharers = other.sharers;
+    options = other.options;
+    this.selected = selected;
+    this.quote = quote != null ? quote : transformed(selected);
     this.previewLink = previewLink;
+  }
+
+  /** A transformer may ask a service, so it runs once, and only when the quote is needed. */
+  private Supplier<Quote> transformed(Quote given) {
+    Transformer all =
+        options.transformers().stream().reduce(Transformer::then).orElse(Transformer.tidy());
+    return Suppliers.memoize(() -> all.apply(given))::get;
   }
 
   /** The normalised selection. */
@@ -53,12 +75,12 @@ public final class Share {
     return link;
   }
 
-  /** What sharers and hooks are given. */
+  /** What sharers and hooks are given, after the transformers. */
   public Quote quote() {
-    return quote;
+    return quote.get();
   }
 
-  /** Each active sharer's URL by its name, in order. Empty if the page has no address. */
+  /** Each active sharer's URL or text by its name, in order. Empty if the page has no address. */
   public Map<String, String> urls() {
     return fromActive(Sharer::url);
   }
@@ -68,26 +90,31 @@ public final class Share {
     return fromActive(Sharer::render);
   }
 
-  /** A copy with another quote, such as one with a shortened link. */
-  public Share withQuote(Quote quote) {
-    return new Share(span, link, quote, sharers, hooks, previewLink);
+  /** A copy with another quote, which no transformer changes. */
+  public Share withQuote(Quote other) {
+    return new Share(this, selected, () -> other, previewLink);
+  }
+
+  /** A copy whose transformers are given a changed quote, such as one with the browser's link. */
+  public Share withSelected(UnaryOperator<Quote> change) {
+    return new Share(this, change.apply(selected), null, previewLink);
   }
 
   /**
    * A copy that gives this link, whose preview shows the quote, to sharers that cannot carry it.
    */
   public Share withPreviewLink(String url) {
-    return new Share(span, link, quote, sharers, hooks, url);
+    return new Share(this, selected, quote, url);
   }
 
   /** Tells the hooks that the sharers are on offer. A {@link Session} does so for you. */
   public void open() {
-    tellHooks("onOpen", hook -> hook.onOpen(quote));
+    tellHooks("onOpen", hook -> hook.onOpen(quote()));
   }
 
   /** Tells the hooks that the offer is withdrawn. A {@link Session} does so for you. */
   public void close() {
-    tellHooks("onClose", hook -> hook.onClose(quote));
+    tellHooks("onClose", hook -> hook.onClose(quote()));
   }
 
   /** Runs a sharer's action, then the hooks, and returns its URL; empty unless it is active. */
@@ -97,12 +124,30 @@ public final class Share {
         Optional<String> url = ask(sharer, Sharer::url);
         if (url.isPresent()) {
           run("The action of sharer " + name, () -> sharer.action(quoteFor(sharer)));
-          tellHooks("onShare", hook -> hook.onShare(quote, name));
+          tellHooks("onShare", hook -> hook.onShare(quote(), name));
         }
         return url;
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Has a {@link ServerSharer} act for a reader, then tells the hooks, and returns its message.
+   *
+   * @throws BadInputException if none of that name is active, or if it refuses
+   */
+  public String act(String name, Optional<Principal> reader) throws IOException {
+    for (Sharer sharer : sharers) {
+      if (sharer instanceof ServerSharer acting
+          && sharer.name().equals(name)
+          && ask(sharer, Sharer::url).isPresent()) {
+        String message = acting.act(quoteFor(sharer), reader);
+        tellHooks("onShare", hook -> hook.onShare(quote(), name));
+        return message;
+      }
+    }
+    throw new BadInputException("no sharer named \"" + name + "\" acts on this passage");
   }
 
   private Map<String, String> fromActive(BiFunction<Sharer, Quote, String> question) {
@@ -114,8 +159,8 @@ public final class Share {
   }
 
   private Optional<String> ask(Sharer sharer, BiFunction<Sharer, Quote, String> question) {
+    Quote given = quoteFor(sharer);
     try {
-      Quote given = quoteFor(sharer);
       return sharer.active(given) ? Optional.of(question.apply(sharer, given)) : Optional.empty();
     } catch (RuntimeException | LinkageError | AssertionError e) {
       log().warn("Sharer {} failed and is left out", sharer.name(), e);
@@ -124,11 +169,11 @@ public final class Share {
   }
 
   private Quote quoteFor(Sharer sharer) {
-    return previewLink == null || sharer.carriesQuote() ? quote : quote.withLink(previewLink);
+    return previewLink == null || sharer.carriesQuote() ? quote() : quote().withLink(previewLink);
   }
 
   private void tellHooks(String event, Consumer<Hook> call) {
-    hooks.forEach(hook -> run("An " + event + " hook", () -> call.accept(hook)));
+    options.hooks().forEach(hook -> run("An " + event + " hook", () -> call.accept(hook)));
   }
 
   private static void run(String subject, Runnable work) {

@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.quotations;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.text.Folding;
@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
  * Says which of many sources are worth searching for each of many quotes, in one pass over the
  * sources. It counts the runs of letters that they share.
  */
-public final class Shortlists {
+final class Shortlists {
   /**
    * So few sources are all searched; of more, so many of the likeliest, and all that have every
    * run.
@@ -38,7 +38,7 @@ public final class Shortlists {
   private Shortlists() {}
 
   /** For each quote, the indexes of sources, the likeliest first. */
-  public static List<List<Integer>> of(List<String> quotes, List<Page> sources) {
+  static List<List<Integer>> of(List<String> quotes, List<Page> sources) {
     List<Integer> all = IntStream.range(0, sources.size()).boxed().toList();
     List<List<Integer>> lists = new ArrayList<>(Collections.nCopies(quotes.size(), all));
     if (sources.size() <= FEW) {

@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.resolving;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
@@ -46,7 +46,7 @@ final class Weighing {
         most = Math.max(most, weighed.match().evidence());
       }
     }
-    double floor = most - MARGIN;
+    double floor = Math.min(most, Match.CERTAIN) - MARGIN;
     accepted.removeIf(candidate -> candidate.match().evidence() <= floor);
     return nearest(distinct(page, accepted), hints);
   }

@@ -69,12 +69,16 @@ class AnnotationsTest {
   @Test
   void anUpdateRenewsWhatChangedAndDropsNothing() {
     Annotations old = Annotations.read(RECORDS);
-    Annotations updated = old.map(each -> Marked.PULLQUOTE.anchor(PAGE, each).updated());
+    Annotations updated =
+        old.map(each -> new Renewer(Marked.PULLQUOTE, PAGE).renew(each).annotation());
 
     assertThat(updated.list().get(0).write())
         .contains("the whole sound", "\"Own\"", "Dogs must be carried", "x-own", "Too <slow>");
     assertThat(updated.list().subList(1, 5)).isEqualTo(old.list().subList(1, 5));
-    assertThat(updated.map(each -> Marked.PULLQUOTE.anchor(PAGE, each).updated()).write())
+    assertThat(
+            updated
+                .map(each -> new Renewer(Marked.PULLQUOTE, PAGE).renew(each).annotation())
+                .write())
         .isEqualTo(updated.write());
   }
 
@@ -105,7 +109,7 @@ class AnnotationsTest {
     Annotation noted = Annotations.read(RECORDS).list().get(1).withComment("And more");
 
     assertThat(onPdf.write()).contains("page=3", "rfc3778").doesNotContain("PageSelector");
-    assertThat(noted.write()).contains("On the whole page", "And more").doesNotContain("bodyValue");
+    assertThat(noted.write()).contains("And more").doesNotContain("On the whole page");
   }
 
   @Test

@@ -28,20 +28,14 @@ class VerdictsTest {
   }
 
   @Test
-  void aWholeAnswerIsCheckedAgainstTheSourceThatIsMostFaithful() {
+  void aQuoteIsFoundInTheSourceThatIsMostFaithful() {
     Page draft = Marked.read("<p>The ferry leaves at nine on weekdays only.");
     Page timetable = Marked.read("<p>The ferry leaves at ten on weekdays only.");
-    String answer =
-        "A 5\" nail. One says „the ferry leaves at ten on weekdays“.\n\n> The ferry leaves\n> at nine\n> — The draft";
-    assertThat(Marked.PULLQUOTE.verify(answer, List.of(draft, timetable)))
-        .map(
-            citation ->
-                List.of(
-                    citation.quote(),
-                    citation.resolution().page(),
-                    citation.resolution().fidelity().orElseThrow()))
-        .containsExactly(
-            List.of("the ferry leaves at ten on weekdays", timetable, Fidelity.VERBATIM),
-            List.of("The ferry leaves\nat nine", draft, Fidelity.VERBATIM));
+    List<String> quotes =
+        List.of("the ferry leaves at ten on weekdays", "The ferry leaves\nat nine");
+    assertThat(Marked.PULLQUOTE.findEach(List.of(draft, timetable), quotes))
+        .allMatch(found -> found.fidelity().orElseThrow() == Fidelity.VERBATIM)
+        .map(Resolution::page)
+        .containsExactly(timetable, draft);
   }
 }

@@ -4,6 +4,8 @@ import dev.pullquote.api.Page;
 import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Renewal;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,11 +20,13 @@ final class Reanchor {
     Pullquote pullquote = Pullquote.create();
     Page page = pullquote.read(Path.of(args[0]));
 
+    Renewer renewer = new Renewer(pullquote, page);
     Annotations updated =
         Annotations.read(Files.readString(Path.of(args[1])))
             .map(
                 annotation -> {
-                  Anchoring found = pullquote.anchor(page, annotation);
+                  Renewal renewal = renewer.renew(annotation);
+                  Anchoring found = renewal.anchoring();
                   System.out.println(
                       found
                           .error()
@@ -32,7 +36,7 @@ final class Reanchor {
                                       + " "
                                       + found.results().stream().map(Resolution::status).toList()));
                   // One that is gone keeps its selectors: the text may come back.
-                  return found.updated();
+                  return renewal.annotation();
                 });
     System.out.println(updated.write());
   }

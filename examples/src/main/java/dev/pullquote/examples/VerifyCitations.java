@@ -1,7 +1,8 @@
 package dev.pullquote.examples;
 
-import dev.pullquote.api.Page;
-import dev.pullquote.core.Citation;
+import dev.pullquote.citations.CheckedQuote;
+import dev.pullquote.citations.CitedSource;
+import dev.pullquote.citations.Verification;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import java.io.IOException;
@@ -16,11 +17,11 @@ final class VerifyCitations {
   /** Takes the answer, then each source as a file and its public address. */
   public static void main(String[] args) throws IOException {
     Pullquote pullquote = Pullquote.create();
-    List<Page> sources = new ArrayList<>();
+    List<CitedSource> sources = new ArrayList<>();
     for (int i = 1; i + 1 < args.length; i += 2) {
-      sources.add(pullquote.read(Path.of(args[i])).withUrl(args[i + 1]));
+      sources.add(CitedSource.of(args[i], pullquote.read(Path.of(args[i])).withUrl(args[i + 1])));
     }
-    for (Citation citation : pullquote.verify(args[0], sources)) {
+    for (CheckedQuote citation : Verification.of(pullquote, args[0], sources).quotes()) {
       Resolution found = citation.resolution();
       System.out.println(
           switch (found.status()) {
@@ -29,7 +30,7 @@ final class VerifyCitations {
                     + " “"
                     + found.text().orElseThrow()
                     + "”: "
-                    + found.link().orElseThrow();
+                    + citation.link().orElseThrow();
             case AMBIGUOUS -> "in " + found.candidates().size() + " places: " + citation.quote();
             case GONE -> "in no source: " + citation.quote();
           });

@@ -28,8 +28,8 @@ public final class PullquoteAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Pullquote pullquote(PullquoteProperties properties, ApplicationContext context) {
-    PullquoteBuilder builder =
-        Pullquote.builder().strictness(properties.getStrictness()).heal(properties.isHeal());
+    PullquoteBuilder builder = Pullquote.builder().strictness(properties.getStrictness());
+    Optional.ofNullable(properties.getHeal()).ifPresent(builder::heal);
     Optional.ofNullable(context.getClassLoader()).ifPresent(builder::classLoader);
     Optional.ofNullable(properties.getScope()).ifPresent(builder::scope);
     Optional.ofNullable(properties.getSharers())

@@ -1,5 +1,6 @@
 package dev.pullquote.spring;
 
+import jakarta.servlet.ServletException;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -12,9 +13,12 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.security.web.DefaultSecurityFilterChain;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.security.web.context.SecurityContextHolderFilter;
+import org.springframework.security.web.servletapi.SecurityContextHolderAwareRequestFilter;
 
 /**
- * Lets anyone reach the servlet, which knows no users, and opens nothing else.
+ * Lets anyone reach the servlet, and opens nothing else.
  *
  * <p>Boot's default security backs off for any filter chain that it sees. So this runs last, and
  * adds its chain only beside another.
@@ -28,11 +32,16 @@ import org.springframework.security.web.SecurityFilterChain;
 public final class PullquoteSecurityAutoConfiguration {
   PullquoteSecurityAutoConfiguration() {}
 
-  /** It has no filters, so it asks for no login and no CSRF token, and makes no session. */
+  /**
+   * It only learns who is signed in. It asks for no login and no CSRF token, and makes no session.
+   */
   @Bean
   @Order(Ordered.HIGHEST_PRECEDENCE)
   @ConditionalOnMissingBean(name = "pullquoteSecurityFilterChain")
-  SecurityFilterChain pullquoteSecurityFilterChain(ApplicationContext context) {
+  SecurityFilterChain pullquoteSecurityFilterChain(ApplicationContext context)
+      throws ServletException {
+    var principals = new SecurityContextHolderAwareRequestFilter();
+    principals.afterPropertiesSet();
     ServletRegistrationBean<?> servlet =
         context.getBean(PullquoteWebAutoConfiguration.REGISTRATION, ServletRegistrationBean.class);
     // The container's own choice of servlet, which no trick with the path can make differ from
@@ -40,6 +49,8 @@ public final class PullquoteSecurityAutoConfiguration {
     return new DefaultSecurityFilterChain(
         request ->
             servlet.getUrlMappings().contains(request.getServletPath() + "/*")
-                && request.getPathInfo() != null);
+                && request.getPathInfo() != null,
+        new SecurityContextHolderFilter(new HttpSessionSecurityContextRepository()),
+        principals);
   }
 }

@@ -41,12 +41,22 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("api", List.of()),
           Map.entry("text", List.of(API)),
-          Map.entry("io", List.of(API, TEXT, "com.fasterxml.jackson.core..", "org.apache.tika..")),
-          Map.entry("core", List.of(API, TEXT, "com.google.inject..", LOG)),
+          Map.entry(
+              "io",
+              List.of(
+                  API,
+                  TEXT,
+                  "com.fasterxml.jackson.core..",
+                  "org.apache.tika..",
+                  "org.mozilla.universalchardet")),
+          Map.entry(
+              "core", List.of(API, TEXT, "com.google.inject..", "com.google.common.base", LOG)),
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("chunkers-captions", List.of(API, TEXT)),
           Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
-          Map.entry("citations", List.of(API, TEXT, CORE, "org.commonmark..")),
+          Map.entry(
+              "citations",
+              List.of(API, TEXT, CORE, "dev.pullquote.chunkers.markdown", "org.commonmark..")),
           Map.entry(
               "sites",
               List.of(API, TEXT, CORE, "dev.pullquote.selectors.fragment..", "org.jsoup..")),
@@ -84,9 +94,11 @@ class ArchitectureTest {
                   "dev.pullquote.web..",
                   "org.springframework..",
                   "io.micrometer..",
+                  "com.fasterxml.jackson..",
+                  "tools.jackson..",
                   "org.slf4j..",
                   "jakarta.servlet..")),
-          Map.entry("testkit", List.of(API, "org.junit..")),
+          Map.entry("testkit", List.of(API, TEXT, "org.junit..")),
           Map.entry(
               "examples",
               List.of(

@@ -11,6 +11,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Source;
 import dev.pullquote.chunkers.pdf.PdfHighlighter;
+import dev.pullquote.citations.CheckedQuote;
 import dev.pullquote.citations.CitedSource;
 import dev.pullquote.citations.Verification;
 import dev.pullquote.core.Pullquote;
@@ -121,9 +122,9 @@ public final class FuzzTargets {
             unused -> {
               Page page = Marked.PULLQUOTE.read(Source.of(data, type).withUrl(Marked.URL));
               Marked.PULLQUOTE.share(page, page.whole()).ifPresent(Share::urls);
-              Marked.PULLQUOTE
-                  .verify(page.text(), List.of(page))
-                  .forEach(citation -> citation.resolution().link());
+              Verification.of(Marked.PULLQUOTE, page.text(), List.of(CitedSource.of("1", page)))
+                  .quotes()
+                  .forEach(CheckedQuote::link);
             });
       }
     }

@@ -86,7 +86,7 @@ class PackagingIT {
                         .getFileName()
                         .toString()
                         .matches(
-                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|tika-|commons-io|commons-secure|java-diff|crawler-commons|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
+                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|tika-|juniversal|commons-io|commons-secure|java-diff|crawler-commons|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(
         folder.resolve("Use.java"),

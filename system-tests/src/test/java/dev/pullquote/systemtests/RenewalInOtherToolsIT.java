@@ -48,7 +48,8 @@ class RenewalInOtherToolsIT extends BrowserTests {
                 OLD,
                 "JSON.stringify(tools." + tool + ".write(rangeOf(arguments[0])))",
                 "mooring fee…each night");
-    Renewer renewer = new Renewer(Marked.PULLQUOTE, Marked.read(NEW)).withRoot("article");
+    Renewer renewer =
+        new Renewer(Marked.PULLQUOTE, Marked.read(NEW)).withRoot("article").acceptingChanges();
     Renewal renewal = renewer.renew(Annotations.read(stored).list().get(0));
     String renewed = renewal.annotation().write();
 

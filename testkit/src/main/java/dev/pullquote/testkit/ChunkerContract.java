@@ -80,17 +80,6 @@ public abstract class ChunkerContract extends PluginContract<Chunker> {
   }
 
   @Test
-  final void namesNoLocationAsRepliesNameTheirOwnFields() {
-    Page page = plugin().read(sourceOf(List.of("text")));
-    assertEquals(
-        List.of(),
-        page.locationOf(page.whole()).keySet().stream()
-            .filter(Page.RESERVED_NAMES::contains)
-            .toList(),
-        "give these locations other names, such as pageNumber");
-  }
-
-  @Test
   final void keepsTheSourcesAddress() {
     String url = "https://example.org/page?id=7";
     assertEquals(Optional.of(url), plugin().read(sourceOf(List.of("text")).withUrl(url)).url());

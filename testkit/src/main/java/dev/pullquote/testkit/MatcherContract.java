@@ -11,6 +11,7 @@ import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Matchers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +91,22 @@ public abstract class MatcherContract extends PluginContract<Matcher> {
     }
   }
 
+  @Test
+  final void isNotCertainOfADecoy() {
+    Page before = pageOf(List.of("The board approved the sale in May.", "It met again in June."));
+    Page after = pageOf(List.of("It met again in June.", "Nobody has approved of the weather."));
+    int start = before.text().indexOf("approved");
+    Optional<Locator> locator = locatorOf(before, new Span(start, start + "approved".length()));
+    Search search = search(plugin(), after);
+    assertTrue(
+        locator.stream()
+            .filter(search::readsText)
+            .flatMap(search::find)
+            .map(Match::evidence)
+            .noneMatch(stated -> Double.isFinite(stated) && stated >= Match.SUFFICIENT),
+        "the passage was deleted, and the match is another; leave it to core to weigh a match");
+  }
+
   private List<Case> cases() {
     List<Case> cases =
         IntStream.range(0, SAMPLES).boxed().flatMap(seed -> caseFor(seed).stream()).toList();
@@ -105,7 +122,7 @@ public abstract class MatcherContract extends PluginContract<Matcher> {
   }
 
   private static Search search(Matcher matcher, Page page) {
-    return Search.of(
+    return Matchers.search(
         page,
         Stream.concat(Stream.of(matcher), discovered(Matcher.class).stream()).toList(),
         Limits.defaults());

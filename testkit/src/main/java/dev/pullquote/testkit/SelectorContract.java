@@ -8,9 +8,9 @@ import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Matchers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -59,7 +59,7 @@ public abstract class SelectorContract extends PluginContract<Selector> {
               locator ->
                   assertEquals(
                       Optional.of(span),
-                      Search.of(page, matchers, Limits.defaults())
+                      Matchers.search(page, matchers, Limits.defaults())
                           .find(locator)
                           .findFirst()
                           .map(Match::span),

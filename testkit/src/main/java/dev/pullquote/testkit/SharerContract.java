@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pullquote.api.Percent;
 import dev.pullquote.api.Quote;
-import dev.pullquote.api.ShareTemplate;
+import dev.pullquote.api.ServerSharer;
 import dev.pullquote.api.Sharer;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -41,12 +41,21 @@ public abstract class SharerContract extends PluginContract<Sharer> {
     return sharer.url(quote(seed, 1 + seed * 3));
   }
 
-  /** What is copied or shared is text, and is held only to its template. */
+  /** A text to copy is no URL, and neither is what a server does. */
   private boolean opensUrls() {
-    return plugin()
-        .template()
-        .filter(template -> template.action() != ShareTemplate.Action.OPEN)
-        .isEmpty();
+    return plugin().kind() == Sharer.Kind.OPEN;
+  }
+
+  @Test
+  final void isOfTheKindThatItsUrlsAre() {
+    String url = plugin().url(quote(0, 3));
+    assertFalse(
+        opensUrls() && url.matches("(?is)(copy|share|javascript)[\\w-]*:.*"),
+        () -> "no browser opens this; to give a text, implement TextSharer: " + url);
+    assertEquals(
+        plugin() instanceof ServerSharer,
+        plugin().kind() == Sharer.Kind.ACT,
+        "to act on the server, implement ServerSharer");
   }
 
   @Test

@@ -1,14 +1,23 @@
-package dev.pullquote.api;
+package dev.pullquote.text;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pullquote.api.Deadline;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
+import dev.pullquote.api.Locator;
+import dev.pullquote.api.Match;
+import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
+import dev.pullquote.api.Search;
+import dev.pullquote.api.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where and how a {@link Matcher} looks, and its way to the other matchers. For one thread. */
-public final class Search {
+/** A {@link Search} that asks some matchers, the first that accepts a locator. For one thread. */
+public final class Matchers implements Search {
   private final Page page;
   private final List<Matcher> matchers;
   private final Limits limits;
@@ -18,7 +27,7 @@ public final class Search {
   private boolean approximate;
   private int depth;
 
-  private Search(Page page, List<Matcher> matchers, Limits limits, Deadline deadline) {
+  private Matchers(Page page, List<Matcher> matchers, Limits limits, Deadline deadline) {
     this.page = page;
     this.matchers = matchers;
     this.limits = limits;
@@ -27,71 +36,71 @@ public final class Search {
   }
 
   /** An exact search of a whole page. */
-  public static Search of(Page page, List<? extends Matcher> matchers, Limits limits) {
-    return new Search(page, List.copyOf(matchers), limits, new Deadline(limits));
+  public static Search search(Page page, List<? extends Matcher> matchers, Limits limits) {
+    return new Matchers(page, List.copyOf(matchers), limits, new Deadline(limits));
   }
 
-  /** A copy that looks only inside a match. */
+  @Override
   public Search within(Match outer) {
-    Search copy = copy();
+    Matchers copy = copy();
     copy.scope = outer;
     return copy;
   }
 
-  /** A copy that also takes text which has changed, with the spans that other locators suggest. */
+  @Override
   public Search approximately(List<Span> hints) {
-    Search copy = copy();
+    Matchers copy = copy();
     copy.approximate = true;
     copy.hints = List.copyOf(hints);
     return copy;
   }
 
-  /** The page. */
+  @Override
   public Page page() {
     return page;
   }
 
-  /** The part of the page that matches lie in. Positions count from its start. */
+  @Override
   public Span scope() {
     return scope.span();
   }
 
-  /** The node that the scope stands for, if it is one. */
+  @Override
   public Optional<Object> scopeNode() {
     return scope.node();
   }
 
-  /** Whether changed text is wanted too. Then a matcher returns only its best candidates. */
+  @Override
   public boolean isApproximate() {
     return approximate;
   }
 
-  /** Where the passage probably is, which is worth checking first. */
+  @Override
   public List<Span> hints() {
     return hints;
   }
 
-  /** The limits in force. */
+  @Override
   public Limits limits() {
     return limits;
   }
 
-  /** To be checked in any loop whose length the locator controls. */
+  @Override
   public Deadline deadline() {
     return deadline;
   }
 
-  /** Whether a matcher accepts the locator and the locators nested in it. */
+  @Override
   public boolean supports(Locator locator) {
     return supports(locator, depth);
   }
 
-  /** Whether the locator, or one inside it, {@linkplain Matcher#readsText holds words}. */
+  @Override
   public boolean readsText(Locator locator) {
     return readsText(locator, depth);
   }
 
-  /** The matches of any locator, {@code refinedBy} applied; none if no matcher accepts it. */
+  @Override
   public Stream<Match> find(Locator locator) {
     Matcher matcher = matcherFor(locator);
     List<Locator> refinements = locator.refinements();
@@ -116,7 +125,7 @@ public final class Search {
     if (matcherFor(locator) == null) {
       return false;
     }
-    for (Locator end : locator.ends()) {
+    for (Locator end : endsOf(locator)) {
       if (!supports(end, level + 1)) {
         return false;
       }
@@ -147,7 +156,7 @@ public final class Search {
     if (matcher != null && matcher.readsText(locator)) {
       return true;
     }
-    for (Locator end : locator.ends()) {
+    for (Locator end : endsOf(locator)) {
       if (readsText(end, level + 1)) {
         return true;
       }
@@ -176,17 +185,26 @@ public final class Search {
 
   private Search deeper() {
     checkDepth(depth);
-    Search copy = copy();
+    Matchers copy = copy();
     copy.depth++;
     return copy;
   }
 
-  private Search copy() {
-    Search copy = new Search(page, matchers, limits, deadline);
+  private Matchers copy() {
+    Matchers copy = new Matchers(page, matchers, limits, deadline);
     copy.scope = scope;
     copy.hints = hints;
     copy.approximate = approximate;
     copy.depth = depth;
     return copy;
+  }
+
+  /** The ends of a range, which are locators themselves. */
+  private static List<Locator> endsOf(Locator locator) {
+    if (locator.properties().get("startSelector") instanceof Locator start
+        && locator.properties().get("endSelector") instanceof Locator end) {
+      return List.of(start, end);
+    }
+    return List.of();
   }
 }

@@ -39,12 +39,12 @@ public interface PageSource {
 
   /** The HTML files and stylesheets in a folder; a path that ends in a slash is its index.html. */
   static PageSource folder(Path folder) {
-    return new BundledPages(new FolderPages(folder, Limits.defaults()));
+    return new FolderPages(folder, Limits.defaults());
   }
 
   /** The HTML resources and stylesheets under a prefix, such as {@code "static"}. */
   static PageSource classpath(ClassLoader loader, String prefix) {
-    return new BundledPages(new ClasspathPages(loader, prefix, Limits.defaults()));
+    return new ClasspathPages(loader, prefix, Limits.defaults());
   }
 
   /**
@@ -54,6 +54,6 @@ public interface PageSource {
    * @param maxAge how long a page is used before it is fetched again
    */
   static PageSource origin(URI origin, Duration maxAge) {
-    return new BundledPages(new OriginPages(origin, maxAge, Limits.defaults()));
+    return new OriginPages(origin, maxAge, Limits.defaults());
   }
 }

@@ -3,7 +3,6 @@ package dev.pullquote.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.text.Urls;
-import dev.pullquote.web.internal.routes.Response;
 import dev.pullquote.web.internal.routes.Router;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletResponse;
@@ -73,9 +72,10 @@ public final class PullquoteServlet extends HttpServlet {
             uri.startsWith(mount) ? uri.substring(mount.length()) : "",
             request::getHeader,
             request.getInputStream());
-    WebRequest asked = described.withContextPath(request.getContextPath());
+    WebRequest asked =
+        described.withContextPath(request.getContextPath()).withReader(request.getUserPrincipal());
     boolean headOnly = request.getMethod().equals("HEAD");
-    if (workers == null || !Router.mayLoadPage(asked.request)) {
+    if (workers == null || !Router.mayLoadPage(asked)) {
       send(handler.handle(asked), response, headOnly);
     } else if (request.isAsyncSupported() && writesToContainer(response)) {
       handOver(asked, request, response, workers, headOnly);
@@ -100,7 +100,7 @@ public final class PullquoteServlet extends HttpServlet {
   }
 
   private static WebResponse busy() {
-    return new WebResponse(Response.error(503, "the server is busy").with("Retry-After", "5"));
+    return WebResponse.error(503, "the server is busy").with("Retry-After", "5");
   }
 
   private void handOver(

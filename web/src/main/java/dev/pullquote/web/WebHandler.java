@@ -6,9 +6,10 @@ import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Urls;
 import dev.pullquote.web.internal.cards.Brand;
+import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.pages.PublicPaths;
-import dev.pullquote.web.internal.routes.Metrics;
+import dev.pullquote.web.internal.routes.QuietObserver;
 import dev.pullquote.web.internal.routes.Router;
 import dev.pullquote.web.internal.routes.Site;
 import dev.pullquote.web.internal.routes.SiteSettings;
@@ -39,14 +40,11 @@ public final class WebHandler {
             builder.paths,
             builder.siteName,
             builder.brand,
-            SiteSettings.PermalinkUse.valueOf(builder.permalinks.name()),
-            builder.metrics);
+            builder.permalinks,
+            builder.observer);
     pages =
         new PageCache(
-            builder.pullquote,
-            BundledPages.of(builder.pages),
-            builder.cacheBytes,
-            builder.metrics::lookedUp);
+            builder.pullquote, builder.pages, builder.cacheBytes, builder.observer::lookedUp);
     router = new Router(builder.pullquote, pages, settings);
   }
 
@@ -82,7 +80,15 @@ public final class WebHandler {
 
   /** Answers a request. A bad one gets a 4xx status and {@code {"error": reason}}. */
   public WebResponse handle(WebRequest request) {
-    return new WebResponse(router.handle(request.request));
+    return router.handle(request);
+  }
+
+  /**
+   * Forgets the cached page at a path of the application, such as {@code /posts/7}. Call it when
+   * the page is edited or withdrawn.
+   */
+  public void evict(String path) {
+    pages.evict(Address.parse(path).path());
   }
 
   /** The heap that the cache's pages are reckoned to take. */
@@ -97,7 +103,7 @@ public final class WebHandler {
     private @Nullable String origin;
     private Set<String> allowedOrigins = Set.of();
     private PublicPaths paths = PublicPaths.ALL;
-    private Metrics metrics = Metrics.NONE;
+    private Observer observer = new Observer() {};
     private String siteName = "";
     private Brand brand = Brand.PLAIN;
     private Permalinks permalinks = Permalinks.WHERE_NEEDED;
@@ -139,7 +145,7 @@ public final class WebHandler {
 
     /** Who is told of shares, visits and the cache. */
     public Builder observer(Observer observer) {
-      metrics = new Metrics(observer::shared, observer::visited, observer::lookedUp);
+      this.observer = new QuietObserver(requireNonNull(observer));
       return this;
     }
 

@@ -3,18 +3,24 @@ package dev.pullquote.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Quote;
 import dev.pullquote.api.Search;
+import dev.pullquote.api.ServerSharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.security.Principal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +38,7 @@ class RoutesTest {
       WebHandler.builder(
               Pullquote.builder()
                   .plugin(new FirstWord())
+                  .plugin(new Chat())
                   .onOpen(quote -> events.add("open " + quote.text()))
                   .onClose(quote -> events.add("close"))
                   .onShare((quote, name) -> events.add(name))
@@ -54,6 +61,61 @@ class RoutesTest {
     public Stream<Match> match(Locator locator, Search search) {
       return Stream.of(Match.exact(new Span(0, 5)));
     }
+  }
+
+  private final class Chat implements ServerSharer {
+    @Override
+    public String name() {
+      return "chat";
+    }
+
+    @Override
+    public String act(Quote quote, Optional<Principal> reader) throws IOException {
+      String name = reader.orElseThrow(() -> new BadInputException("Sign in")).getName();
+      if (name.equals("unlucky")) {
+        throw new IOException("the webhook's secret address is down");
+      }
+      events.add(name + " " + quote.text());
+      return "Posted";
+    }
+  }
+
+  private String act(String reader, String fields, String... headers) {
+    Map<String, String> all = new HashMap<>(Map.of("Content-Type", "application/json"));
+    for (int i = 0; i < headers.length; i += 2) {
+      all.put(headers[i], headers[i + 1]);
+    }
+    byte[] body =
+        ("{'sharer':'chat'," + SELECTION + fields + "}").replace('\'', '"').getBytes(UTF_8);
+    WebResponse response =
+        handler.handle(
+            WebRequest.of(
+                    "POST", "https://e.org/pq", "/act", all::get, new ByteArrayInputStream(body))
+                .withReader(reader == null ? null : () -> reader));
+    return response.status() + " " + new String(response.body(), UTF_8);
+  }
+
+  @Test
+  void aSharerActsForTheReaderAndItsMessageOrFailureComesBack() {
+    assertThat(act("reader", "", "Origin", "https://e.org"))
+        .isEqualTo("200 {\"message\":\"Posted\"}");
+    assertThat(act(null, "")).isEqualTo("400 {\"error\":\"Sign in\"}");
+    assertThat(act("unlucky", "")).startsWith("502").doesNotContain("secret");
+    assertThat(events).containsExactly("reader Tides", "chat");
+  }
+
+  @Test
+  void neitherAnotherSiteNorAnotherLinkGetsThroughToSharersAndHooks() {
+    assertThat(act("reader", "", "Origin", "https://other.example")).startsWith("403");
+    assertThat(act("reader", "", "Sec-Fetch-Site", "same-site")).startsWith("403");
+    for (String link :
+        List.of("https://other.example/a", "https://e.org/b", "https://e.org.other.example/a")) {
+      String field = ",'link':'" + link + "'";
+      assertThat(act("reader", field)).startsWith("400").contains("not to the page");
+      assertThat(send("POST", "/event", SELECTION + ",'event':'open'" + field).status())
+          .isEqualTo(400);
+    }
+    assertThat(events).isEmpty();
   }
 
   private WebResponse send(String method, String path, String fields) {

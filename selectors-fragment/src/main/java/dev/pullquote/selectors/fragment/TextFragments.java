@@ -118,7 +118,7 @@ public final class TextFragments implements Selector, Matcher {
   private static Stream<Match> exactly(TextDirective directive, Search search) {
     return new Finder(SearchText.of(search.page()), directive, search.scope())
         .all()
-        .map(Match::exact)
+        .map(span -> Match.exact(span).certain())
         .map(match -> directive.end().isEmpty() ? match : match.withEndsOnly());
   }
 

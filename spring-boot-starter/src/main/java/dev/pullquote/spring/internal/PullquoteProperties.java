@@ -60,8 +60,11 @@ public class PullquoteProperties {
   /** How much must agree before a changed passage counts as found. */
   private Strictness strictness = Strictness.BALANCED;
 
-  /** Whether links get a mark, by which the page script finds their passage after an edit. */
-  private boolean heal;
+  /**
+   * Whether links get a mark, by which the page script finds their passage after an edit. By
+   * default the script's links do, and it follows marks on the public paths.
+   */
+  private @Nullable Boolean heal;
 
   /** Which sharers are given a permalink. */
   private WebHandler.Permalinks permalinks = WebHandler.Permalinks.WHERE_NEEDED;
@@ -195,11 +198,11 @@ public class PullquoteProperties {
     this.cacheSize = cacheSize;
   }
 
-  public boolean isHeal() {
+  public @Nullable Boolean getHeal() {
     return heal;
   }
 
-  public void setHeal(boolean heal) {
+  public void setHeal(@Nullable Boolean heal) {
     this.heal = heal;
   }
 

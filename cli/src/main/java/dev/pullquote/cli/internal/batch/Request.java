@@ -61,7 +61,8 @@ record Request(
       implements Operation {}
 
   /** The root may be null. */
-  record Update(Annotations annotations, @Nullable String root, boolean unchangedOnly)
+  record Update(
+      Annotations annotations, @Nullable String root, boolean unchangedOnly, boolean acceptChanges)
       implements Operation {}
 
   static Request of(JsonObject json, int length) {
@@ -174,7 +175,10 @@ record Request(
           "the request needs the field \"annotations\" to be an annotation or a list of them");
     }
     return new Update(
-        Annotations.of(annotations), json.optionalString("root"), json.flag("unchangedOnly"));
+        Annotations.of(annotations),
+        json.optionalString("root"),
+        json.flag("unchangedOnly"),
+        json.flag("acceptChanges"));
   }
 
   private static Operation describe(JsonObject json) {

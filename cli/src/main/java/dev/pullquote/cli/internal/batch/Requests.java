@@ -140,10 +140,9 @@ public final class Requests {
           found -> Results.nth(found, asked.nth()),
           asked.heal());
     } else if (operation instanceof Request.Update asked) {
-      Renewer renewer = new Renewer(pullquote, page).withRoot(asked.root());
-      if (asked.unchangedOnly()) {
-        renewer = renewer.unchangedOnly();
-      }
+      Renewer renewer =
+          Results.renewer(
+              pullquote, page, asked.root(), asked.unchangedOnly(), asked.acceptChanges());
       return replies.renewed(asked.annotations(), renewer.renew(asked.annotations()));
     }
     return Map.of("text", page.text());

@@ -40,6 +40,8 @@ public final class PluginsCommand implements Callable<Integer> {
       pullquote.plugins(spi).forEach(this::describe);
       terminal.line("");
     }
+    list("Transformers", pullquote.configuration().transformers());
+    list("Hooks", pullquote.configuration().hooks());
     if (!pullquote.configuration().onRequest().isEmpty()) {
       terminal.line("On request, by --via NAME or by a setting");
       pullquote.configuration().onRequest().forEach(this::describe);
@@ -47,13 +49,23 @@ public final class PluginsCommand implements Callable<Integer> {
     }
     terminal.line("Other settings");
     terminal.line(
-        "  trackingParameters=" + String.join(",", pullquote.configuration().trackingParameters()));
+        "  trackingParameters=" + String.join(",", pullquote.configuration().tracking().names()));
     terminal.line("  heal=false|true");
     terminal.line("  strictness=lenient|balanced|strict|exact");
     for (Limit limit : Limit.values()) {
       terminal.line("  " + limit.setting() + "=" + pullquote.limits().get(limit));
     }
     return ExitStatus.FOUND;
+  }
+
+  /** In the order in which they run. The default transformer is a lambda, and no plugin. */
+  private void list(String title, List<?> found) {
+    terminal.line(title);
+    found.stream()
+        .map(Object::getClass)
+        .filter(type -> !type.isSynthetic())
+        .forEach(type -> terminal.line("  " + type.getName()));
+    terminal.line("");
   }
 
   private void describe(Plugin plugin) {

@@ -8,10 +8,14 @@ import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
 import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.core.Share;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +52,14 @@ public final class ShareCommand implements Callable<Integer> {
           "Give the link a mark, by which the page script finds the passage after an edit.")
   boolean heal;
 
+  @Option(
+      names = "--act",
+      paramLabel = "NAME",
+      order = 4,
+      description =
+          "Run a sharer that acts, such as one that posts to a chat, as the system's user.")
+  @Nullable String act;
+
   @Mixin PageOptions target = new PageOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -63,17 +75,21 @@ public final class ShareCommand implements Callable<Integer> {
     Page page = target.read(pullquote, terminal);
     Resolution found = Results.nth(pullquote.find(page, quote), target.nth);
     Report report = new Report(terminal, page);
-    if (target.json) {
+    Optional<Share> share = found.span().flatMap(span -> pullquote.share(page, span));
+    if (act != null && share.isPresent() && target.accepts(found)) {
+      String message = share.get().act(act, Optional.of(() -> System.getProperty("user.name")));
+      if (target.json) {
+        terminal.json(Map.of("message", message));
+      } else {
+        terminal.line(message);
+      }
+    } else if (target.json) {
       terminal.json(new Replies(pullquote, page).described(found, Replies.PARTS));
+    } else if (share.isPresent()) {
+      report.share(
+          share.get(), found, via.isEmpty() ? Replies.channels(share.get()) : share.get().urls());
     } else {
-      found
-          .span()
-          .flatMap(span -> pullquote.share(page, span))
-          .ifPresentOrElse(
-              share ->
-                  report.share(
-                      share, found, via.isEmpty() ? Replies.channels(share) : share.urls()),
-              () -> report.miss(found));
+      report.miss(found);
     }
     return target.accepts(found) ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
   }

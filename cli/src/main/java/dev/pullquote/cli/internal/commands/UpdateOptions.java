@@ -7,6 +7,7 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.cli.internal.output.Names;
+import dev.pullquote.cli.internal.output.Results;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Renewal;
@@ -37,6 +38,13 @@ final class UpdateOptions {
   boolean unchangedOnly;
 
   @Option(
+      names = "--accept-changes",
+      order = 7,
+      description =
+          "With --update: also renew passages in which a negation, a number or a sign has changed.")
+  boolean acceptChanges;
+
+  @Option(
       names = "--root",
       paramLabel = "CSS",
       order = 8,
@@ -46,8 +54,9 @@ final class UpdateOptions {
 
   void validate(@Nullable String anchor, @Nullable Path highlight, String page) {
     if (file == null) {
-      if (unchangedOnly || root != null) {
-        throw new BadInputException("--unchanged-only and --root go with --update");
+      if (unchangedOnly || acceptChanges || root != null) {
+        throw new BadInputException(
+            "--unchanged-only, --accept-changes and --root go with --update");
       }
       return;
     }
@@ -67,8 +76,7 @@ final class UpdateOptions {
   }
 
   Renewer renewer(Pullquote pullquote, Page page) {
-    Renewer renewer = new Renewer(pullquote, page).withRoot(root);
-    return unchangedOnly ? renewer.unchangedOnly() : renewer;
+    return Results.renewer(pullquote, page, root, unchangedOnly, acceptChanges);
   }
 
   /** If nothing is renewed, the JSON that was read keeps its layout. */

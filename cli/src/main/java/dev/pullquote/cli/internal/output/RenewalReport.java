@@ -28,6 +28,10 @@ public final class RenewalReport {
         counts.entrySet().stream()
             .map(count -> count.getValue() + " " + wordsFor(count.getKey()))
             .collect(Collectors.joining(", ")));
+    if (counts.containsKey(Renewal.Outcome.REVIEW)) {
+      terminal.line(
+          "Read those left for review. If their comments still fit, run this with --accept-changes.");
+    }
     terminal.field("wrote", file);
   }
 

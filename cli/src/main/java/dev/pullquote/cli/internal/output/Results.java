@@ -6,6 +6,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.core.Anchoring;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
 import java.util.List;
 import java.util.Locale;
@@ -59,5 +60,22 @@ public final class Results {
           "the JSON holds no selector; give a selector, a list of them, or an annotation whose \"target\" has a \"selector\"");
     }
     return all;
+  }
+
+  /** The renewer that {@code find --update} and {@code batch} are asked for. */
+  public static Renewer renewer(
+      Pullquote pullquote,
+      Page page,
+      @Nullable String root,
+      boolean unchangedOnly,
+      boolean acceptChanges) {
+    if (unchangedOnly && acceptChanges) {
+      throw new BadInputException("changes cannot be both left and accepted; ask for one");
+    }
+    Renewer renewer = new Renewer(pullquote, page).withRoot(root);
+    if (unchangedOnly) {
+      return renewer.unchangedOnly();
+    }
+    return acceptChanges ? renewer.acceptingChanges() : renewer;
   }
 }

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,22 @@ public final class NewPlace {
     this.root = root;
   }
 
+  /** The first of some selectors, or of their refinements, that has words. */
+  public static Optional<Locator> quoteIn(List<Locator> selectors) {
+    return selectors.stream()
+        .flatMap(
+            each ->
+                each.properties().get("exact") instanceof String
+                    ? Stream.of(each)
+                    : quoteIn(each.refinements()).stream())
+        .findFirst();
+  }
+
+  /** The words that a quote had when it was first stored. */
+  public static String originalOf(Locator quote) {
+    return quote.string(ORIGINAL, quote.string("exact"));
+  }
+
   /** The selectors of one passage, one or a list, as JSON. Those that nothing reads are kept. */
   Object renewed(Object stored) {
     List<?> all = stored instanceof List<?> list ? list : List.of(stored);
@@ -89,7 +107,8 @@ public final class NewPlace {
     } else if (!stored.containsKey("type")) {
       paths().putAnnotator(fresh);
     } else if (countsUnits && Locators.POSITION.equals(stored.get("type"))) {
-      fresh.putAll(Map.of("start", (long) span.start(), "end", (long) span.end()));
+      long origin = file().start();
+      fresh.putAll(Map.of("start", span.start() - origin, "end", span.end() - origin));
     } else if (QUOTE.equals(stored.get("type")) && !stored.containsKey("refinedBy")) {
       keepOriginal(fresh, stored.get("exact"));
       fresh.keySet().removeAll(Set.of("prefix", "suffix", Locators.RIVAL));
@@ -181,9 +200,42 @@ public final class NewPlace {
     }
   }
 
-  /** How far into the page the passage is, from 0 to 1. */
+  /** Puts the new words into a field of a record, or of a part of it. */
+  void renewWords(
+      Map<Object, @Nullable Object> record, Map<Object, @Nullable Object> part, String field) {
+    keepOriginal(record, part.get(field));
+    part.put(field, quote().string("exact"));
+  }
+
+  /** How far into its page, or its book's chapter, the passage is, from 0 to 1. */
   BigDecimal progression() {
-    return BigDecimal.valueOf(10_000L * span.start() / page().text().length(), 4);
+    Span file = file();
+    return BigDecimal.valueOf(10_000L * (span.start() - file.start()) / file.length(), 4);
+  }
+
+  /** In a book, the file that the passage is in. */
+  Optional<Object> chapter() {
+    return Optional.ofNullable(page().locationOf(span).get("chapter"));
+  }
+
+  /** The passage's chapter, or else the whole page. */
+  private Span file() {
+    Predicate<Integer> isInChapter =
+        at ->
+            Optional.ofNullable(page().locationOf(new Span(at, at + 1)).get("chapter"))
+                .equals(chapter());
+    return new Span(
+        edge(span.start(), -1, isInChapter),
+        edge(span.start(), page().text().length(), isInChapter) + 1);
+  }
+
+  /** The last offset, from one that is inside towards one that is not, that is still inside. */
+  private static int edge(int inside, int outside, Predicate<Integer> isInside) {
+    if (Math.abs(outside - inside) <= 1) {
+      return inside;
+    }
+    int middle = (inside + outside) >> 1;
+    return isInside.test(middle) ? edge(middle, outside, isInside) : edge(inside, middle, isInside);
   }
 
   Paths paths() {

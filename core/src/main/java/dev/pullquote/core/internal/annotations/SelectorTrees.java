@@ -125,17 +125,14 @@ public final class SelectorTrees {
     }
     Map<Object, @Nullable Object> copy = new LinkedHashMap<>(map);
     String key = map.containsKey("selector") ? "selector" : "selectors";
-    if (OtherTools.asTarget(map).isPresent()) {
-      places.next().ifPresent(place -> OtherTools.renew(copy, place));
+    Optional<ToolForm> form = ToolForm.of(map);
+    if (form.isPresent()) {
+      // Of several passages none has words, so none is ever found to have moved.
+      form.get()
+          .passagesOf(map)
+          .forEach(each -> places.next().ifPresent(place -> form.get().renew(copy, place)));
     } else if (!items(map.get(key)).isEmpty()) {
       places.next().ifPresent(place -> copy.put(key, place.renewed(requireNonNull(map.get(key)))));
-    } else if (map.containsKey("ranges")) {
-      // Of several ranges none has words, so none is ever found to have moved.
-      for (Object range : items(map.get("ranges"))) {
-        if (range instanceof Map<?, ?> paths) {
-          places.next().ifPresent(place -> OtherTools.renewAnnotator(copy, paths, place));
-        }
-      }
     } else {
       CONTAINERS.stream()
           .filter(map::containsKey)
@@ -161,7 +158,7 @@ public final class SelectorTrees {
     return map.containsKey("selector")
         || map.containsKey("selectors")
         || map.containsKey("ranges")
-        || OtherTools.asTarget(map).isPresent();
+        || ToolForm.of(map).isPresent();
   }
 
   private static boolean isContainer(@Nullable Object json) {
@@ -174,13 +171,15 @@ public final class SelectorTrees {
 
   private static void collect(@Nullable Object json, List<List<Locator>> passages) {
     for (Object item : items(json)) {
-      if (!(item instanceof Map<?, ?> given)) {
+      if (!(item instanceof Map<?, ?> map)) {
         continue;
       }
-      Map<?, ?> map = OtherTools.asTarget(given).<Map<?, ?>>map(target -> target).orElse(given);
+      Optional<ToolForm> form = ToolForm.of(map);
       // The plural is the command's own reply.
       Object selectors = map.get(map.containsKey("selector") ? "selector" : "selectors");
-      if (!items(selectors).isEmpty()) {
+      if (form.isPresent()) {
+        passages.addAll(form.get().passagesOf(map));
+      } else if (!items(selectors).isEmpty()) {
         Object source =
             map.get("source") instanceof Map<?, ?> resource
                 ? resource.get("id")
@@ -191,23 +190,13 @@ public final class SelectorTrees {
                     locator ->
                         source instanceof String address ? locator.withSource(address) : locator)
                 .toList());
-      } else if (map.containsKey("ranges")) {
-        List<Locator> ranges = locators(map.get("ranges"));
-        // Annotator.js joins the quotes of several ranges, so only a single one can be checked.
-        if (ranges.size() == 1 && map.get("quote") instanceof String quote && !quote.isBlank()) {
-          Object words =
-              OtherTools.withOriginal(Map.of("type", NewPlace.QUOTE, "exact", quote), map);
-          passages.add(List.of(ranges.get(0), locator(words)));
-        } else {
-          ranges.forEach(range -> passages.add(List.of(range)));
-        }
       } else {
         CONTAINERS.forEach(name -> collect(map.get(name), passages));
       }
     }
   }
 
-  private static List<Locator> locators(@Nullable Object json) {
+  static List<Locator> locators(@Nullable Object json) {
     List<Locator> locators = new ArrayList<>();
     for (Object item : items(json)) {
       // An IRI names a selector that is kept elsewhere, and says the same as those beside it.

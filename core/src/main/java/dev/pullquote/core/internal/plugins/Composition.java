@@ -9,6 +9,7 @@ import com.google.inject.Scopes;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.util.Types;
 import dev.pullquote.api.Plugin;
+import dev.pullquote.core.Pullquote;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,23 +20,17 @@ import java.util.function.Function;
  * Binds a set of plugins for each SPI, and the facade on top of them. Only instances and providers
  * are bound, so Guice generates no classes: that would be slow, and makes newer JDKs warn.
  */
-public final class Composition<F> implements com.google.inject.Module {
+public final class Composition implements com.google.inject.Module {
   private final Map<Class<? extends Plugin>, List<? extends Plugin>> found;
   private final Map<Class<?>, List<String>> chosen;
-  private final Faults faults;
-  private final Class<F> facade;
-  private final Function<Registry, F> factory;
+  private final Function<Registry, Pullquote> factory;
 
   public Composition(
       Map<Class<? extends Plugin>, List<? extends Plugin>> found,
       Map<Class<?>, List<String>> chosen,
-      Faults faults,
-      Class<F> facade,
-      Function<Registry, F> factory) {
+      Function<Registry, Pullquote> factory) {
     this.found = found;
     this.chosen = chosen;
-    this.faults = faults;
-    this.facade = facade;
     this.factory = factory;
   }
 
@@ -47,11 +42,11 @@ public final class Composition<F> implements com.google.inject.Module {
           bindAll(binder, spi, plugins);
           sets.put(spi, binder.getProvider(Key.get(Types.setOf(spi))));
         });
-    Provider<F> provider =
+    Provider<Pullquote> provider =
         () ->
             factory.apply(
-                new Registry(spi -> (Set<?>) requireNonNull(sets.get(spi)).get(), chosen, faults));
-    binder.bind(facade).toProvider(provider).in(Scopes.SINGLETON);
+                new Registry(spi -> (Set<?>) requireNonNull(sets.get(spi)).get(), chosen));
+    binder.bind(Pullquote.class).toProvider(provider).in(Scopes.SINGLETON);
   }
 
   private static <T> void bindAll(Binder binder, Class<T> spi, List<? extends Plugin> plugins) {

@@ -2,6 +2,7 @@ package dev.pullquote.core.internal.plugins;
 
 import dev.pullquote.api.Catalog;
 import dev.pullquote.api.Plugin;
+import dev.pullquote.core.PluginException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,14 +12,13 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the plugins that were given, those on the class path, and those of catalogs. */
 public final class Discovery {
   private final boolean isOn;
   private final @Nullable ClassLoader loader;
-  private final Faults faults;
-  private final Names names;
 
   /**
    * What was gathered.
@@ -30,11 +30,9 @@ public final class Discovery {
       Map<Class<? extends Plugin>, List<? extends Plugin>> bySpi, List<Plugin> onRequest) {}
 
   /** One that is not on finds only the plugins that it is given. */
-  public Discovery(boolean isOn, @Nullable ClassLoader loader, Faults faults) {
+  public Discovery(boolean isOn, @Nullable ClassLoader loader) {
     this.isOn = isOn;
     this.loader = loader;
-    this.faults = faults;
-    names = new Names(faults);
   }
 
   /**
@@ -45,7 +43,7 @@ public final class Discovery {
     List<Plugin> catalogued =
         load(Catalog.class).stream()
             .flatMap(catalog -> catalog.plugins(settings).stream())
-            .sorted(Comparator.comparing(names::of))
+            .sorted(Comparator.comparing(Names::of))
             .toList();
     Map<Class<? extends Plugin>, List<? extends Plugin>> bySpi = new LinkedHashMap<>();
     List<Plugin> spare = new ArrayList<>();
@@ -65,13 +63,22 @@ public final class Discovery {
     return new Found(bySpi, List.copyOf(spare));
   }
 
+  /**
+   * The transformers or the hooks on the class path: by their order, then by their class's name.
+   */
+  public <T> List<T> inOrder(Class<T> type, ToIntFunction<T> order) {
+    return load(type).stream()
+        .sorted(Comparator.comparingInt(order).thenComparing(each -> each.getClass().getName()))
+        .toList();
+  }
+
   /** The given instances in their order, then the discovered plugins by name. */
   private <T extends Plugin> List<T> collect(Class<T> spi, List<Plugin> instances) {
     List<T> given = instances.stream().filter(spi::isInstance).map(spi::cast).toList();
-    Map<String, T> plugins = names.index(spi, given);
+    Map<String, T> plugins = Names.index(spi, given);
     List<T> loaded = load(spi);
-    loaded.removeIf(plugin -> plugins.containsKey(names.of(plugin)));
-    plugins.putAll(new TreeMap<>(names.index(spi, loaded)));
+    loaded.removeIf(plugin -> plugins.containsKey(Names.of(plugin)));
+    plugins.putAll(new TreeMap<>(Names.index(spi, loaded)));
     return List.copyOf(plugins.values());
   }
 
@@ -82,7 +89,7 @@ public final class Discovery {
         ServiceLoader.load(spi, loader).forEach(loaded::add);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw faults.of(
+      throw new PluginException(
           "a "
               + Names.kind(spi)
               + " is broken ("

@@ -1,6 +1,7 @@
 package dev.pullquote.core.internal.plugins;
 
 import dev.pullquote.api.Plugin;
+import dev.pullquote.core.PluginException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,18 +12,14 @@ import java.util.regex.Pattern;
 final class Names {
   private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
 
-  private final Faults faults;
+  private Names() {}
 
-  Names(Faults faults) {
-    this.faults = faults;
-  }
-
-  <T extends Plugin> Map<String, T> index(Class<?> spi, List<T> plugins) {
+  static <T extends Plugin> Map<String, T> index(Class<?> spi, List<T> plugins) {
     Map<String, T> named = new LinkedHashMap<>();
     for (T plugin : plugins) {
       T twin = named.put(of(plugin), plugin);
       if (twin != null) {
-        throw faults.of(
+        throw new PluginException(
             "two "
                 + kind(spi)
                 + "s are named \""
@@ -37,12 +34,12 @@ final class Names {
     return named;
   }
 
-  String of(Plugin plugin) {
+  static String of(Plugin plugin) {
     String name;
     try {
       name = plugin.name();
     } catch (RuntimeException | LinkageError e) {
-      throw faults.of(
+      throw new PluginException(
           plugin.getClass().getName()
               + " is broken (name() threw "
               + e
@@ -50,7 +47,7 @@ final class Names {
           e);
     }
     if (name == null || !NAME.matcher(name).matches()) {
-      throw faults.of(
+      throw new PluginException(
           plugin.getClass().getName()
               + " is named \""
               + name
@@ -63,10 +60,10 @@ final class Names {
     return spi.getSimpleName().toLowerCase(Locale.ROOT);
   }
 
-  <T> T find(Class<?> spi, Map<String, T> named, String name) {
+  static <T> T find(Class<?> spi, Map<String, T> named, String name) {
     T plugin = named.get(name);
     if (plugin == null) {
-      throw faults.of(
+      throw new PluginException(
           "there is no "
               + kind(spi)
               + " named \""

@@ -5,6 +5,7 @@ import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Sharer;
+import dev.pullquote.core.PluginException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +18,18 @@ public final class Registry {
       List.of(Chunker.class, Selector.class, Matcher.class, Sharer.class);
 
   private final Map<Class<?>, List<? extends Plugin>> plugins = new HashMap<>();
-  private final Faults faults;
-  private final Names names;
-  private final List<Sharer> sharers;
   private final List<Selector> anchorSelectors;
 
-  Registry(Function<Class<?>, Set<?>> bound, Map<Class<?>, List<String>> chosen, Faults faults) {
-    this.faults = faults;
-    names = new Names(faults);
+  Registry(Function<Class<?>, Set<?>> bound, Map<Class<?>, List<String>> chosen) {
     for (Class<? extends Plugin> spi : SPIS) {
       List<Plugin> all = bound.apply(spi).stream().<Plugin>map(spi::cast).toList();
-      Map<String, Plugin> named = names.index(spi, all);
+      Map<String, Plugin> named = Names.index(spi, all);
       List<String> order = chosen.getOrDefault(spi, List.copyOf(named.keySet()));
-      plugins.put(spi, order.stream().map(name -> names.find(spi, named, name)).toList());
+      plugins.put(spi, order.stream().map(name -> Names.find(spi, named, name)).toList());
     }
-    sharers = of(Sharer.class);
+
     anchorSelectors =
-        selectors().stream()
+        of(Selector.class).stream()
             .filter(
                 selector ->
                     chosen.containsKey(Selector.class) || selector.use() == Selector.Use.ANCHOR)
@@ -44,33 +40,13 @@ public final class Registry {
     return plugins.getOrDefault(spi, List.of()).stream().map(spi::cast).toList();
   }
 
-  public Faults faults() {
-    return faults;
-  }
-
-  public List<Chunker> chunkers() {
-    return of(Chunker.class);
-  }
-
-  public List<Selector> selectors() {
-    return of(Selector.class);
-  }
-
-  public List<Matcher> matchers() {
-    return of(Matcher.class);
-  }
-
-  public List<Sharer> sharers() {
-    return sharers;
-  }
-
   public Selector selector(String name) {
-    return names.find(Selector.class, names.index(Selector.class, selectors()), name);
+    return Names.find(Selector.class, Names.index(Selector.class, of(Selector.class)), name);
   }
 
   public List<Selector> anchorSelectors() {
     if (anchorSelectors.isEmpty()) {
-      throw faults.of(
+      throw new PluginException(
           "no selector describes passages; add a module that provides one, or pass one to plugin()");
     }
     return anchorSelectors;

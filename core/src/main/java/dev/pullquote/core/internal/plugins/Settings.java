@@ -3,10 +3,12 @@ package dev.pullquote.core.internal.plugins;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Plugin;
-import dev.pullquote.core.internal.addresses.TrackingParameters;
+import dev.pullquote.core.PluginException;
+import dev.pullquote.core.Strictness;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -16,13 +18,11 @@ public final class Settings {
   public static final String STRICTNESS = "strictness";
 
   public static final String HEAL = "heal";
-  private static final String TRACKING = "trackingParameters";
+  public static final String TRACKING = "trackingParameters";
 
   private final Map<String, String> values;
-  private final Faults faults;
 
-  public Settings(Map<String, String> values, List<Plugin> plugins, Faults faults) {
-    this.faults = faults;
+  public Settings(Map<String, String> values, List<Plugin> plugins) {
     this.values = values;
     if (values.isEmpty()) {
       return;
@@ -33,7 +33,7 @@ public final class Settings {
         plugin -> plugin.settings().forEach(key -> known.add(plugin.name() + "." + key)));
     for (String key : values.keySet()) {
       if (!known.contains(key)) {
-        throw faults.of(
+        throw new PluginException(
             "there is no setting \"" + key + "\"; the known ones are " + String.join(", ", known));
       }
     }
@@ -55,27 +55,21 @@ public final class Settings {
     return configured;
   }
 
-  /** The constant that the strictness setting names, or the usual one. */
-  public <E extends Enum<E>> E strictness(E usual) {
+  public Strictness strictness() {
     try {
-      return Enum.valueOf(
-          usual.getDeclaringClass(),
-          values.getOrDefault(STRICTNESS, usual.name()).toUpperCase(Locale.ROOT));
+      return Strictness.valueOf(
+          values.getOrDefault(STRICTNESS, "balanced").toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       throw invalid(STRICTNESS, "choose from lenient, balanced, strict and exact", e);
     }
   }
 
-  public boolean heals() {
+  public Optional<Boolean> heals() {
     String value = values.getOrDefault(HEAL, "false");
     if (!value.matches("(?i)true|false")) {
       throw invalid(HEAL, "give true or false", new IllegalArgumentException(value));
     }
-    return Boolean.parseBoolean(value);
-  }
-
-  public TrackingParameters tracking() {
-    return TrackingParameters.parse(values.getOrDefault(TRACKING, TrackingParameters.USUAL));
+    return Optional.ofNullable(values.get(HEAL)).map(Boolean::parseBoolean);
   }
 
   public Limits limits() {
@@ -94,6 +88,7 @@ public final class Settings {
   }
 
   private RuntimeException invalid(String setting, String remedy, Exception cause) {
-    return faults.of(setting + " cannot be \"" + values.get(setting) + "\": " + remedy, cause);
+    return new PluginException(
+        setting + " cannot be \"" + values.get(setting) + "\": " + remedy, cause);
   }
 }

@@ -3,6 +3,7 @@ package dev.pullquote.core.internal.reading;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.PlainTextChunker;
 import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.MediaTypes;
 import java.util.List;
@@ -102,16 +103,17 @@ final class Formats {
         taking.stream()
             .filter(
                 chunker ->
-                    !chunker.extensions().isEmpty() && !chunker.name().equals(PlainText.CHUNKER))
+                    !chunker.extensions().isEmpty()
+                        && !chunker.name().equals(PlainTextChunker.NAME))
             .toList(),
         subject);
     return taking.stream()
-        .filter(chunker -> type.equals(PLAIN_TEXT) || !chunker.name().equals(PlainText.CHUNKER))
+        .filter(chunker -> type.equals(PLAIN_TEXT) || !chunker.name().equals(PlainTextChunker.NAME))
         .findFirst()
         .orElse(taking.get(0));
   }
 
-  boolean isRead(String type) {
+  private boolean isRead(String type) {
     return chunkers.stream().anyMatch(chunker -> chunker.mediaTypes().contains(type));
   }
 

@@ -9,7 +9,8 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
-import dev.pullquote.core.internal.addresses.TrackingParameters;
+import dev.pullquote.core.Configuration;
+import dev.pullquote.core.TrackingParameters;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
@@ -28,14 +29,10 @@ public final class PageReader {
   private final Fetcher fetcher;
   private final TrackingParameters tracking;
 
-  public PageReader(
-      List<Chunker> chunkers,
-      Limits limits,
-      boolean linkedStylesheets,
-      TrackingParameters tracking) {
-    this.limits = limits;
-    this.linkedStylesheets = linkedStylesheets;
-    this.tracking = tracking;
+  public PageReader(List<Chunker> chunkers, Configuration options) {
+    limits = options.limits();
+    linkedStylesheets = options.linkedStylesheets();
+    tracking = options.tracking();
     formats = new Formats(chunkers);
     fetcher = new Fetcher(limits);
   }
@@ -68,11 +65,6 @@ public final class PageReader {
 
   public Page read(Source source) {
     return read(source, 0);
-  }
-
-  /** As Markdown, or as plain text if the chunkers that were chosen read none. */
-  public Page readAnswer(Source answer) {
-    return formats.isRead(answer.mediaType()) ? read(answer) : PlainText.read(answer);
   }
 
   public byte[] highlight(Page page, List<Highlight> highlights) {

@@ -37,10 +37,10 @@ public final class MarkSearch {
     Span stretch = edges.stretchOf(range, isSame);
     Span span = page.toPage(stretch.start(), stretch.end());
     if (isSame && mark.hasSignsOf(page.words(), place) && !mark.changed()) {
-      return Match.exact(span);
+      return Match.exact(span).certain();
     }
     double growth = Math.max(1, range.length() / (double) mark.sketch().count());
-    return Match.changed(span, place.share() / growth);
+    return Match.changed(span, place.share() / growth).certain();
   }
 
   /** The places that fit best, in order: one if the passage is found. */

@@ -7,13 +7,14 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.Texts;
+import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Pages from resources. */
-public final class ClasspathPages implements Pages {
+public final class ClasspathPages implements BundledSource {
   private final ClassLoader loader;
   private final String prefix;
   private final Limits limits;
@@ -29,13 +30,13 @@ public final class ClasspathPages implements Pages {
   }
 
   @Override
-  public Pages within(Limits limits) {
+  public PageSource within(Limits limits) {
     return new ClasspathPages(loader, prefix, limits);
   }
 
   @Override
   public Optional<Source> load(String path, String query) throws IOException {
-    Optional<String> file = Pages.fileOf(path);
+    Optional<String> file = BundledSource.fileOf(path);
     if (file.isEmpty()) {
       return Optional.empty();
     }

@@ -8,6 +8,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** Pages from files. */
-public final class FolderPages implements Pages {
+public final class FolderPages implements BundledSource {
   private final Path root;
   private final Folder folder;
   private final Limits limits;
@@ -39,13 +40,13 @@ public final class FolderPages implements Pages {
   }
 
   @Override
-  public Pages within(Limits limits) {
+  public PageSource within(Limits limits) {
     return new FolderPages(root, limits);
   }
 
   @Override
   public Optional<Source> load(String path, String query) throws IOException {
-    Optional<String> name = Pages.fileOf(path);
+    Optional<String> name = BundledSource.fileOf(path);
     Optional<Path> file = name.flatMap(folder::file);
     if (file.isEmpty()) {
       return Optional.empty();
@@ -67,7 +68,7 @@ public final class FolderPages implements Pages {
 
   @Override
   public Optional<String> version(String path, String query) throws IOException {
-    Optional<Path> file = Pages.fileOf(path).flatMap(folder::file);
+    Optional<Path> file = BundledSource.fileOf(path).flatMap(folder::file);
     if (file.isEmpty()) {
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import dev.pullquote.api.Source;
 import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Pages fetched from one origin. */
-public final class OriginPages implements Pages {
+public final class OriginPages implements BundledSource {
   private final URI origin;
   private final Duration maxAge;
   private final Fetcher fetcher;
@@ -31,7 +32,7 @@ public final class OriginPages implements Pages {
   }
 
   @Override
-  public Pages within(Limits limits) {
+  public PageSource within(Limits limits) {
     return new OriginPages(origin, maxAge, limits);
   }
 

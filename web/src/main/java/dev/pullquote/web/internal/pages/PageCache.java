@@ -8,6 +8,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
+import dev.pullquote.web.PageSource;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -36,22 +37,30 @@ public final class PageCache {
   private record Parsed(Page page, int weight, Map<URI, String> sheets) {}
 
   private final Pullquote pullquote;
-  private final Pages source;
+  private final PageSource source;
   private final Consumer<Boolean> lookups;
   private final Cache<Address, Seen> seen =
       Caffeine.newBuilder().maximumSize(MAX_ADDRESSES).build();
   private final Cache<Content, Parsed> parsed;
 
   /** The consumer is told of each lookup, and whether it found the page parsed. */
-  public PageCache(Pullquote pullquote, Pages source, long maxBytes, Consumer<Boolean> lookups) {
+  public PageCache(
+      Pullquote pullquote, PageSource source, long maxBytes, Consumer<Boolean> lookups) {
     this.lookups = lookups;
     this.pullquote = pullquote;
-    this.source = source.within(pullquote.limits());
+    this.source =
+        source instanceof BundledSource bundled ? bundled.within(pullquote.limits()) : source;
     parsed =
         Caffeine.newBuilder()
             .maximumWeight(maxBytes)
             .weigher((Content content, Parsed page) -> page.weight())
             .build();
+  }
+
+  /** Forgets the page at a path, with any query. */
+  public void evict(String path) {
+    seen.asMap().keySet().removeIf(address -> address.path().equals(path));
+    parsed.asMap().keySet().removeIf(content -> content.path().equals(path));
   }
 
   /** The heap that the parsed pages are reckoned to take. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.web.WebRequest;
+import dev.pullquote.web.WebResponse;
 import dev.pullquote.web.internal.script.Bundle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,7 +28,7 @@ final class Assets {
 
   private record Key(String path, String root) {}
 
-  private record Asset(String tag, Response plain, Response compressed) {}
+  private record Asset(String tag, WebResponse plain, WebResponse compressed) {}
 
   private final Function<String, Map<String, Object>> siteUnder;
   private final Cache<Key, Asset> made = Caffeine.newBuilder().maximumSize(MAX_KEPT).build();
@@ -41,12 +43,12 @@ final class Assets {
         || (path.startsWith("/") && Bundle.NAMES.contains(path.substring(1)));
   }
 
-  Response serve(Request request) {
-    Asset asset = made.get(new Key(request.path(), request.root()), this::make);
-    Response whole =
+  WebResponse serve(WebRequest request) {
+    Asset asset = made.get(new Key(request.path(), request.contextPath()), this::make);
+    WebResponse whole =
         request.header("Accept-Encoding").contains("gzip") ? asset.compressed() : asset.plain();
-    Response response =
-        request.header("If-None-Match").contains(asset.tag()) ? Response.empty(304) : whole;
+    WebResponse response =
+        request.header("If-None-Match").contains(asset.tag()) ? WebResponse.empty(304) : whole;
     return response
         .with("ETag", "W/" + asset.tag())
         .with("Vary", "Accept-Encoding")
@@ -69,7 +71,7 @@ final class Assets {
     }
     return new Asset(
         "\"" + Integer.toHexString(Arrays.hashCode(bytes)) + "\"",
-        Response.of(200, type, bytes),
-        Response.of(200, type, compressed.toByteArray()).with("Content-Encoding", "gzip"));
+        WebResponse.of(200, type, bytes),
+        WebResponse.of(200, type, compressed.toByteArray()).with("Content-Encoding", "gzip"));
   }
 }

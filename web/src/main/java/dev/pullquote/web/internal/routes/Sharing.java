@@ -14,11 +14,13 @@ import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.WebResponse;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.permalinks.Permalink;
-import dev.pullquote.web.internal.routes.SiteSettings.PermalinkUse;
 import dev.pullquote.web.internal.script.SiteDescription;
 import java.io.IOException;
+import java.security.Principal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Answers the script: share links for a selection, the reader's events, and stored selectors. */
 public final class Sharing {
@@ -47,7 +50,7 @@ public final class Sharing {
     takesScriptsLinks = !SiteDescription.hasOtherLinks(pullquote);
   }
 
-  Response share(Site site, ShareRequest request) throws IOException {
+  WebResponse share(Site site, ShareRequest request) throws IOException {
     Map<String, @Nullable Object> reply = new LinkedHashMap<>();
     List<Object> sharers = new ArrayList<>();
     offer(site, request)
@@ -64,10 +67,10 @@ public final class Sharing {
                   .forEach((name, html) -> sharers.add(Map.of("name", name, "html", html)));
             });
     reply.put("sharers", sharers);
-    return Response.json(200, reply);
+    return WebResponse.json(200, reply);
   }
 
-  Response event(Site site, EventRequest request) throws IOException {
+  WebResponse event(Site site, EventRequest request) throws IOException {
     Consumer<Share> fire =
         switch (request.kind()) {
           case OPEN -> Share::open;
@@ -77,23 +80,39 @@ public final class Sharing {
                 if (share.choose(request.sharer()).isEmpty()) {
                   throw new BadInputException("the field \"sharer\" names no active sharer");
                 }
-                settings.metrics().shared(request.sharer());
+                settings.observer().shared(request.sharer());
               };
         };
-    offer(site, request.selection()).map(Offer::share).ifPresent(fire);
-    return Response.empty(204);
+    trustedOffer(site, request.selection()).map(Offer::share).ifPresent(fire);
+    return WebResponse.empty(204);
+  }
+
+  WebResponse act(Site site, ShareRequest request, String sharer, Optional<Principal> reader)
+      throws IOException {
+    Share share =
+        trustedOffer(site, request)
+            .orElseThrow(() -> new BadInputException("there is nothing to share"))
+            .share();
+    try {
+      String message = share.act(sharer, reader);
+      settings.observer().shared(sharer);
+      return WebResponse.json(200, Map.of("message", message));
+    } catch (IOException e) {
+      LoggerFactory.getLogger(WebHandler.class).warn("Sharer {} failed", sharer, e);
+      return WebResponse.error(502, "the passage could not be shared");
+    }
   }
 
   /** A share that only the observer is told of, without its words. */
-  Response count(String sharer) {
+  WebResponse count(String sharer) {
     if (pullquote.plugins(Sharer.class).stream().noneMatch(known -> known.name().equals(sharer))) {
       throw new BadInputException("the field \"sharer\" names no sharer");
     }
-    settings.metrics().shared(sharer);
-    return Response.empty(204);
+    settings.observer().shared(sharer);
+    return WebResponse.empty(204);
   }
 
-  Response resolve(Site site, ResolveRequest request) throws IOException {
+  WebResponse resolve(Site site, ResolveRequest request) throws IOException {
     Page page = site.page(request.address());
     // Each passage has its own time for selectors, so the request needs a bound of its own.
     Deadline deadline = new Deadline(pullquote.limits());
@@ -102,7 +121,7 @@ public final class Sharing {
       deadline.check();
       results.add(resolved(page, pullquote.resolve(page, passage)));
     }
-    return Response.json(200, Map.of("results", results));
+    return WebResponse.json(200, Map.of("results", results));
   }
 
   private static Map<String, Object> resolved(Page page, Resolution found) {
@@ -129,11 +148,15 @@ public final class Sharing {
   private Optional<Offer> offer(Site site, ShareRequest request) throws IOException {
     Page own = request.link() == null ? site.page(request.address()) : pageOrStub(site, request);
     String shared = request.link() != null ? request.link() : request.url();
+
     Page page =
         own.withUrl(
             shared != null
                 ? shared
-                : pullquote.configuration().withoutTracking(site.origin() + request.address()));
+                : pullquote
+                    .configuration()
+                    .tracking()
+                    .removeFrom(site.origin() + request.address()));
     Resolution found = pullquote.resolve(page, request.selectors());
     Optional<Span> span =
         found
@@ -152,13 +175,46 @@ public final class Sharing {
       offer =
           unverified(page, request)
               .map(share -> linked(share, request))
-              .map(share -> new Offer(share.withQuote(share.quote().unverified()), false, null));
+              .map(share -> new Offer(share.withSelected(Quote::unverified), false, null));
+    }
+    if (!linksToPage(site, request)) {
+      offer =
+          offer.map(
+              made ->
+                  new Offer(
+                      made.share().withSelected(Quote::unverified),
+                      made.verified(),
+                      made.permalink()));
     }
     if (!request.language().isEmpty()) {
       offer = offer.map(made -> inLanguage(made, request.language()));
     }
     String text = request.text();
     return text != null ? offer.map(made -> retold(made, text)) : offer;
+  }
+
+  /** A visitor can send any link, and hooks and sharers would be told that it is verified. */
+  private Optional<Offer> trustedOffer(Site site, ShareRequest request) throws IOException {
+    if (!linksToPage(site, request)) {
+      throw new BadInputException(
+          "the link is not to the page at " + request.address().encodedPath());
+    }
+    return offer(site, request);
+  }
+
+  /** At its own address, its canonical one or the facade's reference URL, with any query. */
+  private boolean linksToPage(Site site, ShareRequest request) {
+    String link = request.link() != null ? request.link() : request.url();
+    Address address = request.address();
+    List<String> addresses = new ArrayList<>(site.addressesOf(address));
+    settings.allowedOrigins().forEach(origin -> addresses.add(origin + address));
+    pullquote.configuration().referenceUrl().ifPresent(addresses::add);
+    return link == null
+        || addresses.stream().map(Sharing::documentOf).anyMatch(documentOf(link)::equals);
+  }
+
+  private static String documentOf(String url) {
+    return Percent.decode(Urls.require(url).split("[?#]", 2)[0]);
   }
 
   /** A script that brings its own link does not need the server to have the page. */
@@ -171,7 +227,7 @@ public final class Sharing {
   private Share linked(Share share, ShareRequest request) {
     String link = request.link();
     if (link != null && takesScriptsLinks) {
-      return share.withQuote(share.quote().withLink(link));
+      return share.withSelected(quote -> quote.withLink(link));
     }
     return share;
   }
@@ -184,16 +240,16 @@ public final class Sharing {
         Site.originOf(shared).equals(site.origin())
             || Percent.decode(path.split("\\?", 2)[0]).equals(request.address().path());
     Optional<Address> address = isOwn ? Address.tryParse(path) : Optional.empty();
-    if (settings.permalinks() == PermalinkUse.NEVER || address.isEmpty()) {
+    if (settings.permalinks() == WebHandler.Permalinks.NEVER || address.isEmpty()) {
       return new Offer(share, true, null);
     }
     String permalink =
         site.mount()
             + Permalink.of(pullquote, address.get(), page, share.span()).path(Permalink.PAGE);
-    boolean always = settings.permalinks() == PermalinkUse.ALWAYS;
+    boolean always = settings.permalinks() == WebHandler.Permalinks.ALWAYS;
     return new Offer(
         always
-            ? share.withQuote(share.quote().withLink(permalink))
+            ? share.withSelected(quote -> quote.withLink(permalink))
             : share.withPreviewLink(permalink),
         true,
         permalink);

@@ -3,10 +3,14 @@ package dev.pullquote.web.internal.routes;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.WebHandler;
+import dev.pullquote.web.WebRequest;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.pages.PageCache;
 import dev.pullquote.web.internal.pages.PublicPaths;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
@@ -14,11 +18,13 @@ import org.slf4j.LoggerFactory;
  * The site as one request sees it.
  *
  * @param origin its scheme, host and port
+ * @param asked those of the request, which a proxy may have changed
  * @param mount the URL of the handler
  * @param root the path that the application is deployed under
  */
-public record Site(String origin, String mount, String root, PublicPaths paths, PageCache pages) {
-  static Site of(Request request, SiteSettings settings, PageCache pages) {
+public record Site(
+    String origin, String asked, String mount, String root, PublicPaths paths, PageCache pages) {
+  static Site of(WebRequest request, SiteSettings settings, PageCache pages) {
     String base =
         Urls.normalize(request.base())
             .orElseThrow(() -> new BadInputException("the request's host is not valid"));
@@ -27,8 +33,9 @@ public record Site(String origin, String mount, String root, PublicPaths paths, 
         base.substring(originOf(base).length(), base.length() - (base.endsWith("/") ? 1 : 0));
     return new Site(
         origin,
+        originOf(base),
         (settings.isApart() ? originOf(base) : origin) + path,
-        request.root(),
+        request.contextPath(),
         settings.paths(),
         pages);
   }
@@ -46,11 +53,23 @@ public record Site(String origin, String mount, String root, PublicPaths paths, 
    * The page at an address, with that address as its own; empty if there is none that may be read.
    */
   Optional<Page> find(Address address) throws IOException {
+    return read(address).map(page -> page.withUrl(origin + address));
+  }
+
+  private Optional<Page> read(Address address) throws IOException {
     Optional<Address> inside = address.inside(root).filter(paths::contains);
-    if (inside.isEmpty()) {
-      return Optional.empty();
+    return inside.isEmpty() ? Optional.empty() : pages.get(inside.get(), origin + root);
+  }
+
+  /** The URLs of a page: on the public origin, on the one that was asked, and its canonical one. */
+  List<String> addressesOf(Address address) {
+    List<String> addresses = new ArrayList<>(List.of(origin + address, asked + address));
+    try {
+      read(address).flatMap(Page::url).ifPresent(addresses::add);
+    } catch (IOException | BadInputException e) {
+      LoggerFactory.getLogger(WebHandler.class).debug("A page's canonical link is not known", e);
     }
-    return pages.get(inside.get(), origin + root).map(page -> page.withUrl(origin + address));
+    return addresses;
   }
 
   /** As {@link #find}, but a page that cannot be loaded or read is only logged. */
@@ -58,7 +77,7 @@ public record Site(String origin, String mount, String root, PublicPaths paths, 
     try {
       return find(address);
     } catch (IOException | BadInputException e) {
-      LoggerFactory.getLogger(SiteSettings.LOGGER)
+      LoggerFactory.getLogger(WebHandler.class)
           .warn("Cannot read {}: {}", address.encodedPath(), e.getMessage());
       return Optional.empty();
     }

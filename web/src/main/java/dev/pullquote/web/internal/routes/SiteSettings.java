@@ -1,5 +1,6 @@
 package dev.pullquote.web.internal.routes;
 
+import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.internal.cards.Brand;
 import dev.pullquote.web.internal.pages.PublicPaths;
 import java.util.Set;
@@ -17,18 +18,8 @@ public record SiteSettings(
     PublicPaths paths,
     String siteName,
     Brand brand,
-    PermalinkUse permalinks,
-    Metrics metrics) {
-  /** The name by which a site sets the level of the handler's log. */
-  static final String LOGGER = "dev.pullquote.web.WebHandler";
-
-  /** Which sharers are given a permalink. */
-  public enum PermalinkUse {
-    NEVER,
-    WHERE_NEEDED,
-    ALWAYS
-  }
-
+    WebHandler.Permalinks permalinks,
+    WebHandler.Observer observer) {
   /** Whether the pages are on another origin than the handler is. */
   boolean isApart() {
     return origin != null && allowedOrigins.contains(origin);

@@ -14,6 +14,8 @@ import dev.pullquote.text.Locators;
 import dev.pullquote.text.Markup;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.WebRequest;
+import dev.pullquote.web.WebResponse;
 import dev.pullquote.web.internal.cards.Card;
 import dev.pullquote.web.internal.cards.CardPainter;
 import dev.pullquote.web.internal.cards.Cards;
@@ -49,9 +51,9 @@ public final class Visits {
     this.cards = cards;
   }
 
-  public Response page(Site site, Request request) throws IOException {
+  public WebResponse page(Site site, WebRequest request) throws IOException {
     Visit visit = visit(site, request.path().substring(Permalink.PAGE.length()));
-    settings.metrics().visited(visit.status());
+    settings.observer().visited(visit.status());
     String fragment =
         visit.passage().map(span -> fragmentFor(visit, span)).orElseGet(() -> lastResort(visit));
     // A path with no host stays on the site, whatever host the request claimed.
@@ -59,7 +61,9 @@ public final class Visits {
         (settings.isApart() ? site.origin() : "") + visit.permalink().address() + fragment;
     boolean previews =
         visit.passage().isPresent() && CRAWLER.matcher(request.header("User-Agent")).find();
-    return (previews ? preview(site, visit, target) : Response.empty(302).with("Location", target))
+    return (previews
+            ? preview(site, visit, target)
+            : WebResponse.empty(302).with("Location", target))
         .with("Vary", "User-Agent");
   }
 
@@ -111,13 +115,13 @@ public final class Visits {
     return Permalink.markOf(pullquote, known.build(), span);
   }
 
-  public Response card(Site site, Request request) throws IOException {
+  public WebResponse card(Site site, WebRequest request) throws IOException {
     Visit visit = visit(site, request.path().substring(Permalink.CARD.length()));
     byte[] png =
         cards
             .png(cardOf(site, visit))
             .orElseThrow(() -> new Refusal(404, "this server has no font for the card"));
-    return Response.of(200, "image/png", png).with("Cache-Control", "max-age=300");
+    return WebResponse.of(200, "image/png", png).with("Cache-Control", "max-age=300");
   }
 
   private Visit visit(Site site, String rest) throws IOException {
@@ -172,7 +176,7 @@ public final class Visits {
         settings.brand());
   }
 
-  private Response preview(Site site, Visit visit, String target) {
+  private WebResponse preview(Site site, Visit visit, String target) {
     Card card = cardOf(site, visit);
     String title = card.title().isEmpty() ? card.site() : card.title();
     // Made afresh, so that nothing a visitor put into the token is repeated.
@@ -219,7 +223,7 @@ public final class Visits {
         .append("\">")
         .append(Markup.escape(title))
         .append("</a></p>\n</html>\n");
-    return Response.of(200, "text/html; charset=utf-8", html.toString().getBytes(UTF_8))
+    return WebResponse.of(200, "text/html; charset=utf-8", html.toString().getBytes(UTF_8))
         .with("Content-Security-Policy", "default-src 'none'");
   }
 }

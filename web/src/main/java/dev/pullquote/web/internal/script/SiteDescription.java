@@ -29,10 +29,8 @@ public final class SiteDescription {
     Configuration configuration = pullquote.configuration();
     Map<String, Object> site = new LinkedHashMap<>();
     site.put("sharers", channels(pullquote.plugins(Sharer.class)));
-    site.put("tracking", configuration.trackingParameters());
-    if (configuration.heals()) {
-      site.put("heal", true);
-    }
+    site.put("tracking", configuration.tracking().names());
+    site.put("heal", configuration.heals().orElse(true));
     configuration.scope().ifPresent(scope -> site.put("scope", scope));
     configuration.referenceUrl().ifPresent(url -> site.put("referenceUrl", url));
     return site;
@@ -45,10 +43,10 @@ public final class SiteDescription {
     site.put("served", sharers.stream().map(Sharer::name).toList());
     site.put(
         "offers",
-        pullquote.configuration().hasTransformer()
+        !pullquote.configuration().transformers().isEmpty()
             || hasOtherLinks(pullquote)
             || !sharers.stream().allMatch(SiteDescription::isData));
-    site.put("hooks", pullquote.configuration().hasHooks());
+    site.put("hooks", !pullquote.configuration().hooks().isEmpty());
     site.put(
         "actions",
         sharers.stream().filter(sharer -> overrides(sharer, "action")).map(Sharer::name).toList());

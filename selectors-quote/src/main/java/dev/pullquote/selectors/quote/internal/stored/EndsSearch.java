@@ -148,6 +148,13 @@ public final class EndsSearch {
             : found.startsWith(first) && found.endsWith(Sameness.withoutSpaces(end));
     Match match =
         Sameness.match(span, same, place.similarity()).withEvidence(bonus.evidenceFor(place));
+    if (!same) {
+      match =
+          match.withDifferences(
+              end.isEmpty()
+                  ? WordDiff.between(start, search.page(), span)
+                  : WordDiff.atEnds(start, end, search.page(), span));
+    }
     return end.isEmpty() ? match : match.withEndsOnly();
   }
 }

@@ -101,9 +101,9 @@ public final class QuoteSearch {
     List<Match> found = new ArrayList<>();
     for (Span hint : search.hints()) {
       if (isAt(spanAt(hint.start()))) {
-        found.add(Match.exact(spanAt(hint.start())));
+        found.add(Match.exact(spanAt(hint.start())).certain());
       } else if (isReadAt(hint)) {
-        found.add(Match.exact(hint));
+        found.add(Match.exact(hint).certain());
       }
     }
     found.sort(Comparator.comparingInt(match -> match.span().start()));
@@ -130,7 +130,8 @@ public final class QuoteSearch {
     if (occurrences.next(from) < 0) {
       return Optional.empty();
     }
-    return Optional.of(occurrences.from(from).mapToObj(at -> Match.exact(spanAt(at + lead))));
+    return Optional.of(
+        occurrences.from(from).mapToObj(at -> Match.exact(spanAt(at + lead)).certain()));
   }
 
   private boolean isCut() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The differences between a passage's old words and its new ones. */
 final class WordDiff {
@@ -64,6 +65,20 @@ final class WordDiff {
             .stream()
             .map(change -> difference(change, old, now, span.start()))
             .toList();
+  }
+
+  /** For a passage of which only the first and the last words are known. */
+  static List<Difference> atEnds(String start, String end, Page page, Span span) {
+    Side now = new Side(page.text(span));
+    int size = now.words().size();
+    int head = Math.min(size, new Side(start).words().size());
+    int tail = Math.min(size - head, new Side(end).words().size());
+    Span first = now.stretch(0, head);
+    Span last = now.stretch(size - tail, size);
+    return Stream.concat(
+            between(start, page, new Span(span.start(), span.start() + first.end())).stream(),
+            between(end, page, new Span(span.start() + last.start(), span.end())).stream())
+        .toList();
   }
 
   /** Words that were dropped and those that stand in their place are one difference. */

@@ -234,6 +234,7 @@ public final class LooseSearch {
         .mapToObj(
             at ->
                 Match.exact(new Span(at, at + marks.length()))
+                    .certain()
                     .withVerdict(Fidelity.VERBATIM, List.of()));
   }
 }

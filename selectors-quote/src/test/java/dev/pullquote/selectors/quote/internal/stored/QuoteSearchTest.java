@@ -8,6 +8,7 @@ import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.selectors.quote.internal.align.Anchor;
+import dev.pullquote.text.Matchers;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ class QuoteSearchTest {
   private static List<String> accepted(String text, Function<Search, Stream<Match>> finder) {
     Page page = Page.builder().text(text, Chunk.Kind.TEXT, null).build();
     return finder
-        .apply(Search.of(page, List.of(), Limits.defaults()).approximately(List.of()))
+        .apply(Matchers.search(page, List.of(), Limits.defaults()).approximately(List.of()))
         .filter(match -> match.evidence() >= Match.SUFFICIENT)
         .map(match -> (match.isExact() ? "=" : "~") + page.text(match.span()))
         .distinct()

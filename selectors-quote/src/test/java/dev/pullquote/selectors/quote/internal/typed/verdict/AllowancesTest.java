@@ -7,6 +7,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.selectors.quote.internal.typed.LooseSearch;
+import dev.pullquote.text.Matchers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ class AllowancesTest {
     for (String block : cells[0].split("¶", -1)) {
       builder.text(block.replace('↵', '\n'), Chunk.Kind.LINES, null).blockEdge();
     }
-    Search search = Search.of(builder.build(), List.of(), Limits.defaults());
+    Search search = Matchers.search(builder.build(), List.of(), Limits.defaults());
 
     assertThat(
             new LooseSearch(search, cells[1])

@@ -1,8 +1,7 @@
-package dev.pullquote.core.internal.resolving;
+package dev.pullquote.core;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
-import dev.pullquote.core.internal.addresses.TrackingParameters;
 import dev.pullquote.core.io.References;
 import dev.pullquote.text.Urls;
 import java.net.URI;
@@ -12,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Tells whether an annotation is of another document than the page at hand. */
-public final class Sources {
+final class Sources {
   private Sources() {}
 
   /** True unless both have addresses, and those differ in more than their spelling. */
-  public static boolean mayBe(String source, Page page, TrackingParameters tracking) {
+  static boolean mayBe(String source, Page page, TrackingParameters tracking) {
     Optional<String> own = page.url();
     return own.isEmpty()
         || References.resolve(URI.create(own.get()), source)
@@ -29,7 +28,7 @@ public final class Sources {
   }
 
   /** One spelling of each document that some sources name. */
-  public static List<String> documentsAmong(List<String> sources, TrackingParameters tracking) {
+  static List<String> documentsAmong(List<String> sources, TrackingParameters tracking) {
     Map<String, String> documents = new LinkedHashMap<>();
     sources.forEach(source -> documents.putIfAbsent(plain(source, tracking), source));
     return List.copyOf(documents.values());

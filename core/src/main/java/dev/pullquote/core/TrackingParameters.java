@@ -1,4 +1,4 @@
-package dev.pullquote.core.internal.addresses;
+package dev.pullquote.core;
 
 import dev.pullquote.text.Urls;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.stream.Stream;
  * @param names each whole, or with a star for any ending
  */
 public record TrackingParameters(List<String> names) {
-  public static final String USUAL =
+  static final String USUAL =
       "utm_*,fbclid,gclid,dclid,gbraid,wbraid,msclkid,twclid,ttclid,yclid,igshid,mc_cid,mc_eid,mkt_tok,_hsenc,_hsmi,_ga,_gl";
 
-  public static TrackingParameters parse(String list) {
+  static TrackingParameters parse(String list) {
     return new TrackingParameters(
         Stream.of(list.split("[,\\s]+")).filter(name -> !name.isEmpty()).toList());
   }
