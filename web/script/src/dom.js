@@ -94,3 +94,18 @@ export function attempt(work) {
     console.error(error);
   }
 }
+
+/**
+ * The text node that has most of a range, whose language and direction are the passage's. A drag often ends just inside
+ * the next line.
+ * @param {Range} range
+ */
+export function mainNodeOf(range) {
+  let main = range.startContainer;
+  let most = 0;
+  for (const node of [...nodesIn(range)].filter(isText)) {
+    const { length } = node.data.slice(...offsetsIn(node, range)).trim();
+    if (length > most) [main, most] = [node, length];
+  }
+  return main;
+}

@@ -16,3 +16,15 @@ export function focusOn(node) {
   }
   element.focus({ preventScroll: true });
 }
+
+/**
+ * Makes the keyboard go on from just after a text, and not from the start of its block.
+ * @param {Node} node
+ */
+export function focusBehind(node) {
+  const stop = /** @type {Document} */ (node.ownerDocument).createElement("span");
+  stop.style.position = "absolute";
+  node.parentNode?.insertBefore(stop, node.nextSibling);
+  focusOn(stop);
+  stop.addEventListener("blur", () => setTimeout(() => stop.remove()));
+}

@@ -1,5 +1,5 @@
-/** @import { Arrival, Destination, Found, HighlightOptions, Link, LinkOptions } from "./types.js" */
-/** @import { Options, Popover, Reply, Selected, Selector } from "./types.js" */
+/** @import { Arrival, Destination, Found, HighlightOptions, Layer, LayerOptions, Link } from "./types.js" */
+/** @import { LinkOptions, Options, Popover, Reply, Selected, Selector } from "./types.js" */
 import { MAY_HAVE_SERVER } from "./build-flags.js";
 
 import { linkFor } from "./links/link.js";
@@ -54,13 +54,21 @@ export const resolve = async (passages, options = {}) =>
   (await import("./anchors/resolve.js")).resolve(passages, options, askerFor(options));
 
 /**
- * Resolves and highlights stored passages, in place of earlier ones.
+ * Resolves and highlights stored passages, in place of earlier ones of the same names.
  * @param {Selector[][]} passages
  * @param {HighlightOptions} options
  * @returns {Promise<Found[]>}
  */
 export const highlight = async (passages, options = {}) =>
   (await import("./anchors/resolve.js")).highlight(passages, options, askerFor(options));
+
+/**
+ * Starts a layer of highlights, which are added and removed by their ids.
+ * @template Id
+ * @param {LayerOptions<Id>} options
+ * @returns {Promise<Layer<Id>>}
+ */
+export const layer = async (options = {}) => (await import("./anchors/resolve.js")).createLayer(options);
 
 /**
  * The most precise link that lands on a range. It needs no server.

@@ -11,7 +11,7 @@ export default pullquote;
 function start({ dataset }) {
   const { selector, sharers, shareUrl, touch, heal, richCopy, messages } = dataset;
   // Whatever else the page does with the script makes the same links.
-  if (heal !== undefined) site.heal = heal !== "false";
+  if (heal !== undefined) Object.assign(site, { heal: heal !== "false", follows: "" });
   const options = {
     selector,
     shareUrl,

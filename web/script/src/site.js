@@ -3,4 +3,4 @@
 import defaults from "./generated/defaults.js";
 
 /** @type {Site} */
-export const site = /** @type {any} */ (defaults);
+export const site = { .../** @type {any} */ (defaults), heal: true };

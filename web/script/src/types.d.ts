@@ -46,7 +46,7 @@ export interface Channel {
 export interface LinkOptions {
   /** The address to link to, in place of the page's own. */
   shareUrl?: string;
-  /** Whether links get a mark, and the popover follows marks. */
+  /** Whether links get a mark, and the popover follows marks. They do by default. */
   heal?: boolean;
 }
 
@@ -118,6 +118,8 @@ export interface Site {
   only?: string[];
   tracking: string[];
   heal?: boolean;
+  /** A regular expression for the only paths on which marks are followed unasked. */
+  follows?: string;
   scope?: string;
   referenceUrl?: string;
   /** The servlet's address, with a slash at its end. */
@@ -163,6 +165,28 @@ export interface HighlightOptions extends Options {
   names?: string[];
   /** Called with the indexes of the passages under a click. */
   onClick?(indexes: number[], event: MouseEvent): void;
+}
+
+export interface LayerOptions<Id = string> {
+  document?: Document;
+  /** Called with the highlights under a click. */
+  onClick?(ids: Id[], event: MouseEvent): void;
+  /** Called when the pointer comes over other highlights, and with none when it leaves them. */
+  onHover?(ids: Id[], event: MouseEvent): void;
+  /** Called with the highlights to which a change of the page has given another status. */
+  onChange?(ids: Id[]): void;
+}
+
+/** Highlights by their ids. It paints them again whenever the page changes. */
+export interface Layer<Id = string> {
+  /** In place of any with that id. The name is the one to style it by, as in `::highlight(name)`. */
+  add(id: Id, selectors: Selector[], name?: string): Found;
+  remove(id: Id): boolean;
+  /** Each highlight with its status now. */
+  list(): (Found & { id: Id })[];
+  /** Opens what hides a highlight, and scrolls to it. False if it is not on the page. */
+  scrollTo(id: Id): boolean;
+  destroy(): void;
 }
 
 /** What is offered for a selection. Outside the server's scope it has no link and no sharers. */

@@ -30,6 +30,11 @@ test("a passage is gone soon if it has left a trace, and else when patience ends
   assert.equal(outcomeOf({ ...SETTLED, status: "gone" }, { ...LATE, status: "gone" }), "- gone missed");
 });
 
+test("a passage is gone soon from a whole page, and not while the page is loading", () => {
+  assert.equal(outcomeOf({ age: 1500, settledFor: 1400, status: "gone", progress: "whole" }), "gone missed");
+  assert.equal(outcomeOf({ ...LATE, status: "gone", hasTrace: true, progress: "loading" }), "- looking");
+});
+
 test("late text takes a verdict back, but a passage that leaves again does not", () => {
   const sights = ["gone", "exact", "gone"].map((status) => ({ ...LATE, status }));
   assert.equal(outcomeOf(...sights), "gone exact - shown");

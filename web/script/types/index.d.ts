@@ -3,6 +3,8 @@ import type {
   Destination,
   Found,
   HighlightOptions,
+  Layer,
+  LayerOptions,
   Link,
   LinkOptions,
   Options,
@@ -18,6 +20,8 @@ export type {
   Destination,
   Found,
   HighlightOptions,
+  Layer,
+  LayerOptions,
   Link,
   LinkOptions,
   Messages,
@@ -48,5 +52,7 @@ export function share(selected: Selected, options?: Options): Promise<Reply>;
 export function describe(range: Range): Selector[];
 /** Finds stored passages, each a list of selectors. */
 export function resolve(passages: Selector[][], options?: Options): Promise<Found[]>;
-/** Resolves and highlights stored passages, in place of earlier ones. */
+/** Resolves and highlights stored passages, in place of earlier ones of the same names. */
 export function highlight(passages: Selector[][], options?: HighlightOptions): Promise<Found[]>;
+/** Starts a layer of highlights, which are added and removed by their ids. */
+export function layer<Id = string>(options?: LayerOptions<Id>): Promise<Layer<Id>>;

@@ -1,6 +1,8 @@
 /** @import { Found, HighlightOptions, Options, Selector } from "../types.js" */
-import { find, findExact } from "./find.js";
-import { paintPassages } from "./paint.js";
+import { findExact } from "./find.js";
+import { USUAL_NAME, createLayer, findIn } from "./layer.js";
+
+export { createLayer };
 
 /** A few at a time, to stay under the server's limit on selectors. */
 const PASSAGES_AT_ONCE = 20;
@@ -12,7 +14,7 @@ const PASSAGES_AT_ONCE = 20;
  * @param {Document} doc
  * @param {Selector[][]} passages
  */
-const findAll = (doc, passages) => passages.map((selectors) => find(doc, Object.assign({}, ...selectors)));
+const findAll = (doc, passages) => passages.map((selectors) => findIn(doc, selectors));
 
 /**
  * The server's answers where the browser bears them out. The server reads more kinds of selector, but its copy of the
@@ -53,8 +55,24 @@ export async function resolve(passages, { document: doc = document }, ask) {
   return ask ? withServer(doc, passages, own, ask) : own;
 }
 
-/** The passages that each document was last asked to show. @type {WeakMap<Document, object>} */
-const latest = new WeakMap();
+/** The calls of `highlight` that still show something in each document. @type {WeakMap<Document, Set<Call>>} */
+const calls = new WeakMap();
+
+/** @typedef {{layer: ReturnType<typeof createLayer<number>>, nameOf(index: number): string}} Call */
+
+/**
+ * Takes away what earlier calls have painted under some names; with no names, everything.
+ * @param {Set<Call>} earlier
+ * @param {string[]} names
+ */
+function erase(earlier, names) {
+  for (const call of earlier) {
+    for (const { id } of call.layer.list()) if (!names.length || names.includes(call.nameOf(id))) call.layer.remove(id);
+    if (call.layer.list().length) continue;
+    call.layer.destroy();
+    earlier.delete(call);
+  }
+}
 
 /**
  * Paints what the browser finds at once, and again when the server has answered.
@@ -62,13 +80,16 @@ const latest = new WeakMap();
  * @param {HighlightOptions} options
  * @param {Asker} [ask]
  */
-export async function highlight(passages, options, ask) {
-  const { document: doc = document } = options;
-  const own = findAll(doc, passages);
-  latest.set(doc, own);
-  paintPassages(doc, own, options);
+export async function highlight(passages, { document: doc = document, names = [], onClick }, ask) {
+  /** @param {number} index */
+  const nameOf = (index) => names[index] || USUAL_NAME;
+  const earlier = calls.get(doc) ?? new Set();
+  erase(earlier, passages.length ? passages.map((_, i) => nameOf(i)) : names);
+  const layer = createLayer({ document: doc, onClick });
+  calls.set(doc, earlier.add({ layer, nameOf }));
+  const own = passages.map((selectors, i) => layer.add(i, selectors, nameOf(i)));
   if (!ask) return own;
   const results = await withServer(doc, passages, own, ask);
-  if (latest.get(doc) === own) paintPassages(doc, results, options);
+  for (const { id } of layer.list()) layer.put(id, { selectors: passages[id], name: nameOf(id), found: results[id] });
   return results;
 }

@@ -2,16 +2,20 @@
 /** @import { Arrival, Options } from "../types.js" */
 /** @import { Located } from "../sites/locate.js" */
 /** @import { Visit } from "./watch.js" */
+import { listen } from "../dom.js";
 import { locateMark } from "../marks/follow.js";
 import { read } from "../marks/format.js";
 import { readPage } from "../marks/page.js";
-import { fragmentOf, namesNothing } from "../marks/shape.js";
+import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { forward, isElsewhere, takeHandover } from "../sites/forward.js";
 import { whereIs } from "../sites/locate.js";
 import { NOT_FOUND_TITLES, isNotFoundPage } from "../sites/prepared.js";
+import { decode } from "../text.js";
 import { Lookout } from "./lookout.js";
 import { showNotice } from "./notice.js";
 import { Presenter } from "./presenter.js";
+import { openEmptyDetails } from "./reveal.js";
+import { holdInView } from "./scrolling.js";
 import { START, next } from "./states.js";
 
 export { locate } from "../sites/locate.js";
@@ -63,7 +67,7 @@ export function arrive(doc, options, visit) {
   const mark = read(fragmentOf(visit.url));
   if (visit.signal.aborted) return;
   // A mark that was cut short still names a page.
-  if (!mark) return NOT_FOUND_TITLES && isNotFoundPage(doc) ? arrivePlain(doc, options, visit) : undefined;
+  if (!mark) return NOT_FOUND_TITLES ? arrivePlain(doc, options, visit) : undefined;
   const began = performance.now();
   const handover = takeHandover(doc);
   const watching = new AbortController();
@@ -72,23 +76,30 @@ export function arrive(doc, options, visit) {
   let state = START;
   /** @type {ReturnType<typeof inquiryInto> | undefined} */
   let inquiry;
+  /** @type {ReturnType<typeof openEmptyDetails> | undefined} */
+  let closeDetails;
 
   function tick() {
     if (state.told !== "exact" || !presenter.stands()) lookout.look(!state.told);
     const { result, stood } = lookout.found;
-    if (result.status !== "exact" && NOT_FOUND_TITLES && !handover) inquiry ??= inquiryInto(doc, visit.url);
+    if (result.status !== "exact" && NOT_FOUND_TITLES && (!handover || handover === "redirected"))
+      inquiry ??= inquiryInto(doc, visit.url);
+    if (result.status === "gone" && !visit.hasScrolled && doc.readyState !== "loading")
+      closeDetails ??= openEmptyDetails(doc);
     const now = performance.now();
     const step = next(state, {
       age: now - began,
       settledFor: now - lookout.changedAt,
       status: result.status,
       hasTrace: !!stood || handover === "gone",
+      progress: lookout.progress(),
       isNotFoundPage: isNotFoundPage(doc),
       site: inquiry?.state,
       isRedrawn: !presenter.stands() && !result.range?.collapsed,
       isHidden: presenter.isHidden(),
     });
     state = step.state;
+    if (step.tell) closeDetails?.(result.range);
     if (step.tell) presenter.tell(step.tell === result.status ? result : { status: step.tell }, stood);
     if (state.name === "leaving") inquiry?.leave();
     if (state.name === "leaving" || state.name === "over") watching.abort();
@@ -101,26 +112,55 @@ export function arrive(doc, options, visit) {
 }
 
 /**
- * Follows a link without a mark, to a page or a heading that is not there or that the reader was forwarded to.
+ * Tells of a forward. The browser has put a heading at the very top, where a fixed bar may cover it.
+ * @param {Document} doc
+ * @param {Options} options
+ * @param {AbortSignal} signal
+ */
+function showForwarded(doc, options, signal) {
+  const heading = doc.getElementById(decode(fragmentOf(doc.URL)));
+  if (heading) {
+    const range = new Range();
+    range.setStart(heading, 0);
+    range.setEnd(heading, Math.min(2, heading.childNodes.length));
+    let hasActed = false;
+    listen(doc, signal, ["wheel", "touchmove", "keydown", "pointerdown"], () => (hasActed = true));
+    holdInView(
+      range,
+      () => signal.aborted || hasActed,
+      () => {},
+    );
+  }
+  return showNotice(doc, { news: ["forwarded"] }, options, signal);
+}
+
+/**
+ * Follows a link to a page or a heading that is not there, or that the reader was forwarded to. A mark that is not
+ * followed goes along with its page, which gives no word away.
  * @param {Document} doc
  * @param {Options} options
  * @param {Visit} visit
  */
 export async function arrivePlain(doc, options, { url, signal }) {
   const handover = takeHandover(doc);
-  if (handover) {
-    const news = handover === "gone" ? "gone" : "forwarded";
-    return isNotFoundPage(doc) ? undefined : showNotice(doc, { news: [news] }, options, signal);
+  const isMark = MARK_SHAPE.test(fragmentOf(url));
+  const isDead = () => isNotFoundPage(doc) || (!isMark && namesNothing(doc, fragmentOf(url)));
+  // A site's own redirect page has sent the fragment along unseen.
+  if (handover && (handover !== "redirected" || !isDead())) {
+    if (isNotFoundPage(doc)) return;
+    return handover === "gone"
+      ? showNotice(doc, { news: ["gone"] }, options, signal)
+      : showForwarded(doc, options, signal);
   }
-  const isDead = () => isNotFoundPage(doc) || namesNothing(doc, fragmentOf(url));
   if (!isDead()) return;
-  const { status, url: now, isLost } = await whereIs(url);
+  const { status, url: now, isLost } = await whereIs(isMark ? url.split("#")[0] : url);
   // The page may have been drawn, or the reader have gone on, meanwhile.
   if (signal.aborted || !isDead()) return;
   if (now && isElsewhere(doc, now)) {
-    forward(doc, { status, url: now });
+    forward(doc, { status, url: isMark ? now.split("#")[0] + new URL(url).hash : now });
   } else if (now && fragmentOf(now) !== fragmentOf(url)) {
     doc.location.replace(doc.URL.split("#")[0] + new URL(now).hash);
+    await showForwarded(doc, options, signal);
   } else if (isLost) {
     await showNotice(doc, { news: ["gone"] }, options, signal);
   }

@@ -12,6 +12,10 @@ const RETRY_MILLIS = 400;
 /** A clock or a counter changes fewer words than this. */
 const NEW_TEXT_WORDS = 10;
 
+/** A page with fewer words than this may be only the shell of an application. */
+const WHOLE_WORDS = 60;
+const BUSY = "[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])";
+
 export class Lookout {
   /** @type {ReturnType<typeof locateMark>} */
   found = { result: { status: "gone" } };
@@ -37,6 +41,14 @@ export class Lookout {
     });
     observer.observe(doc, { subtree: true, childList: true, characterData: true });
     signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  /** @returns {"loading" | "whole" | undefined} */
+  progress() {
+    const doc = this.#doc;
+    const isBusy = [...doc.querySelectorAll(BUSY)].some((element) => element.getClientRects().length);
+    if (isBusy || doc.readyState === "loading" || !this.#wordCount) return "loading";
+    return doc.readyState === "complete" && this.#wordCount >= WHOLE_WORDS ? "whole" : undefined;
   }
 
   /**

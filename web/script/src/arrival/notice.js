@@ -7,18 +7,34 @@ import { themeAt } from "../theme.js";
 /** A screen reader announces only what changes in a live region that it has already seen. */
 const ANNOUNCE_MILLIS = 50;
 
+const CLEAR_MILLIS = 150;
+
+/**
+ * A passage at the end of a page cannot be scrolled out from under the notice, so that goes to the top.
+ * @param {HTMLElement} notice
+ * @param {Range} passage
+ */
+function keepClear(notice, passage) {
+  const [own, other] = [notice, passage].map((each) => each.getBoundingClientRect());
+  if (own.top < other.bottom && other.top < own.bottom && other.top > 2 * own.height) notice.dataset.pullquoteHigh = "";
+  else if (notice.isConnected) setTimeout(keepClear, CLEAR_MILLIS, notice, passage);
+}
+
 /**
  * Tells the reader what became of a link, until they dismiss that or the signal aborts.
  * @param {Document} doc
  * @param {object} content
  * @param {("changed" | "gone" | "moved" | "forwarded")[]} content.news
- * @param {Node} [content.about] the passage, whose language it is in
+ * @param {Range} [content.about] the passage, whose language it is in, and which it does not cover
  * @param {() => void} [content.onShow] adds a button that shows the passage
  * @param {Options} options
  * @param {AbortSignal} signal
  */
 export async function showNotice(doc, { news, about, onShow }, options, signal) {
-  const messages = await messagesFor(languageAt(about ?? doc.querySelector("main, article") ?? doc.body), options);
+  const messages = await messagesFor(
+    languageAt(about?.startContainer ?? doc.querySelector("main, article") ?? doc.body),
+    options,
+  );
   if (signal.aborted) return;
   const notice = Object.assign(doc.createElement("div"), {
     role: "status",
@@ -46,6 +62,7 @@ export async function showNotice(doc, { news, about, onShow }, options, signal) 
   addStyles(doc);
   doc.body.append(notice);
   notice.showPopover?.();
+  if (about) keepClear(notice, about);
   const text = news.map((key) => messages[key]).join(" ");
   setTimeout(() => notice.append(text, ...(onShow ? [show] : []), button), ANNOUNCE_MILLIS);
 }

@@ -86,7 +86,7 @@ export class Presenter {
     const isOutOfSight = range && hasScrolled && !isReturn && !isInView(range);
     const onShow = isOutOfSight ? () => this.#leadTo(this.#told?.range ?? range) : undefined;
     if (!news.length && !onShow) return;
-    const content = { news, about: range?.startContainer, onShow };
+    const content = { news, about: range, onShow };
     showNotice(this.#doc, content, this.#options, this.#noticed.signal).catch(console.warn);
   }
 

@@ -62,3 +62,18 @@ export function reveal(range) {
     }
   }
 }
+
+/**
+ * Opens each `details` that is empty, since it may draw its text only then.
+ * @param {Document} doc
+ * @returns {(passage?: Range) => void} closes those again that do not hold the passage
+ */
+export function openEmptyDetails(doc) {
+  const empty = [...doc.querySelectorAll("details")].filter(
+    (details) => !details.open && details.textContent.trim() === details.querySelector("summary")?.textContent.trim(),
+  );
+  for (const details of empty) details.open = true;
+  return (passage) => {
+    for (const details of empty.splice(0)) details.open = !!passage?.intersectsNode(details);
+  };
+}

@@ -5,6 +5,8 @@
 export const SETTLED_MILLIS = 500;
 /** How long a page that shows no trace of the passage is given, and a site's index. */
 export const PATIENCE_MILLIS = 4000;
+/** A page that looks whole is given this long to gain more text. */
+export const QUIET_MILLIS = 1200;
 /** How long text that comes later still takes back a verdict. */
 export const WATCH_MILLIS = 30_000;
 
@@ -23,6 +25,7 @@ export const WATCH_MILLIS = 30_000;
  * @property {number} settledFor the time since the page last gained text, or the search last gave another answer
  * @property {Arrival["status"]} status that answer
  * @property {boolean} [hasTrace] whether a passage that is gone has left its old neighbours, or was known to be gone
+ * @property {"loading" | "whole"} [progress] whether the page says that text is to come, or has loaded and has text
  * @property {boolean} [isNotFoundPage]
  * @property {"asked" | "elsewhere"} [site] whether the site's index has yet to answer, or names another page
  * @property {boolean} [isRedrawn] whether what is on show has been rendered anew
@@ -44,14 +47,16 @@ function telling(status) {
  * @param {Sight} sight
  * @returns {Step}
  */
-function whileLooking({ age, settledFor, status, hasTrace, isNotFoundPage, site }) {
+function whileLooking({ age, settledFor, status, hasTrace, progress, isNotFoundPage, site }) {
   if (status === "exact") return telling(status);
   const isLate = age > PATIENCE_MILLIS;
   const isSettled = settledFor > SETTLED_MILLIS || isLate;
   if (site === "elsewhere" && (isSettled || isNotFoundPage)) return { state: { name: "leaving" } };
   // A 404 page says all that there is to say.
   if (isNotFoundPage) return { state: site ? START : { name: "over" } };
-  const isSure = isSettled && (status !== "gone" || hasTrace) && !site;
+  if (status === "gone" && progress === "loading" && age < WATCH_MILLIS) return { state: START };
+  const isQuiet = progress === "whole" && settledFor > QUIET_MILLIS;
+  const isSure = isSettled && (status !== "gone" || hasTrace || isQuiet) && !site;
   return isSure || isLate ? telling(status) : { state: START };
 }
 

@@ -1,14 +1,12 @@
 // What every visit runs: it notices a link that needs help, and only then loads the code that gives it.
 /** @import { Options } from "../types.js" */
 import { listen } from "../dom.js";
-import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
+import { MARK_SHAPE, ROUTE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { HANDOVER, NOT_FOUND_TITLES, isNotFoundPage, storage } from "../sites/prepared.js";
 
 /** A page may have two copies of the script, and one of them is enough. */
 const WATCHED = Symbol.for("pullquote.watched");
 const MOVING_KEYS = /^(Arrow|Page|Home|End|Tab| )/;
-/** Fragments that are an application's state, and never were a heading's. */
-const ROUTE = /^[/!]|=|^top$/;
 /** After a client-side navigation, the page is given these times to be drawn. */
 const DRAWN_MILLIS = [400, 1200, 3000];
 
@@ -47,8 +45,9 @@ function moves({ type, key, button, target, offsetX }) {
  * @param {Document} doc
  * @param {Options} options
  * @param {AbortSignal} signal
+ * @param {() => boolean} follows whether marks are followed on the present page
  */
-export function watchArrivals(doc, options, signal) {
+export function watchArrivals(doc, options, signal, follows) {
   const view = /** @type {any} */ (doc.defaultView);
   if (!view || view[WATCHED]?.aborted === false) return;
   view[WATCHED] = signal;
@@ -65,17 +64,18 @@ export function watchArrivals(doc, options, signal) {
   function checkPlain(visit) {
     const fragment = fragmentOf(visit.url);
     const delays = address ? [...DRAWN_MILLIS] : [0];
-    function check() {
+    function look() {
       if (visit.signal.aborted || fragment !== fragmentOf(doc.URL)) return;
-      const isDead = isNotFoundPage(doc) || (namesNothing(doc, fragment) && !ROUTE.test(fragment));
+      const isDead =
+        isNotFoundPage(doc) || (namesNothing(doc, fragment) && !ROUTE.test(fragment) && fragment !== "top");
       if (isDead || storage()?.getItem(HANDOVER)) run("arrivePlain", visit);
-      else if (delays.length) setTimeout(check, delays.shift());
+      else if (delays.length) setTimeout(look, delays.shift());
     }
-    setTimeout(check, delays.shift());
+    setTimeout(look, delays.shift());
   }
 
-  /** @type {(url: string, isReturn: boolean) => void} */
-  function arriveAt(url, isReturn) {
+  /** @type {(url: string, isReturn: boolean, isUnasked?: boolean) => void} */
+  function arriveAt(url, isReturn, isUnasked) {
     const fragment = fragmentOf(url);
     const isMark = MARK_SHAPE.test(fragment) && namesNothing(doc, fragment);
     // Some sites keep the fragment at the section in view, and the passage is still meant.
@@ -83,18 +83,32 @@ export function watchArrivals(doc, options, signal) {
       control.abort();
       control = new AbortController();
     }
-    const visit = { url, signal: control.signal, isReturn, hasScrolled: isReturn };
-    if (isMark && !isOverlooked(view)) {
+    const visit = { url, signal: control.signal, isReturn, hasScrolled: isReturn || !!isUnasked };
+    if (isMark && follows() && !isOverlooked(view)) {
       marked = visit;
       run("arrive", visit);
-    } else if (!isMark && NOT_FOUND_TITLES) {
+    } else if (NOT_FOUND_TITLES) {
       checkPlain(visit);
     }
     address = doc.URL;
   }
 
-  /** @param {any} event */
-  const check = (event) => doc.URL !== address && arriveAt(doc.URL, event.navigationType === "traverse");
+  let isReadersOwn = false;
+  /**
+   * Whoever holds a window can change its fragment, to test for words by how the page scrolls.
+   * @param {any} event
+   */
+  function check({ navigationType }) {
+    const { URL: url } = doc;
+    if (url === address) return;
+    const isNewMark = url.split("#")[0] === address.split("#")[0] && fragmentOf(url) !== fragmentOf(marked?.url ?? "");
+    arriveAt(
+      url,
+      navigationType === "traverse",
+      isNewMark && !isReadersOwn && !view.navigator.userActivation?.isActive,
+    );
+  }
+  if (view.navigation) listen(view.navigation, signal, ["navigate"], (event) => (isReadersOwn = event.userInitiated));
   listen(view, signal, ["wheel", "touchmove", "keydown", "pointerdown", "beforeinput"], (event) => {
     if (marked && moves(event)) marked.hasScrolled = true;
   });

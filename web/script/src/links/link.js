@@ -3,7 +3,7 @@
 /** @import { Survey } from "./survey.js" */
 import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
 import { markOf, keptPage } from "../marks/page.js";
-import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
+import { ROUTE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { encode } from "../text.js";
 import { fold } from "./folding.js";
 import { generate } from "./generator.js";
@@ -101,8 +101,8 @@ export function linkFor(range, site, { shareUrl, heal = site.heal }, survey) {
   const { layout } = survey ?? surveyOf(doc);
   const { href } = addressOf(doc, site, shareUrl);
   const own = fragmentOf(href);
-  // A fragment that is no element's and no mark may be an application's route, which must stay.
-  const isRoute = namesNothing(doc, own) && !MARK_SHAPE.test(own);
+  // An application's route must stay.
+  const isRoute = ROUTE.test(own) && namesNothing(doc, own);
   const { start, end } = extentOf(layout, range);
   const made = start >= 0 && generate(layout.page, start, end);
   const ids = idsBefore(doc, layout, start);

@@ -3,6 +3,9 @@ import { decode } from "../text.js";
 /** What a mark of any version looks like, whole or not. */
 export const MARK_SHAPE = /^q\d[A-Za-z\d]{10,}(-changed)?$/;
 
+/** Fragments that are an application's state, and never were a heading's. */
+export const ROUTE = /^!|[/=?&]/;
+
 /**
  * An address's fragment, without its directives.
  * @param {string} url

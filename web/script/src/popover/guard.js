@@ -1,6 +1,29 @@
 // Keeps a page's rules for its own links and pictures, such as `html.dark a`, from recolouring the popover.
 
 const COLOURS = ["color", "background-color", "fill", "stroke"];
+/** What a site's rule for its own pull quotes sets, and one for a row of buttons does not. */
+const PROSE = [
+  "float",
+  "font-style",
+  "font-size",
+  "font-family",
+  "border-left-width",
+  "border-top-width",
+  "text-align",
+];
+
+/**
+ * Gives up the default class where the site uses that for block quotes.
+ * @param {HTMLElement} popover
+ */
+export function dropSharedClass(popover) {
+  const { className } = popover;
+  const styleNow = () => PROSE.map((name) => getComputedStyle(popover).getPropertyValue(name)).join();
+  const named = styleNow();
+  popover.className = "";
+  if (named === styleNow() && !popover.ownerDocument.getElementsByClassName(className).length)
+    popover.className = className;
+}
 
 /** @param {HTMLElement} popover */
 const coloursIn = (popover) =>

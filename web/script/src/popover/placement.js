@@ -1,6 +1,6 @@
 // Lengths are the viewport's pixels, as `getBoundingClientRect` gives them, whatever zoom the page's styles add.
 import { ancestorsOf, documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
-import { coveredTo } from "../headers.js";
+import { coveredTo, fixtureAt } from "../headers.js";
 
 const SCREEN_MARGIN = 8;
 const GAP = 10;
@@ -88,6 +88,18 @@ function wordBoxes(range, screen) {
 }
 
 /**
+ * Narrows a list that wraps, so that no button is alone on its row.
+ * @param {HTMLElement} list
+ */
+function balanceRows({ style, children }) {
+  style.maxWidth = "";
+  const items = /** @type {HTMLElement[]} */ ([...children]);
+  const rows = new Set(items.map(({ offsetTop }) => offsetTop)).size;
+  if (rows > 1)
+    style.maxWidth = `${Math.ceil(items.length / rows) * Math.max(...items.map(({ offsetWidth }) => offsetWidth))}px`;
+}
+
+/**
  * Puts the popover at its origin, as wide as fits, and as large as a pinch would otherwise have made it small.
  * @param {HTMLElement} popover
  * @param {ReturnType<typeof screenOf>} screen
@@ -99,6 +111,7 @@ function measure(popover, screen) {
   const ownZoom = Math.abs(zoom - 1) < 0.01 ? 1 : zoom;
   const scale = 1 / screen.scale / (popover.dataset.pullquote === "docked" ? ownZoom : 1);
   style.maxWidth = `${(screen.right - screen.left - (2 * SCREEN_MARGIN) / screen.scale) / scale / ownZoom}px`;
+  balanceRows(/** @type {HTMLElement} */ (popover.firstElementChild));
   style.scale = scale === 1 ? "" : `${scale}`;
   const { left, top, width, height } = popover.getBoundingClientRect();
   /** @type {(x: number, y: number) => void} */
@@ -115,9 +128,13 @@ function measure(popover, screen) {
  */
 export function float(popover, range) {
   const screen = screenOf(popover.ownerDocument);
-  screen.top = Math.max(screen.top, coveredTo(range, screen.bottom));
-  const boxes = wordBoxes(range, screen);
+  const boxes = wordBoxes(range, screen).filter(
+    ({ top, bottom, left, right }) => !fixtureAt(range, (left + right) / 2, (top + bottom) / 2),
+  );
   if (!boxes.length) return false;
+  // What reaches below words that are in sight is behind them, as a cover picture is.
+  const header = coveredTo(range, screen.bottom);
+  if (boxes.every(({ bottom }) => header < bottom)) screen.top = Math.max(screen.top, header);
   const { width, height, moveTo, unit } = measure(popover, screen);
   const bare = height - /** @type {HTMLElement} */ (popover.lastElementChild).offsetHeight * unit;
   const highest = boxes.reduce((best, box) => (box.bottom <= best.top ? box : best));
@@ -156,7 +173,14 @@ export function dock(popover, range) {
   /** @param {number} y */
   const isClear = (y) =>
     boxes.every(({ top, bottom }) => bottom + HANDLES * unit <= y || top - HANDLES * unit >= y + height);
-  const y = [usual, highest, lowest].find(isClear) ?? usual;
+  const under = Math.max(...boxes.map(({ bottom }) => bottom)) + HANDLES * unit;
+  const over = Math.min(...boxes.map(({ top }) => top)) - HANDLES * unit - height;
+  // Where there is room only without the handles' margin, the words still matter more.
+  const edges = [lowest, highest].filter((y) => boxes.every(({ top, bottom }) => bottom <= y || top >= y + height));
+  const y =
+    [usual, highest, lowest, under, over].find((each) => each >= highest && each <= lowest && isClear(each)) ??
+    edges[0] ??
+    usual;
   popover.toggleAttribute("data-pullquote-high", y === highest);
   moveTo((screen.left + screen.right - width) / 2, y);
 }

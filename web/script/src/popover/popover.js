@@ -41,7 +41,7 @@ export function startPopover(options, isTag) {
     const { document: doc = document, touch = true } = options;
     const { signal } = control;
     const { site, ready } = connect(options);
-    const heals = () => !!(options.heal ?? site.heal);
+    const follows = () => options.heal ?? (!!site.heal && new RegExp(site.follows ?? "").test(doc.location.pathname));
     let touched = matchMedia("(hover: none)").matches;
 
     let isRehearsed = false;
@@ -55,8 +55,10 @@ export function startPopover(options, isTag) {
       import("./view.js").then(({ replyFor }) => replyFor(selected, offer, site, options)).catch(console.warn);
     }
 
-    if (heals()) watchArrivals(doc, options, signal);
-    else ready.then(() => heals() && !signal.aborted && watchArrivals(doc, options, signal));
+    const watch = () => !signal.aborted && (options.heal ?? site.heal) && watchArrivals(doc, options, signal, follows);
+    // A servlet that did not serve this script has yet to say which paths are public.
+    if (options.heal || site.served || !site.endpoint) watch();
+    else ready.then(watch);
     listen(doc, signal, ["pointerdown"], (event) => {
       touched = event.pointerType === "touch";
       clearTimeout(timer);

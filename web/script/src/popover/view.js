@@ -1,18 +1,20 @@
 // The popover on the page. It is loaded when a reader first selects something.
 /** @import { Options, Selected, Site } from "../types.js" */
 /** @import { Offer } from "../sharing/offer.js" */
-import { ancestorsOf, documentOf, hostOf, isText, languageAt, listen, nodesIn } from "../dom.js";
-import { focusOn } from "../focus.js";
+import { ancestorsOf, documentOf, hostOf, isText, languageAt, listen, mainNodeOf, nodesIn } from "../dom.js";
+import { focusBehind } from "../focus.js";
 import { messagesFor } from "../languages/messages.js";
 import { withButtons } from "../sharing/buttons.js";
 import { addStyles } from "../styles.js";
 import { themeAt } from "../theme.js";
-import { guard } from "./guard.js";
+import { dropSharedClass, guard } from "./guard.js";
 import { createItems, labelled } from "./items.js";
 import { navigate } from "./keyboard.js";
 import { dock, float } from "./placement.js";
 
-const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
+const DIALOG = ":is(dialog[open], [role=dialog], [role=alertdialog], :popover-open, :fullscreen)";
+/** When one of these opens, the reader has gone on. */
+const OVERLAY = ":is(:modal, [aria-modal=true], [role=menu], [popover=auto]:popover-open, [popover='']:popover-open)";
 const TRACK_MILLIS = 80;
 
 /** @typedef {Awaited<ReturnType<typeof createView>>} View */
@@ -25,7 +27,7 @@ const TRACK_MILLIS = 80;
  * @param {Options} options
  */
 export async function replyFor(selected, offer, site, options) {
-  const messages = await messagesFor(languageAt(selected.range.startContainer), options);
+  const messages = await messagesFor(languageAt(mainNodeOf(selected.range)), options);
   return labelled(withButtons(selected, offer, site, options), messages, options);
 }
 
@@ -62,7 +64,7 @@ function insert(element, range) {
  */
 function focusAfter(range) {
   const last = [...nodesIn(range)].findLast((node) => isText(node) && node.data.trim() && !isAtEnd(node));
-  if (last?.isConnected) focusOn(last);
+  if (last?.isConnected) focusBehind(last);
 
   /** @param {Node} node */
   function isAtEnd(node) {
@@ -71,18 +73,17 @@ function focusAfter(range) {
 }
 
 /**
- * Calls a listener whenever a range has moved on the screen. No event tells of all that can move it.
- * @param {Range} range
+ * Calls a listener whenever a reading gives another text. No event tells of all that can move or recolour a range.
+ * @param {() => string} read
  * @param {AbortSignal} signal
- * @param {() => void} onMove
+ * @param {() => void} onChange
  */
-function track(range, signal, onMove) {
-  const boxOf = () => JSON.stringify(range.getBoundingClientRect());
-  let last = boxOf();
+function track(read, signal, onChange) {
+  let last = read();
   const timer = setInterval(() => {
-    const box = boxOf();
-    if (box !== last) onMove();
-    last = box;
+    const now = read();
+    if (now !== last) onChange();
+    last = now;
   }, TRACK_MILLIS);
   if (signal.aborted) clearInterval(timer);
   signal.addEventListener("abort", () => clearInterval(timer));
@@ -101,7 +102,7 @@ function track(range, signal, onMove) {
  */
 export async function createView(range, site, options, { docked, signal, onShare, onAct, onLeave }) {
   const doc = documentOf(range);
-  const messages = await messagesFor(languageAt(range.startContainer), options);
+  const messages = await messagesFor(languageAt(mainNodeOf(range)), options);
   const className = options.popoverClass ?? "pullquote";
   const element = Object.assign(doc.createElement("div"), {
     className,
@@ -156,16 +157,21 @@ export async function createView(range, site, options, { docked, signal, onShare
     return items.length > 0;
   }
 
+  const holder = ancestorsOf(mainNodeOf(range))[0] ?? doc.body;
+  function takeTheme() {
+    // A link or a word of code has a colour of its own.
+    const block = ancestorsOf(holder).find((each) => getComputedStyle(each).display !== "inline");
+    element.dataset.pullquoteTheme = themeAt(block ?? doc.body);
+  }
+
   function attach() {
-    const block = ancestorsOf(range.startContainer).find((each) => getComputedStyle(each).display !== "inline");
-    Object.assign(element.dataset, {
-      pullquote: docked ? "docked" : "above",
-      pullquoteTheme: themeAt(block ?? doc.body),
-    });
-    element.dir = getComputedStyle(block ?? doc.body).direction;
+    element.dataset.pullquote = docked ? "docked" : "above";
+    takeTheme();
+    element.dir = getComputedStyle(holder).direction;
     insert(element, range);
     addStyles(/** @type {Document} */ (element.getRootNode()));
     element.showPopover?.();
+    if (!options.popoverClass) dropSharedClass(element);
     guard(element);
     place();
   }
@@ -181,7 +187,14 @@ export async function createView(range, site, options, { docked, signal, onShare
   const roots = new Set(ancestorsOf(range.startContainer).map((each) => each.getRootNode()));
   for (const target of [view, view.visualViewport ?? view, ...roots])
     listen(target, signal, ["scroll", "resize"], place);
-  track(range, signal, place);
+  track(() => JSON.stringify(range.getBoundingClientRect()), signal, place);
+  track(() => getComputedStyle(holder).color, signal, takeTheme);
+  const overlays = () =>
+    [...doc.querySelectorAll(OVERLAY)].filter((each) => each.getClientRects().length && !range.intersectsNode(each));
+  const before = overlays();
+  track(() => `${overlays().some((each) => !before.includes(each))}`, signal, onLeave);
+  // WebKit keeps the focus on a button when the page is pressed.
+  listen(doc, signal, ["pointerdown"], (event) => hasFocus() && !event.composedPath().includes(element) && onLeave());
   // However the focus has left it for another part of the page, the reader has gone on.
   listen(element, signal, ["focusout"], ({ relatedTarget }) => {
     if (relatedTarget && !isMovingFocus && !element.contains(relatedTarget)) setTimeout(onLeave);

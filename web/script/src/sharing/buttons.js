@@ -1,12 +1,15 @@
 // The buttons of an offer. They are made once a reader has selected something.
 /** @import { Channel, Options, Reply, Selected, Site } from "../types.js" */
 /** @import { Offer } from "./offer.js" */
-import { documentOf, languageAt } from "../dom.js";
+import { documentOf, languageAt, mainNodeOf } from "../dom.js";
 import { escapeHtml, tidy } from "../text.js";
 import { isChannel } from "./channel.js";
 import { shareUrl } from "./template.js";
 
 const DEFAULT_ICON = "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
+
+/** Java puts the channels that are shown only when named in place of this name. @type {Channel[] | undefined} */
+const ON_REQUEST = /** @type {any} */ (globalThis).PULLQUOTE_ON_REQUEST;
 
 const ACTION = /^(copy|share)(?:-markdown)?:/;
 
@@ -60,7 +63,11 @@ function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, ur
  * @param {Site} site
  * @param {Options} options
  */
-function channelsFor({ sharers, onRequest = [] }, { sharers: wanted = [] }) {
+function channelsFor({ sharers, served = [], onRequest = ON_REQUEST ?? [] }, { sharers: wanted = [] }) {
+  const names = [...served, ...[...sharers, ...onRequest].map(({ name }) => name)];
+  const unknown = wanted.filter((name) => typeof name === "string" && name && name !== "*" && !names.includes(name));
+  if (unknown.length)
+    console.warn(`Pullquote has no sharer ${unknown.join(", ")}; it has ${[...new Set(names)].join(", ")}`);
   const given = wanted.filter(isChannel);
   const unchanged = [...sharers, ...onRequest.filter(({ name }) => wanted.includes(name))].filter(
     ({ name }) => !given.some((channel) => channel.name === name),
@@ -86,7 +93,7 @@ export function withButtons({ range, text, rawText }, { own, served, ...offer },
     lines: text === tidy(rawText) ? rawText : text,
     title: documentOf(range).title,
     stated: statedBy(documentOf(range)),
-    language: languageAt(range.startContainer),
+    language: languageAt(mainNodeOf(range)),
   };
   // The server has the say on its own sharers, even by leaving one out.
   const channels = channelsFor(site, options).filter(({ name }) => !served || !site.served?.includes(name));

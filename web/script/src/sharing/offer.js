@@ -2,7 +2,7 @@
 /** @import { Options, Reply, Selected, Site } from "../types.js" */
 /** @import { Survey } from "../links/survey.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
-import { documentOf, languageAt } from "../dom.js";
+import { documentOf, languageAt, mainNodeOf } from "../dom.js";
 import { linkFor } from "../links/link.js";
 import { post } from "../server.js";
 import { permalinkOf } from "./permalink.js";
@@ -46,7 +46,7 @@ export const fieldsOf = ({ range, selectors, text, rawText }, options, own) => (
   link: own.direct,
   rendered: rawText,
   title: documentOf(range).title,
-  language: languageAt(range.startContainer),
+  language: languageAt(mainNodeOf(range)),
   text: options.transformer && text,
 });
 

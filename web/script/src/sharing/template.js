@@ -12,7 +12,7 @@ const PARAMETER = /([?&#])([^=&?#]+=)(?:%20|%0D|%0A)*([^&#]*)/g;
 
 const CHOICE = /\{(\w+(?:\|\w+)*)(?:\|'([^'{}|]*)')?\}/g;
 const OPTIONAL = /\{\?((?:[^{}]|\{[^{}]*\})*)\}/g;
-const MARKUP = /[\\`*_[\]<>&#~|$]|^[-+=]/g;
+const MARKUP = /[\\`*_[\]<>&#~|$]|^[-+=]/gm;
 
 /** @typedef {{text: string, title: string, link: string, language?: string, stated?: Record<string, string>}} Values */
 
@@ -29,7 +29,14 @@ function expand(pattern, values) {
   return pattern.replace(/\{(text|quote|lines|title|link|author|date|site|location)\}/g, (_, name) => {
     if (name === "link") return encode(values.link);
     const value = plain[name] ?? "";
-    return encode(isMarkdown ? value.replace(MARKUP, "\\$&").replace(/^(\d{1,9})([.)])/, "$1\\$2") : value);
+    return encode(
+      isMarkdown
+        ? value
+            .replace(MARKUP, "\\$&")
+            .replace(/^(\d{1,9})([.)])/gm, "$1\\$2")
+            .replaceAll("\n", "  \n")
+        : value,
+    );
   });
 }
 
@@ -101,6 +108,9 @@ export function shareUrl(given, { text, lines, title, link, language, stated }) 
     language,
     title: fit(tidy(title), (cut) => encode(cut).length <= Math.min(LONGEST_TITLE, spare / 2)),
   };
-  const words = pattern.includes("{lines}") ? lines.replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\r\n") : text;
+  let words = isMarkdown
+    ? lines.trim().replace(/[^\S\n-\r\x85\u2028\u2029]*[\n-\r\x85\u2028\u2029][ \t-\r]*/g, "\n")
+    : text;
+  if (pattern.includes("{lines}")) words = lines.replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, "\r\n");
   return fill(pattern, { ...values, text: fit(words, (cut) => lengthOf(template, { ...values, text: cut }) <= limit) });
 }

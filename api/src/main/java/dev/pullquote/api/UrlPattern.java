@@ -23,7 +23,7 @@ final class UrlPattern {
       Pattern.compile("\\{(" + NAME + "(?:\\|" + NAME + ")*+)(?:\\|'([^'{}|]*+)')?}");
   private static final Pattern OPTIONAL = Pattern.compile("\\{\\?((?:[^{}]|\\{[^{}]*+})*+)}");
   private static final Pattern MARKUP =
-      Pattern.compile("[\\\\`*_\\[\\]<>&#~|$]|^[-+=]|(?<=^\\d{1,9})[.)]");
+      Pattern.compile("[\\\\`*_\\[\\]<>&#~|$]|^[-+=]|(?<=^\\d{1,9})[.)]", Pattern.MULTILINE);
   private static final Pattern TEXT = Pattern.compile("[^=&?#]*\\{(?:text|quote|lines)}[^&#]*");
   private static final Pattern SCHEME =
       Pattern.compile("(?i)(?!javascript:|data:|vbscript:)[a-z][a-z0-9+.-]*:(?!//[^/?#]*\\{).+");
@@ -112,6 +112,9 @@ final class UrlPattern {
     if (pattern.contains("{lines}")) {
       return LINE_BREAK.matcher(quote.lines()).replaceAll("\r\n");
     }
+    if (isMarkdown()) {
+      return quote.lines().strip().replaceAll("\\h*\\R\\s*", "\n");
+    }
     return textHolder.isEmpty() ? "" : quote.text();
   }
 
@@ -177,7 +180,11 @@ final class UrlPattern {
   }
 
   private String encoded(String value) {
-    return Percent.encode(isMarkdown() ? MARKUP.matcher(value).replaceAll("\\\\$0") : value);
+    if (!isMarkdown()) {
+      return Percent.encode(value);
+    }
+    // Two spaces break a line, and a block quote runs on without a mark of its own.
+    return Percent.encode(MARKUP.matcher(value).replaceAll("\\\\$0").replace("\n", "  \n"));
   }
 
   /** Without the encoded white space at its ends. */

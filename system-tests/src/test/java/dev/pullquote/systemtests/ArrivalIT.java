@@ -7,6 +7,7 @@ import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +18,7 @@ import org.openqa.selenium.Keys;
 
 /** What a reader who follows a link sees, by real navigations. */
 class ArrivalIT extends BrowserTests {
-  private static final String TAG =
-      "<script type=module src=/static/pullquote.js data-heal></script>";
+  private static final String TAG = "<script type=module src=/static/pullquote.js></script>";
   private static final String LOG =
       "<script>log = []; document.addEventListener('pullquote:arrive', ({detail}) => log.push(detail.status))</script>";
   private static final String WORDS = "Lockers are rented for thirty days at the fair.";
@@ -165,6 +165,68 @@ class ArrivalIT extends BrowserTests {
         .isEqualTo(List.of(EDITED, "rgba(0, 0, 0, 0)"));
   }
 
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aFragmentThatTheReaderDidNotChangeGetsAButtonAndNoScroll(String name) throws Exception {
+    String link =
+        linkTo(
+            TAG
+                + "<script>setTimeout(() => location.hash = location.search.slice(1), 500)</script>",
+            PASSAGE);
+    Engine engine = engine(name);
+    engine.visit(link.split(":~:", -1)[0].replace('#', '?'));
+    assertThat(engine.valueOf("notice() && [notice(), scrollY]")).isEqualTo("Show the passage,0");
+  }
+
+  @Test
+  void underTheServletMarksAreFollowedOnPublicPathsOnly() throws Exception {
+    TestSite guarded =
+        new TestSite(unused -> Marked.PULLQUOTE, handler -> handler.publicPaths("/lax/open"));
+    String fragment =
+        linkTo(TestSite.TAG, PASSAGE).split(":~:", -1)[0].replace(site.url("/lax"), "");
+    List<String> seen = new ArrayList<>();
+    for (String path : List.of("/lax/open", "/lax/private")) {
+      guarded.files.put(path, site.files.get("/lax"));
+      browser.open(guarded.url(path) + fragment);
+      browser.settle();
+      seen.add(browser.valueOf("[log, scrollY > 0]"));
+    }
+    guarded.stop();
+    assertThat(seen).containsExactly("exact,true", ",false");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aDetailsThatDrawsItsTextLateIsOpenedAndTheNoticeLeavesThePassageClear(String name)
+      throws Exception {
+    String late =
+        "<details id=other><summary>Dogs</summary></details><details ontoggle='this.append(t.content)'><summary>Lockers</summary></details><template id=t>"
+            + BEFORE
+            + EDITED
+            + "</template>";
+    String link = linkTo(TAG, "");
+    site.files.put(
+        "/lax", "<!doctype html>" + TAG + "<body style='margin-bottom:30px'>" + GAP + late);
+    assertThat(
+            engine(name)
+                .visitAndRead(
+                    link,
+                    "notice() && document.querySelector('[data-pullquote-high]') && inSight(arrival()) && [arrival(), other.open]"))
+        .isEqualTo(EDITED + ",false");
+  }
+
+  @Test
+  void aLinkFromAnAddressWithADeadFragmentHasAMark() {
+    publish(TAG, PASSAGE);
+    for (String fragment : List.of("#top", "#renamed-heading")) {
+      browser.open(site.url("/lax") + fragment);
+      assertThat(
+              browser.valueOf(
+                  "(await import('/static/pullquote.js')).link(rangeOf('Keys that')).url"))
+          .contains("/lax#q");
+    }
+  }
+
   @Test
   void aCancelledEventLeavesAllToTheSite() {
     String cancel =
@@ -176,9 +238,11 @@ class ArrivalIT extends BrowserTests {
   }
 
   @Test
-  void isNotFollowedUnaskedNorInAFrameNorWhenDamaged() {
+  void isNotFollowedWhenOffNorInAFrameNorWhenDamaged() {
     String link = linkTo(TAG, PASSAGE).split(":~:", -1)[0];
-    site.files.put("/lax/plain", site.files.get("/lax").replace(" data-heal", ""));
+    site.files.put(
+        "/lax/plain",
+        site.files.get("/lax").replace("pullquote.js", "pullquote.js data-heal=false"));
     List<String> ignored =
         List.of(
             link.replace("/lax", "/lax/plain"),

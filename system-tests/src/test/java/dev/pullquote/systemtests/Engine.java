@@ -28,6 +28,11 @@ interface Engine {
     return List.of(Map.of("type", "key", "id", "keyboard", "actions", strokes));
   }
 
+  default String visitAndRead(String url, String expression) throws Exception {
+    visit(url);
+    return valueOf(expression);
+  }
+
   /** Runs statements, which may await. */
   default void execute(String statements) throws Exception {
     valueOf("await (async () => {" + statements + "\n; return true })()");

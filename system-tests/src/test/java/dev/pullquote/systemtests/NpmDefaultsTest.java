@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Limits;
-import dev.pullquote.api.Plugin;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.web.WebHandler;
@@ -23,22 +22,10 @@ class NpmDefaultsTest {
   /** The npm package has no Java to tell it of the sharers, so it carries what Java would say. */
   @Test
   void thePackageHasTheBundledSharers() throws IOException {
-    String site = "export default " + siteOf(Marked.PULLQUOTE);
-    String[] onRequest =
-        Marked.PULLQUOTE.configuration().onRequest().stream()
-            .map(Plugin::name)
-            .toArray(String[]::new);
-    Object more =
-        ((Map<?, ?>)
-                Json.read(
-                    siteOf(Pullquote.builder().sharers(onRequest).build()), Limits.defaults()))
-            .get("sharers");
     String expected =
-        "// Written by NpmDefaultsTest from the Java sharers.\n"
-            + site.substring(0, site.length() - 1)
-            + ",\"onRequest\":"
-            + Json.write(more)
-            + "};\n";
+        "// Written by NpmDefaultsTest from the Java sharers.\nexport default "
+            + siteOf(Marked.PULLQUOTE)
+            + ";\n";
     Path current = Files.writeString(Path.of("target/defaults.js"), expected);
 
     assertThat(Path.of("../web/script/src/generated/defaults.js"))
@@ -59,7 +46,7 @@ class NpmDefaultsTest {
                     name -> null,
                     InputStream.nullInputStream()));
     Map<?, ?> site = (Map<?, ?>) Json.read(new String(response.body(), UTF_8), Limits.defaults());
-    site.keySet().retainAll(Set.of("sharers", "tracking"));
+    site.keySet().retainAll(Set.of("sharers", "onRequest", "tracking"));
     return Json.write(site);
   }
 }

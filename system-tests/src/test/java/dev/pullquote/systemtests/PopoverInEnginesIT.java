@@ -69,7 +69,8 @@ class PopoverInEnginesIT extends BrowserTests {
     engine.execute("scrollTo(0, 1500)");
     engine.settle();
 
-    assertThat(engine.valueOf("[document.activeElement.id, scrollY]")).isEqualTo("p,1500");
+    assertThat(engine.valueOf("[document.activeElement.closest('p').id, scrollY]"))
+        .isEqualTo("p,1500");
   }
 
   @ParameterizedTest
@@ -79,9 +80,16 @@ class PopoverInEnginesIT extends BrowserTests {
         "getComputedStyle(popover().querySelector('a path')).stroke.replace('currentcolor', getComputedStyle(popover().querySelector('a path')).color)";
     Map<String, String> cases =
         Map.of(
-            "#app a, #app svg {color: #1f2125; stroke: none}", "rgb(255, 255, 255)",
-            "#app a {color: #1f2125} :root {--pullquote-color: lime}", "rgb(0, 255, 0)",
-            "li[data-share-via=email] a {color: red}", "rgb(255, 0, 0)");
+            "#app a, #app svg {color: #1f2125; stroke: none}",
+            "rgb(255, 255, 255)",
+            "#app a:any-link {color: #1f2125 !important}",
+            "rgb(255, 255, 255)",
+            "body div.pullquote {font-style: italic; float: left} body .pullquote a {color: red}",
+            "rgb(255, 255, 255)",
+            "#app a {color: #1f2125} :root {--pullquote-color: lime}",
+            "rgb(0, 255, 0)",
+            "li[data-share-via=email] a {color: red}",
+            "rgb(255, 0, 0)");
     for (Map.Entry<String, String> each : cases.entrySet()) {
       Engine engine = selecting(name, "<style>" + each.getKey() + "</style>" + TEXT, "remembers");
       assertThat(engine.valueOf(stroke)).as(each.getKey()).isEqualTo(each.getValue());
@@ -157,6 +165,104 @@ class PopoverInEnginesIT extends BrowserTests {
                 "await import('/static/pullquote.js').then(({share}) => share({range: rangeOf('whole'), text: 'whole', rawText: 'whole'}))"
                     + ".then(({sharers}) => decodeURIComponent(sharers.find(({name}) => name === 'twitter').html))"))
         .contains("„whole“");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void tabGoesOnFromThePassageInsideOneLongBlock(String name) throws Exception {
+    Engine engine =
+        selecting(
+            name,
+            "<div><button>First</button> Nobody remembers a book. <button id=next>Next</button></div>",
+            "remembers");
+    engine.press("" + Keys.TAB + Keys.ESCAPE + Keys.TAB);
+    assertThat(engine.valueOf("[document.activeElement.id]")).isEqualTo("next");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void showsOverACoverPictureAndNotForWordsBehindAFooter(String name) throws Exception {
+    String cover = "<div style='position:fixed;inset:0 0 auto;height:300px;z-index:-1'></div>";
+    String footer = "<div style='position:fixed;inset:auto 0 0;height:80px;background:red'></div>";
+    Engine engine = selecting(name, cover + TEXT + footer + ROOM, "remembers");
+    assertThat(engine.valueOf(GAP)).isEqualTo("10");
+    engine.execute("p.style.marginTop = innerHeight - 50 + 'px'");
+    assertThat(engine.valueOf("popover().style.visibility")).isEqualTo("hidden");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void closesWhenTheSiteOpensAModalOrAMenuAndWorksInsideANativePopover(String name)
+      throws Exception {
+    for (String opening : List.of("d.showModal()", "m.hidden = false")) {
+      Engine engine =
+          selecting(
+              name,
+              TEXT + "<dialog id=d>Hello</dialog><ul id=m role=menu hidden><li>One</ul>",
+              "remembers");
+      engine.execute(opening);
+      assertThat(engine.valueOf("!popover()")).isEqualTo("true");
+    }
+    Engine engine =
+        selecting(
+            name,
+            "<div popover id=n>" + TEXT + "</div><script>n.showPopover()</script>",
+            "remembers");
+    assertThat(engine.valueOf("[n.contains(popover()), n.matches(':popover-open')]"))
+        .isEqualTo("true,true");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void followsMostOfThePassageAndAChangeOfTheme(String name) throws Exception {
+    Engine engine =
+        selecting(
+            name,
+            "<p lang=de>Ende.</p><p id=p lang=en><span dir=rtl>Nobody remembers a book.</span>",
+            ".…remembers a book");
+    assertThat(engine.valueOf("[popover().ariaLabel, popover().dir]")).isEqualTo("Share,rtl");
+    engine.execute("p.style.color = 'white'");
+    assertThat(engine.valueOf("popover().dataset.pullquoteTheme === 'dark'")).isEqualTo("true");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aLayerKeepsHighlightsByIdThroughChangesOfThePage(String name) throws Exception {
+    Engine engine =
+        selecting(
+            name, TEXT + ROOM + "<p id=q>We keep some words of it for ever.</p>", "remembers");
+    engine.execute(
+        "const {layer, describe, highlight} = await import('/static/pullquote.js'); window.told = [];"
+            + "window.notes = await layer({onChange: (ids) => told.push(...ids)});"
+            + "notes.add('a', describe(rangeOf('Nobody remembers a whole book.'))); notes.add('b', describe(rangeOf('some words of it')));"
+            + "await highlight([describe(rangeOf('whole'))], {names: ['one']}); await highlight([describe(rangeOf('keep'))], {names: ['two']});"
+            + "window.painted = (name) => [...CSS.highlights.get(name)].join('+')");
+    assertThat(
+            engine.valueOf("[painted('one'), painted('two'), notes.scrollTo('b'), scrollY > 2000]"))
+        .isEqualTo("whole,keep,true,true");
+    engine.execute("q.innerHTML = q.textContent; p.remove()");
+    assertThat(
+            engine.valueOf(
+                "told.length && [told, notes.list().map(({status}) => status), painted('pullquote')]"))
+        .isEqualTo("a,gone,exact,some words of it");
+    assertThat(engine.valueOf("[notes.remove('b'), painted('pullquote')]")).isEqualTo("true,");
+  }
+
+  @Test
+  void offersASharerThatTheTagNamesAndWrapsIntoEvenRows() throws Exception {
+    browser.open(
+        site.page(
+            TAG.replace(
+                "copy,email", "copy,markdown,email,twitter,reddit,facebook,linkedin,bluesky"),
+            TEXT.replace("id=p", "class=corner lang=de")));
+    browser.screen(320, 600, false);
+    selectAndAwait("remembers");
+    assertThat(browser.button("markdown").getDomAttribute("title"))
+        .isEqualTo("Als Markdown kopieren");
+    assertThat(
+            browser.valueOf(
+                "Object.values(Object.groupBy(popover().querySelectorAll('li'), (li) => li.offsetTop)).map((row) => row.length)"))
+        .isEqualTo("4,4");
   }
 
   @Test

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * add.
  */
 class RealSitesIT extends BrowserTests {
-  private static final String STATIC_TAG = "<script type=module src=/static/pullquote.js></script>";
+  private static final String STATIC_TAG =
+      "<script type=module src=/static/pullquote.js data-heal=false></script>";
   private static final String DIRECTIVE = ":~:text=remembers%20a%20whole";
 
   @Override

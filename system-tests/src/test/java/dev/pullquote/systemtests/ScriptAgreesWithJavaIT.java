@@ -210,7 +210,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
         for (const [text, rawText, title, link, language] of arguments[1]) {
           document.documentElement.lang = language;
           document.title = title;
-          const { sharers } = await share({range: rangeOf('Some words of it'), text, rawText, selectors: []}, {shareUrl: link.split('#')[0]});
+          const { sharers } = await share({range: rangeOf('Some words of it'), text, rawText, selectors: []}, {shareUrl: link.split('#')[0], heal: false});
           const button = new DOMParser().parseFromString(sharers[0].html, 'text/html').body.firstChild;
           urls.push(button.getAttribute('href') ?? button.dataset.copy);
         }

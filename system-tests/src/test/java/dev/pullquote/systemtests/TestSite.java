@@ -92,6 +92,7 @@ final class TestSite {
           }
         };
     return Pullquote.builder()
+        .heal(false)
         .plugin(notes)
         .onOpen(quote -> events.add("open " + quote.text()))
         .onClose(quote -> events.add("close"))

@@ -40,6 +40,13 @@ class TemplateSharersTest {
   }
 
   @Test
+  void markdownKeepsTheLinesOfAList() {
+    Quote quote =
+        Quote.of("Bring: - rope - oars", "https://e.org/").withLines("Bring:\n\n- rope\n- oars");
+    assertThat(named("markdown").url(quote)).startsWith("> Bring:  \n\\- rope  \n\\- oars\n\n[");
+  }
+
+  @Test
   void markdownIsCopiedWithItsTextAsText() {
     Quote quote = Quote.of("1. a *b* <i>", "https://e.org/a%20(b)").withTitle("[T]");
     assertThat(named("markdown").url(quote))

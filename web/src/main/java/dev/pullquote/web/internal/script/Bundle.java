@@ -7,6 +7,7 @@ import dev.pullquote.core.io.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,7 +35,12 @@ public final class Bundle {
     try (InputStream in =
         requireNonNull(
             Bundle.class.getResourceAsStream("/dev/pullquote/web/" + resource), resource)) {
-      return new String(in.readAllBytes(), UTF_8).replace(PLACEHOLDER, Json.write(site));
+      // Every visit loads the site's description, so what only a popover needs is kept out of that.
+      Map<String, Object> lean = new LinkedHashMap<>(site);
+      Object onRequest = lean.remove("onRequest");
+      return new String(in.readAllBytes(), UTF_8)
+          .replace(PLACEHOLDER, Json.write(lean))
+          .replace("globalThis.PULLQUOTE_ON_REQUEST", Json.write(onRequest));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -29,6 +29,7 @@ public final class SiteDescription {
     Configuration configuration = pullquote.configuration();
     Map<String, Object> site = new LinkedHashMap<>();
     site.put("sharers", channels(pullquote.plugins(Sharer.class)));
+    site.put("onRequest", channels(configuration.onRequest()));
     site.put("tracking", configuration.tracking().names());
     site.put("heal", configuration.heals().orElse(true));
     configuration.scope().ifPresent(scope -> site.put("scope", scope));
