@@ -92,6 +92,8 @@ emit(
 emit(path.join(resources, "pullquote.css"), styles);
 emit(path.join(resources, "pullquote.js"), await script("served.js"));
 emit(path.join(resources, "pullquote-serverless.js"), await script("served.js", false));
+emit(path.join(resources, "pullquote-forwarding.js"), await script("forwarding.js"));
+emit(path.join(resources, "pullquote-redirect.js"), await bundle("sites/redirect.js", { format: "iife" }));
 for (const [entry, name] of Object.entries(LAZY)) emit(path.join(resources, name), await script(entry));
 const hooks = await bundle("react.js", {
   external: ["react"],

@@ -86,6 +86,11 @@ export interface Messages {
   forwarded?: string;
   /** The button that scrolls to the passage. */
   show?: string;
+  /** The 404 page's heading, and then its three reasons. */
+  notFound?: string;
+  noPage?: string;
+  deleted?: string;
+  unreachable?: string;
 }
 
 declare global {

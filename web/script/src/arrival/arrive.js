@@ -9,6 +9,7 @@ import { readPage } from "../marks/page.js";
 import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
 import { forward, isElsewhere, takeHandover } from "../sites/forward.js";
 import { whereIs } from "../sites/locate.js";
+import { explainMissing } from "../sites/missing.js";
 import { NOT_FOUND_TITLES, isNotFoundPage } from "../sites/prepared.js";
 import { decode } from "../text.js";
 import { Lookout } from "./lookout.js";
@@ -102,6 +103,8 @@ export function arrive(doc, options, visit) {
     if (step.tell) closeDetails?.(result.range);
     if (step.tell) presenter.tell(step.tell === result.status ? result : { status: step.tell }, stood);
     if (state.name === "leaving") inquiry?.leave();
+    // That the passage is nowhere does not yet say what became of its page.
+    if (state.name === "over" && isNotFoundPage(doc)) arrivePlain(doc, options, visit).catch(console.warn);
     if (state.name === "leaving" || state.name === "over") watching.abort();
   }
 
@@ -147,17 +150,21 @@ export async function arrivePlain(doc, options, { url, signal }) {
   const isDead = () => isNotFoundPage(doc) || (!isMark && namesNothing(doc, fragmentOf(url)));
   // A site's own redirect page has sent the fragment along unseen.
   if (handover && (handover !== "redirected" || !isDead())) {
-    if (isNotFoundPage(doc)) return;
+    if (isNotFoundPage(doc)) return explainMissing(doc, options, "noPage");
     return handover === "gone"
       ? showNotice(doc, { news: ["gone"] }, options, signal)
       : showForwarded(doc, options, signal);
   }
   if (!isDead()) return;
-  const { status, url: now, isLost } = await whereIs(isMark ? url.split("#")[0] : url);
+  const located = await whereIs(isMark ? url.split("#")[0] : url).catch(console.warn);
+  if (!located) return explainMissing(doc, options, "unreachable");
+  const { status, url: now, isLost } = located;
   // The page may have been drawn, or the reader have gone on, meanwhile.
   if (signal.aborted || !isDead()) return;
   if (now && isElsewhere(doc, now)) {
     forward(doc, { status, url: isMark ? now.split("#")[0] + new URL(url).hash : now });
+  } else if (isNotFoundPage(doc)) {
+    await explainMissing(doc, options, isLost ? "deleted" : "noPage");
   } else if (now && fragmentOf(now) !== fragmentOf(url)) {
     doc.location.replace(doc.URL.split("#")[0] + new URL(now).hash);
     await showForwarded(doc, options, signal);

@@ -18,6 +18,10 @@ export const ENGLISH = {
   moved: "This passage has moved here from another page.",
   forwarded: "What this link points to has moved here.",
   show: "Show the passage",
+  notFound: "Page not found",
+  noPage: "There is no page at this address.",
+  deleted: "The page at this address has been removed.",
+  unreachable: "This page may have moved, but the site did not answer. Try again in a moment.",
 };
 
 /**

@@ -1,4 +1,5 @@
 // An address is a page's path from the site's root, perhaps with `#` and an id. `Addresses` in Java is the same.
+import { hashOf } from "../marks/words.js";
 import { decode, encode } from "../text.js";
 
 /** The page of a path from the site's root, however that is escaped. @param {string} path */
@@ -26,3 +27,14 @@ export function likeness(one, other) {
   const shared = parts.filter((part) => others.includes(part)).length;
   return shared - (parts.length + others.length - 2 * shared) / 2;
 }
+
+/** @param {string} text */
+const veiled = (text) => `!${[1, 2].map((salt) => (hashOf(salt + text) >>> 0).toString(36)).join("-")}`;
+
+/**
+ * An address as the index holds it, with hashes for its stem and its id. `Veils` in Java is the same.
+ * @param {string} page
+ * @param {string} [fragment] without its `#`
+ */
+export const veilOf = (page, fragment) =>
+  veiled(stemOf(page)) + page.slice(stemOf(page).length) + (fragment ? `#${veiled(decode(decode(fragment)))}` : "");

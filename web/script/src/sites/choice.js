@@ -28,12 +28,11 @@ function findMoved(mark, words) {
   if (spans.length !== 1) return;
   const [found] = spans;
   const isShown = found.isSame || (found.share >= SHARES[found.sides] && found.score >= NEEDED);
-  return isShown && !areFew(words, found.first, found.last) ? found : undefined;
+  return isShown && (found.sides || !areFew(words, found.first, found.last)) ? found : undefined;
 }
 
 /** @type {(one: Sighting, other: Sighting) => number} */
 const byMerit = (one, other) =>
-  +one.isAbroad - +other.isAbroad ||
   +one.isRepeat - +other.isRepeat ||
   +!one.found.isSame - +!other.found.isSame ||
   other.found.sides - one.found.sides ||
@@ -49,12 +48,19 @@ const showsStock = (best, other) =>
   !other.isRepeat &&
   nameOf(other.page) !== nameOf(best.page);
 
+/**
+ * Changed words beside an old neighbour give way only to words that have more of those.
+ * @type {(other: Sighting, here: Found) => boolean}
+ */
+const beats = ({ found, isRepeat }, here) =>
+  (!here.sides || found.sides > here.sides) && ((found.isSame && !isRepeat) || found.score >= here.score + BETTER);
+
 /** @param {Found} found */
 const statusOf = ({ exact }) => (exact ? "exact" : "changed");
 
 /**
  * @param {Mark} mark
- * @param {{page: string, words?: Words}} own the link's page or its successor, with its words if it is there
+ * @param {{named: string, page: string, words?: Words}} own the link's page, and that or its successor with its words
  * @param {Index | undefined} index
  * @param {(page: string) => Promise<Words | undefined>} wordsAt
  * @returns {Promise<{status: Arrival["status"], page: string}>}
@@ -65,18 +71,20 @@ export async function choose(mark, own, index, wordsAt) {
   if (spans.length > 1) return { status: "ambiguous", page: own.page };
   /** @type {{status: Arrival["status"], page: string}} */
   const staying = { status: here ? statusOf(here) : "gone", page: own.page };
-  if (here?.isSame || !index) return staying;
+  if (here?.isSame || here?.sides === 2 || !index) return staying;
 
-  const nominees = await index.nominees(keysOf(mark), own.page, !!own.words);
+  const nominees = await index.nominees(keysOf(mark), own.named, own.page);
   const opened = nominees.map(async (nominee) => {
     const words = await wordsAt(nominee.page);
     const found = words && findMoved(mark, words);
     return found ? [{ ...nominee, found }] : [];
   });
   const sightings = (await Promise.all(opened)).flat();
-  if (!sightings.length) return staying;
-  const best = sightings.reduce((one, other) => (byMerit(one, other) <= 0 ? one : other));
-  const isStock = sightings.some((other) => showsStock(best, other));
-  const beatsOwn = !here || (best.found.isSame && !best.isRepeat) || best.found.score >= here.score + BETTER;
-  return beatsOwn && !isStock ? { status: statusOf(best.found), page: best.page } : staying;
+  const [best] = sightings.sort(byMerit);
+  if (best && !sightings.some((other) => showsStock(best, other)) && (!here || beats(best, here)))
+    return { status: statusOf(best.found), page: best.page };
+  // After a split, the part that has its old neighbours is where it would be.
+  return !here && own.page !== own.named && nominees[0]?.lead > 1
+    ? { status: "gone", page: nominees[0].page }
+    : staying;
 }

@@ -17,12 +17,19 @@ export function isElsewhere(doc, url) {
 }
 
 /**
+ * Leaves word for the page at an address.
+ * @param {string} status
+ * @param {string} url
+ */
+export const handOver = (status, url) => storage()?.setItem(HANDOVER, `${status} ${pageIn(url)}`);
+
+/**
  * The new address takes the old one's place in the history, so that Back still works.
  * @param {Document} doc
  * @param {Required<Destination>} destination
  */
 export function forward(doc, { status, url }) {
-  storage()?.setItem(HANDOVER, `${status} ${pageIn(url)}`);
+  handOver(status, url);
   doc.location.replace(url);
 }
 

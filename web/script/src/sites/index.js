@@ -1,8 +1,8 @@
 // Asks a site's index. `Layout` in Java describes its files, and `IndexReader` reads them in the same way.
 import { hashOf } from "../marks/words.js";
-import { likeness, spellingsOf, stemOf } from "./addresses.js";
+import { likeness, spellingsOf, stemOf, veilOf } from "./addresses.js";
 
-const VERSION = 1;
+const VERSION = 2;
 const PAGES_PER_FILE = 128;
 /** Each key costs the reader one file. */
 const MOST_KEYS = 20;
@@ -10,20 +10,20 @@ const MOST_KEYS = 20;
 const SHORTLIST = 40;
 const NOMINEES = 3;
 
-/** @typedef {Record<"version" | "keyFiles" | "forwardFiles" | "originals", number>} Counts */
-/** @typedef {Counts & {build: string, editions: string[]}} Layout */
-/** @typedef {{page: string, votes: number, isRepeat: boolean, isAbroad: boolean}} Nominee */
+/** @typedef {Record<"version" | "keyFiles" | "forwardFiles", number>} Counts */
+/** @typedef {Counts & {build: string, editions: string[][], wildcards: string[][]}} Layout */
+/** @typedef {{page: string, lead: number, isRepeat: boolean}} Nominee `lead`: its keys less those of the home */
 /** @typedef {NonNullable<Awaited<ReturnType<typeof openIndex>>>} Index */
 
 /**
  * The pages that a file of keys lists under one of them.
- * @param {Uint8Array} bytes
+ * @param {Uint8Array | undefined} bytes
  * @param {number} wanted the key's quotient
  */
 function pagesIn(bytes, wanted) {
   const numbers = [0];
   let shift = 0;
-  for (const byte of bytes) {
+  for (const byte of bytes ?? []) {
     numbers[numbers.length - 1] |= (byte & 0x7f) << shift;
     shift += 7;
     if (byte < 0x80) {
@@ -47,7 +47,7 @@ export async function openIndex(load) {
   /** @param {Uint8Array | undefined} bytes */
   const parsed = (bytes) => (bytes ? JSON.parse(new TextDecoder().decode(bytes)) : {});
   /** @type {Layout} */
-  const { version, build, keyFiles, forwardFiles, originals, editions } = parsed(await load("index.json"));
+  const { version, build, keyFiles, forwardFiles, editions, wildcards } = parsed(await load("index.json"));
   if (version !== VERSION) return;
 
   /** @type {Map<string, Promise<Uint8Array | undefined>>} */
@@ -55,14 +55,18 @@ export async function openIndex(load) {
   /** @param {string} name */
   const file = (name) => files.get(name) ?? files.set(name, load(`${name}?${build}`)).get(name);
 
-  /** @param {string} page */
-  const editionOf = (page) => editions.find((folder) => page.startsWith(folder));
+  /** Whether two pages are in different editions of the same thing. @type {(...pages: string[]) => boolean} */
+  const areApart = (...pages) =>
+    editions.some((family) => {
+      const [one, other] = pages.map((page) => family.findIndex((folder) => page.startsWith(folder)));
+      return one >= 0 && other >= 0 && one !== other;
+    });
 
   /** @param {number[]} keys */
   async function votesFor(keys) {
     const listed = keys.slice(0, MOST_KEYS).map(async (key) => {
-      const bytes = await file(`keys-${key % keyFiles}.bin`);
-      return bytes ? pagesIn(bytes, Math.floor(key / keyFiles)) : [];
+      const [settled, recent] = await Promise.all([key % keyFiles, "recent"].map((name) => file(`keys-${name}.bin`)));
+      return [...pagesIn(settled, Math.floor(key / keyFiles)), ...pagesIn(recent, key)];
     });
     /** @type {Map<number, number>} */
     const votes = new Map();
@@ -70,43 +74,53 @@ export async function openIndex(load) {
     return [...votes].sort((one, other) => other[1] - one[1] || one[0] - other[0]);
   }
 
+  /** @type {(page: string, fragment: string, suffix: string) => Promise<any>} */
+  async function entryOf(page, fragment, suffix) {
+    const number = (hashOf(stemOf(veilOf(page))) >>> 8) % forwardFiles;
+    const forwards = parsed(await file(`forwards-${number}.json`));
+    const entries = spellingsOf(page).map((spelling) => forwards[veilOf(spelling, fragment) + suffix]);
+    return entries.find((entry) => entry || entry === "") ?? entries.find((entry) => entry === null);
+  }
+
   return {
     /**
      * Where an address that is no more went: null if nowhere, and nothing if it is not known.
      * @param {string} page
-     * @param {string} fragment with its `#`, or the empty string for the page itself
      * @returns {Promise<string | null | undefined>}
      */
-    async forwardOf(page, fragment) {
-      if (!forwardFiles) return;
-      const number = (hashOf(stemOf(page)) >>> 8) % forwardFiles;
-      const forwards = parsed(await file(`forwards-${number}.json`));
-      const from = spellingsOf(page).find((spelling) => Object.hasOwn(forwards, spelling + fragment));
-      return from === undefined ? undefined : forwards[from + fragment];
+    forwardOf: (page, fragment = "") => entryOf(page, fragment, ""),
+
+    /** Where the owner's rule for many pages sends one. @param {string} page */
+    ruleFor(page) {
+      const [from = "", to] = wildcards.find(([start]) => page.startsWith(start)) ?? [];
+      return to?.replace(":splat", () => page.slice(from.length));
     },
 
     /**
-     * The pages that may have a passage, the likeliest first.
+     * The pages that may have a passage, the likeliest first. None is in another edition, or has had the words all
+     * along.
      * @param {number[]} keys the most telling first
-     * @param {string} from the page that the link names
-     * @param {boolean} staysInEdition whether other editions than that page's are out of the question
+     * @param {string} named the page that the link names
+     * @param {string} home that page or its successor
      * @returns {Promise<Nominee[]>}
      */
-    async nominees(keys, from, staysInEdition) {
-      const ranked = await votesFor(keys);
-      const shortlist = ranked.slice(0, SHORTLIST).filter(([, votes]) => 4 * votes >= ranked[0][1]);
-      const nominees = shortlist.map(async ([number, votes]) => {
-        const page = parsed(await file(`pages-${Math.floor(number / PAGES_PER_FILE)}.json`))[number] ?? from;
-        return { page, votes, isRepeat: number >= originals, isAbroad: editionOf(page) !== editionOf(from) };
-      });
-      return (await Promise.all(nominees))
-        .filter(({ page, isAbroad }) => page !== from && !(staysInEdition && isAbroad))
-        .sort(
-          (one, other) =>
-            +one.isAbroad - +other.isAbroad ||
-            other.votes - one.votes ||
-            likeness(from, other.page) - likeness(from, one.page),
-        )
+    async nominees(keys, named, home) {
+      const [ranked, ...copies] = await Promise.all([votesFor(keys), entryOf(named, "", "*"), entryOf(home, "", "*")]);
+      const listed = ranked
+        .slice(0, SHORTLIST)
+        .filter(([, votes]) => 8 * votes >= ranked[0][1])
+        .map(async ([number, votes]) => {
+          const entry = parsed(await file(`pages-${Math.floor(number / PAGES_PER_FILE)}.json`))[number] ?? home;
+          return { page: entry.replace("*", ""), votes, isRepeat: entry[0] === "*" };
+        });
+      const shortlist = (await Promise.all(listed)).filter(
+        ({ page }) => !areApart(home, page) && !copies.flat().includes(page),
+      );
+      const own = shortlist.find(({ page }) => page === home)?.votes ?? 0;
+      return shortlist
+        .filter(({ page, votes }) => page !== home && 4 * votes >= shortlist[0].votes)
+        .map(({ page, votes, isRepeat }) => ({ page, lead: votes - own, isRepeat }))
+        .sort((one, other) => other.lead - one.lead || likeness(home, other.page) - likeness(home, one.page))
         .slice(0, NOMINEES);
     },
   };

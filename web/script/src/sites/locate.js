@@ -10,10 +10,11 @@ import { choose } from "./choice.js";
 import { openIndex } from "./index.js";
 import { NOT_FOUND_TITLES, isNotFoundPage } from "./prepared.js";
 
+const DOWNLOAD = /\.(pdf|epub|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|zip|tgz|tar\.\w+|ipynb)$/i;
 /** A file that has not come by then counts as missing. */
 const TIMEOUT_MILLIS = 10_000;
 
-/** @typedef {Destination & {isLost?: boolean}} Located `isLost` if the ledger knows that a heading went nowhere */
+/** @typedef {Destination & {isLost?: boolean}} Located `isLost` if the ledger knows that the address went nowhere */
 /** @typedef {{status: Destination["status"], address?: string, isLost?: boolean}} Answer */
 
 /**
@@ -26,6 +27,7 @@ async function load(name) {
     cache,
     signal: AbortSignal.timeout(TIMEOUT_MILLIS),
   });
+  if (response.status >= 500) throw Error(`the index could not be fetched: ${response.status}`);
   const isPage = response.headers.get("content-type")?.includes("html");
   return response.ok && !isPage ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }
@@ -35,7 +37,7 @@ async function load(name) {
  * @param {string} url
  * @returns {Promise<Document | undefined>}
  */
-function open(url) {
+export function open(url) {
   const request = Object.assign(new XMLHttpRequest(), { responseType: "document", timeout: TIMEOUT_MILLIS });
   request.open("GET", url);
   request.send();
@@ -49,25 +51,49 @@ function open(url) {
   });
 }
 
+/** @typedef {(address: string) => Promise<Document | undefined>} Opener */
+
+/**
+ * A page's successor, or else the page. `Leads` in Java is the same, as it is for what follows.
+ * @param {string} page
+ * @param {Index | undefined} index
+ * @param {Opener} pageAt
+ */
+async function homeOf(page, index, pageAt) {
+  const successor = await index?.forwardOf(page);
+  const ruled = successor === undefined ? index?.ruleFor(page) : undefined;
+  if (ruled === undefined || (await pageAt(page))) return successor ?? page;
+  return (await index?.forwardOf(ruled)) ?? ruled;
+}
+
 /**
  * Where a link to a page or a heading leads.
  * @param {string} page
  * @param {string} fragment
  * @param {Index | undefined} index
- * @param {(address: string) => Promise<Document | undefined>} pageAt
+ * @param {Opener} pageAt
  * @returns {Promise<Answer>}
  */
 async function followPlain(page, fragment, index, pageAt) {
-  const hash = fragment && `#${encode(decode(fragment))}`;
-  const forward = await index?.forwardOf(page, hash);
-  if (forward && (await pageAt(forward))) return { status: "exact", address: forward };
-  const successor = await index?.forwardOf(page, "");
-  const home = successor ?? page;
-  const doc = await pageAt(home);
-  if (!doc) return { status: "gone" };
-  if (fragment === "top" || !namesNothing(doc, fragment))
-    return { status: "exact", address: home.split("#")[0] + hash };
-  return { status: "gone", address: successor ?? undefined, isLost: forward === null };
+  const home = await homeOf(page, index, pageAt);
+  const [homePage] = home.split("#");
+  const own = await index?.forwardOf(page, fragment);
+  const forward = own === undefined && fragment ? await index?.forwardOf(homePage, fragment) : own;
+  const address = forward ?? (fragment ? `${homePage}#${encode(decode(fragment))}` : home);
+  const doc = await pageAt(address);
+  if (!doc) return { status: "gone", isLost: (await index?.forwardOf(page)) === null };
+  if (typeof forward === "string" || fragment === "top" || DOWNLOAD.test(homePage) || !namesNothing(doc, fragment))
+    return { status: "exact", address };
+  return { status: "gone", address: home === page ? undefined : home, isLost: forward === null };
+}
+
+/**
+ * An empty document stands for a download that is there.
+ * @param {string} url
+ */
+async function openDownload(url) {
+  const { ok, headers } = await fetch(url, { method: "HEAD", signal: AbortSignal.timeout(TIMEOUT_MILLIS) });
+  return ok && !headers.get("content-type")?.includes("html") ? new Document() : undefined;
 }
 
 /**
@@ -89,9 +115,9 @@ export async function whereIs(url) {
     return target.href;
   }
   /** @param {string} address */
-  const pageAt = (address) => open(urlOf(address));
+  const pageAt = (address) => (DOWNLOAD.test(address.split("#")[0]) ? openDownload : open)(urlOf(address));
   /** @param {string} address */
-  const wordsAt = (address) => pageAt(address).then((doc) => doc && readPage(doc).words);
+  const wordsAt = (address) => pageAt(address).then((doc) => doc?.body && readPage(doc).words);
 
   const fragment = fragmentOf(asked.href);
   const directives = /:~:.*/s.exec(asked.hash)?.[0] ?? "";
@@ -102,9 +128,9 @@ export async function whereIs(url) {
     const separator = directives && !address.includes("#") ? "#" : "";
     return { ...answer, url: urlOf(address + separator + directives) };
   }
-  const home = (await index?.forwardOf(page, ""))?.split("#")[0] ?? page;
+  const [home] = (await homeOf(page, index, pageAt)).split("#");
   const words = await wordsAt(home);
-  const { status, page: chosen } = await choose(mark, { page: home, words }, index, wordsAt);
+  const { status, page: chosen } = await choose(mark, { named: page, page: home, words }, index, wordsAt);
   const hasSuccessor = words && home !== page;
   return status !== "gone" || hasSuccessor ? { status, url: urlOf(`${chosen}#${fragment}${directives}`) } : { status };
 }

@@ -4,6 +4,7 @@ import dev.pullquote.cli.internal.commands.BatchCommand;
 import dev.pullquote.cli.internal.commands.CheckCommand;
 import dev.pullquote.cli.internal.commands.ExitStatus;
 import dev.pullquote.cli.internal.commands.FindCommand;
+import dev.pullquote.cli.internal.commands.LocateCommand;
 import dev.pullquote.cli.internal.commands.PluginsCommand;
 import dev.pullquote.cli.internal.commands.ScriptCommand;
 import dev.pullquote.cli.internal.commands.ServeCommand;
@@ -87,6 +88,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("site", new SiteCommand(terminal));
+    commands.put("locate", new LocateCommand(terminal));
     commands.put("share", new ShareCommand(terminal));
     commands.put("find", new FindCommand(terminal));
     commands.put("verify", new VerifyCommand(terminal));

@@ -1,6 +1,5 @@
 package dev.pullquote.sites;
 
-import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
@@ -10,7 +9,8 @@ import dev.pullquote.sites.internal.index.Layout;
 import dev.pullquote.sites.internal.index.PublishedFiles;
 import dev.pullquote.sites.internal.index.SiteFiles;
 import dev.pullquote.sites.internal.index.Whereabouts;
-import dev.pullquote.sites.internal.output.Run;
+import dev.pullquote.sites.internal.ledger.Ledger;
+import dev.pullquote.sites.internal.ledger.StoredLedgers;
 import dev.pullquote.sites.internal.pages.Addresses;
 import java.io.IOException;
 import java.net.URI;
@@ -19,9 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +78,23 @@ public final class Site {
   }
 
   /**
+   * Where the address of a page, a heading or a marked passage leads now, as the page script's
+   * {@code locate} says.
+   */
+  public Lead lead(String address) throws IOException {
+    return whereabouts.lead(address);
+  }
+
+  /** The path of a prepared folder's root on its host, with a slash at each end. */
+  public String basePath() throws IOException {
+    Optional<Ledger> ledger =
+        folder == null
+            ? Optional.empty()
+            : new StoredLedgers(pullquote.limits(), Map.of()).in(folder);
+    return ledger.map(Ledger::base).filter(base -> !base.isEmpty()).orElse("/");
+  }
+
+  /**
    * Starts to say how the site is to be prepared.
    *
    * @throws IllegalStateException unless it is in a folder
@@ -99,115 +114,33 @@ public final class Site {
    */
   public record Destination(String page, Resolution passage) {}
 
-  /** The settings for preparing a site. Not thread-safe. */
-  public static final class Preparation {
-    private final Run run;
+  /**
+   * Where an address leads.
+   *
+   * @param address with {@code GONE}, the successor of its page, if that is no more
+   */
+  public record Lead(Resolution.Status status, Optional<String> address) {}
 
-    private Preparation(Path folder, Limits limits) {
-      run = new Run(folder, limits);
-    }
-
-    /** The site's public address, with any base path. By default it is at a host's root. */
-    public Preparation url(String url) {
-      run.root = Addresses.rootOf(url);
-      return this;
-    }
-
-    /** The last build, prepared or not. By default the site's own ledger is used, if it has one. */
-    public Preparation lastBuild(Path folder) {
-      run.lastFolder = folder;
-      run.lastUrl = null;
-      return this;
-    }
-
-    /** The last build as it is published. Only its ledger is fetched. */
-    public Preparation lastBuild(URI url) {
-      run.lastUrl = Addresses.rootOf(url.toString());
-      run.lastFolder = null;
-      return this;
-    }
-
-    /** A CSS selector for each page's content. By default that is found by the page's markup. */
-    public Preparation scope(String css) {
-      run.scope = css;
-      return this;
-    }
-
-    /** Keeps the pages whose paths have a match out of the index and the ledger. */
-    public Preparation exclude(Pattern path) {
-      run.excluded.add(path);
-      return this;
-    }
-
-    /** Whether to add the forwards of pages to {@code _redirects} too. */
-    public Preparation redirects(boolean redirects) {
-      run.addsRedirects = redirects;
-      return this;
-    }
-
-    /** Is told how many pages are read and of how many, on any thread but one at a time. */
-    public Preparation onProgress(BiConsumer<Integer, Integer> listener) {
-      run.progress = listener;
-      return this;
-    }
-
-    /**
-     * Writes the script, the index and the ledger, and puts the tag into each page. Nothing is
-     * written until the site and its last build have been read.
-     *
-     * @param script the page script's files by their names, as {@code PageScript} gives them
-     * @throws dev.pullquote.api.BadInputException if there are no pages, or a ledger is damaged or
-     *     of a later version
-     * @throws IOException if the last build cannot be read, or the site cannot be written to
-     */
-    public Report run(Map<String, String> script) throws IOException {
-      return new Report(run.prepare(script));
-    }
-  }
-
-  /** What a preparation found. Immutable. */
-  public static final class Report {
-    private final Run.Result result;
-
-    private Report(Run.Result result) {
-      this.result = result;
-    }
-
-    /** The path of the site's root on its host, with a slash at each end. */
-    public String basePath() {
-      return result.basePath();
-    }
-
-    /** The number of pages in the index. */
-    public int pages() {
-      return result.pages();
-    }
-
-    /**
-     * The pages and headings that the last build had and this one lacks, each with its successor.
-     */
-    public SortedMap<String, String> moved() {
-      SortedMap<String, String> moved = new TreeMap<>();
-      result.changes().forEach((from, to) -> to.ifPresent(successor -> moved.put(from, successor)));
-      return moved;
-    }
-
-    /** Those that have no successor. */
-    public List<String> lost() {
-      return result.changes().entrySet().stream()
-          .filter(change -> change.getValue().isEmpty())
-          .map(Map.Entry::getKey)
-          .toList();
-    }
-
-    /** What else was done, in sentences. */
-    public List<String> notes() {
-      return result.notes();
-    }
-
-    /** What could not be done, or may not work. */
-    public List<String> warnings() {
-      return result.warnings();
-    }
-  }
+  /**
+   * What a preparation found.
+   *
+   * @param basePath the path of the site's root on its host, with a slash at each end
+   * @param pages how many are in the index
+   * @param carried how many forwards of earlier builds still lead somewhere
+   * @param moved the pages and headings that an earlier build had and this one lacks, each with its
+   *     successor
+   * @param doubtful those of them whose evidence leaves some doubt
+   * @param lost those that have no successor, unless the owner has accepted that
+   * @param notes what else was done, in sentences
+   * @param warnings what could not be done, or may not work
+   */
+  public record Report(
+      String basePath,
+      int pages,
+      int carried,
+      SortedMap<String, String> moved,
+      SortedSet<String> doubtful,
+      List<String> lost,
+      List<String> notes,
+      List<String> warnings) {}
 }

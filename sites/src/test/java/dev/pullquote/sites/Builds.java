@@ -3,11 +3,16 @@ package dev.pullquote.sites;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Resolution;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small sites for tests. */
@@ -40,11 +45,11 @@ final class Builds {
     return "<h2 id=" + id + ">" + id + "</h2><p>" + words + "</p>";
   }
 
-  static Site.Preparation preparing(Path folder) {
+  static Preparation preparing(Path folder) {
     return Site.in(PULLQUOTE, folder).preparation();
   }
 
-  static Site.Report run(Site.Preparation preparation) throws IOException {
+  static Site.Report run(Preparation preparation) throws IOException {
     return preparation.run(Map.of("pullquote.js", "globalThis.PULLQUOTE_NOT_FOUND"));
   }
 
@@ -57,5 +62,21 @@ final class Builds {
       }
     }
     return content;
+  }
+
+  /** Where an address leads in a prepared site, or "gone". */
+  static String lead(Path site, String address) {
+    try {
+      Site.Lead lead = Site.in(PULLQUOTE, site).lead(address);
+      return lead.status() == Resolution.Status.GONE ? "gone" : lead.address().orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String words(Random random, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> Integer.toString(random.nextInt(1 << 24), 36))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -13,15 +13,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.pullquote.api.BadInputException;
-import dev.pullquote.api.Limits;
+import dev.pullquote.api.Limit;
 import dev.pullquote.api.Page;
-import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.core.Pullquote;
+import dev.pullquote.sites.internal.pages.Gzip;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -36,12 +38,6 @@ class LedgerTest {
 
   private Site.Report change(Path old, String... files) throws IOException {
     return run(preparing(Builds.of(scratch, files)).lastBuild(old));
-  }
-
-  private static Map<?, ?> forwardsIn(Path site) throws IOException {
-    return (Map<?, ?>)
-        JsonObject.parse(Files.readString(site.resolve("pullquote/ledger.json")), Limits.defaults())
-            .get("forwards");
   }
 
   @Test
@@ -63,7 +59,9 @@ class LedgerTest {
         "<main><h2 id=old>T</h2><p>@</main>",
         "<div role=main><section id=old><span id=old-label></span><h2>T</h2><p>@</section></div>",
         "<nav><h2 id=menu>Menu</h2></nav><h2><a name=old></a>T</h2><p>@<footer>All rights kept</footer>",
-        "<article><dl><dt id=old>T<dd>@</dl></article>"
+        "<article><dl><dt id=old>T<dd>@</dl></article>",
+        "<p><a id=old></a></p><h2>T</h2><p>@",
+        "<details id=old><summary>T</summary>@</details>"
       })
   void aHeadingIsKnownWhereverItsGeneratorPutsTheId(String html) throws IOException {
     String page = html.replace("@", FEES);
@@ -84,8 +82,66 @@ class LedgerTest {
 
     run(preparing(third).lastBuild(second));
 
-    assertThat(forwardsIn(third))
-        .isEqualTo(Map.of("a.html", "c/", "a.html#x", "c/#z", "b.html", "c/", "b.html#y", "c/#z"));
+    assertThat(List.of("a.html", "a.html#x", "b.html#y", "gone.html"))
+        .map(address -> Builds.lead(third, address))
+        .containsExactly("c/", "c/#z", "c/#z", "gone.html");
+  }
+
+  @Test
+  void theForwardsOfVersion1AllHold() throws IOException {
+    Path old =
+        Builds.of(
+            scratch,
+            "pullquote/ledger.json",
+            "{'version':1,'pages':{},'forwards':{'a.html':'b.html','a.html#x':'b.html#y','c.html':null}}"
+                .replace('\'', '"'));
+    Path site = Builds.of(scratch, "b.html", section("y", BOATS));
+
+    assertThat(run(preparing(site).lastBuild(old)).carried()).isEqualTo(2);
+    assertThat(List.of("a.html", "a.html#x", "c.html"))
+        .map(address -> Builds.lead(site, address))
+        .containsExactly("b.html", "b.html#y", "gone");
+  }
+
+  @Test
+  void withNoPastOrWithALossNothingIsWritten() throws IOException {
+    Path old = Builds.of(scratch, "a.html", section("name-dismissed", BOATS));
+    Path site = Builds.of(scratch, "a.html", "<body>" + FEES);
+
+    assertThatThrownBy(() -> run(preparing(site))).hasMessageContaining("--first");
+    assertThat(run(preparing(site).lastBuild(old).failLost(true)).lost())
+        .containsExactly("a.html#name-dismissed");
+    assertThat(contentOf(site)).containsOnlyKeys("a.html");
+    run(preparing(site).lastBuild(old));
+    assertThat(contentOf(site).toString()).doesNotContain("dismissed");
+  }
+
+  @Test
+  void severalEarlierBuildsAreMergedWithTheFoldersOwnLedger() throws IOException {
+    Path site = Builds.of(scratch, "c.html", section("x", BOATS));
+    run(preparing(site).lastBuild(Builds.of(scratch, "b.html", section("x", BOATS))));
+
+    run(
+        preparing(site)
+            .lastBuild(Builds.of(scratch, "2019.html", section("y", BOATS)))
+            .lastBuild(Builds.of(scratch, "a.html", section("x", BOATS))));
+
+    assertThat(List.of("2019.html#y", "a.html#x", "b.html#x"))
+        .map(address -> Builds.lead(site, address))
+        .containsOnly("c.html#x");
+  }
+
+  @Test
+  void aLedgerPastItsLimitIsRefused() throws IOException {
+    Path old = Builds.of(scratch, "pullquote/ledger.json", "");
+    Files.write(old.resolve("pullquote/ledger.json"), Gzip.packed(new byte[1 << 20]));
+    Site site =
+        Site.in(
+            Pullquote.builder().limit(Limit.SITE_PAGES, 10).build(),
+            Builds.of(scratch, "a.html", "<p>x"));
+
+    assertThatThrownBy(() -> run(site.preparation().lastBuild(old)))
+        .hasMessageContaining("limits.sitePages");
   }
 
   @Test
@@ -157,7 +213,8 @@ class LedgerTest {
         "{'version':1,'pages':{}}|damaged",
         "{'version':1,'pages':{},'forwards':{'a':'//example.org/'}}|damaged",
         "{'version':1,'pages':{},'forwards':{'a':'x/../../b'}}|damaged",
-        "{'version':2}|upgrade"
+        "{'version':2}|damaged",
+        "{'version':3}|upgrade"
       },
       quoteCharacter = '`')
   void aBadLedgerEndsTheRunWithNothingWritten(String json, String reason) throws IOException {
@@ -172,16 +229,18 @@ class LedgerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "404,,true",
-    "200,<!doctype html><p>Home,true",
-    "302,/,true",
-    "302,/login,false",
-    "403,,false",
-    "503,,false",
-    "200,,false"
+    "404,,<p>@,true",
+    "403,,<p>@,true",
+    "200,<!doctype html><p>Home,<p>@,true",
+    "302,/,<p>@,true",
+    "404,,<script src=/pullquote/pullquote.js></script><p>@,false",
+    "202,<html>Checking your browser,<p>Checking your browser before you go on,false",
+    "302,/login,<p>Sign in with your account to go on,false",
+    "503,,<p>@,false",
+    "200,,<p>@,false"
   })
-  void onlyASureSignThatAPublishedSiteHasNoLedgerStartsOne(int status, String body, boolean starts)
-      throws IOException {
+  void onlyASureSignThatAPublishedSiteHasNoLedgerStartsOne(
+      int status, String body, String home, boolean starts) throws IOException {
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
@@ -192,12 +251,14 @@ class LedgerTest {
           exchange.sendResponseHeaders(isLedger ? status : 200, 0);
           exchange
               .getResponseBody()
-              .write((isLedger ? Objects.toString(body, "") : "<html>").getBytes(UTF_8));
+              .write(
+                  (isLedger ? Objects.toString(body, "") : home.replace("@", FEES))
+                      .getBytes(UTF_8));
           exchange.close();
         });
     server.start();
-    Path site = Builds.of(scratch, "a.html", "<p>x");
-    Site.Preparation preparation =
+    Path site = Builds.of(scratch, "a.html", "<p>" + FEES);
+    Preparation preparation =
         preparing(site).lastBuild(URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
     try {
       if (starts) {

@@ -69,4 +69,14 @@ public final class PageScript {
     Bundle.NAMES.forEach(name -> files.put(name, Bundle.file(name, site)));
     return files;
   }
+
+  /** As {@link #files}, but with no popover: the script only follows links. */
+  public static Map<String, String> filesWithoutPopover() {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("pullquote.js", Bundle.file("pullquote-forwarding.js", Map.of()));
+    for (String part : List.of("arrival", "languages", "redirect")) {
+      files.put("pullquote-" + part + ".js", Bundle.file("pullquote-" + part + ".js", Map.of()));
+    }
+    return files;
+  }
 }

@@ -23,8 +23,10 @@ final class ScriptOptions {
   @Option(
       names = "--heal",
       order = 21,
-      description = "Give links a mark and follow marks, also where the tag lacks data-heal.")
-  boolean heal;
+      negatable = true,
+      fallbackValue = "true",
+      description = "Give links a mark and follow marks. On by default.")
+  @Nullable Boolean heal;
 
   @Option(
       names = "--endpoint",
@@ -37,7 +39,7 @@ final class ScriptOptions {
     if (!via.isEmpty()) {
       builder.sharers(via.toArray(String[]::new));
     }
-    return heal ? builder.build().healing() : builder.build();
+    return (heal == null ? builder : builder.heal(heal)).build();
   }
 
   PageScript scriptOf(Pullquote pullquote, Terminal terminal) {

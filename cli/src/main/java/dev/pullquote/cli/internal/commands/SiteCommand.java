@@ -5,8 +5,10 @@ import dev.pullquote.cli.internal.output.SiteReport;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
+import dev.pullquote.sites.Preparation;
 import dev.pullquote.sites.Site;
 import dev.pullquote.text.Urls;
+import dev.pullquote.web.PageScript;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -36,15 +38,41 @@ public final class SiteCommand implements Callable<Integer> {
       names = "--url",
       paramLabel = "URL",
       order = 1,
-      description = "The site's public address, with any base path. Default: a host's root.")
+      description =
+          "The site's public address, with any base path. Default: that of --was or of the canonical links.")
   @Nullable String url;
 
   @Option(
       names = "--was",
       paramLabel = "OLD",
       order = 2,
-      description = "The last build: a folder, or the published site's URL.")
-  @Nullable String was;
+      description =
+          "An earlier build: a folder, a jar or zip, or the published site's URL; may be repeated, oldest first.")
+  List<String> was = new ArrayList<>();
+
+  @Option(names = "--first", order = 2, description = "There is no earlier build: start a ledger.")
+  boolean first;
+
+  @Option(
+      names = "--header",
+      paramLabel = "'NAME: VALUE'",
+      order = 2,
+      description = "Send this when fetching --was; may be repeated.")
+  List<String> headers = new ArrayList<>();
+
+  @Option(
+      names = "--forwards",
+      paramLabel = "FILE",
+      order = 2,
+      description =
+          "Your own forwards, which beat every guess: on each line, an old address and a new one or 'gone'.")
+  @Nullable Path forwards;
+
+  @Option(
+      names = "--no-popover",
+      order = 2,
+      description = "Only forward readers, and offer no sharing.")
+  boolean noPopover;
 
   @Option(
       names = "--scope",
@@ -69,7 +97,7 @@ public final class SiteCommand implements Callable<Integer> {
   @Option(
       names = "--fail-lost",
       order = 6,
-      description = "Exit with 1 if a page or a heading of the last build has no successor.")
+      description = "Write nothing, and exit with 1, if a page or a heading has no successor.")
   boolean failLost;
 
   @Option(names = "--json", order = 7, description = "Print the report as JSON.")
@@ -89,23 +117,30 @@ public final class SiteCommand implements Callable<Integer> {
     if (scope != null) {
       builder.scope(scope);
     }
-    Pullquote pullquote = script.build(builder).healing();
-    Site.Report report = preparation(pullquote).run(script.scriptOf(pullquote, terminal).files());
+    Pullquote pullquote = script.build(builder);
+    Site.Report report =
+        preparation(pullquote)
+            .run(
+                noPopover
+                    ? PageScript.filesWithoutPopover()
+                    : script.scriptOf(pullquote, terminal).files());
+    boolean hasFailed = failLost && !report.lost().isEmpty();
     report.warnings().forEach(terminal::error);
     SiteReport printed = new SiteReport(terminal, report);
     if (json) {
       printed.json();
     } else {
-      printed.text(folder);
+      printed.text(folder, !hasFailed);
     }
-    return failLost && !report.lost().isEmpty() ? ExitStatus.NOT_FOUND : ExitStatus.FOUND;
+    return hasFailed ? ExitStatus.NOT_FOUND : ExitStatus.FOUND;
   }
 
-  private Site.Preparation preparation(Pullquote pullquote) {
-    Site.Preparation preparation =
+  private Preparation preparation(Pullquote pullquote) {
+    Preparation preparation =
         Site.in(pullquote, folder)
             .preparation()
             .redirects(redirects)
+            .failLost(failLost)
             .onProgress(terminal::progress);
     excluded.forEach(preparation::exclude);
     if (url != null) {
@@ -114,10 +149,19 @@ public final class SiteCommand implements Callable<Integer> {
     if (scope != null) {
       preparation.scope(scope);
     }
-    if (was != null && Names.isUrl(was)) {
-      preparation.lastBuild(URI.create(Urls.require(was)));
-    } else if (was != null) {
-      preparation.lastBuild(Path.of(was));
+    if (first) {
+      preparation.first();
+    }
+    if (forwards != null) {
+      preparation.forwards(forwards);
+    }
+    Names.headersIn(headers).forEach(preparation::header);
+    for (String earlier : was) {
+      if (Names.isUrl(earlier)) {
+        preparation.lastBuild(URI.create(Urls.require(earlier)));
+      } else {
+        preparation.lastBuild(Path.of(earlier));
+      }
     }
     return preparation;
   }

@@ -6,6 +6,9 @@ import dev.pullquote.api.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** What a user writes for a document. */
@@ -37,5 +40,18 @@ public final class Names {
   public static boolean isUrl(String name) {
     int colon = name.indexOf("://");
     return colon > 1 && name.substring(0, colon).chars().allMatch(Character::isLetter);
+  }
+
+  /** Those that {@code --header} gives, each as a name, a colon and a value. */
+  public static Map<String, String> headersIn(List<String> given) {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (String header : given) {
+      String[] parts = header.split("[:=]", 2);
+      if (parts.length < 2) {
+        throw new BadInputException("--header needs a name, a colon and a value");
+      }
+      all.put(parts[0].strip(), parts[1].strip());
+    }
+    return all;
   }
 }

@@ -30,11 +30,21 @@ public final class SiteReport {
   }
 
   public void json() {
-    List<Map<String, String>> moves = new ArrayList<>();
+    List<Map<String, Object>> moves = new ArrayList<>();
     moved.forEach(
-        (from, to) -> moves.add(new TreeMap<>(Map.of("from", pathOf(from), "to", pathOf(to)))));
+        (from, to) ->
+            moves.add(
+                new TreeMap<>(
+                    Map.of(
+                        "from",
+                        pathOf(from),
+                        "to",
+                        pathOf(to),
+                        "sure",
+                        !report.doubtful().contains(from)))));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("pages", report.pages());
+    fields.put("carried", report.carried());
     fields.put("moved", moves);
     fields.put("lost", lost.stream().map(this::pathOf).toList());
     fields.put("notes", report.notes());
@@ -43,10 +53,24 @@ public final class SiteReport {
   }
 
   /** A heading is left out if it only shares the fate of its page. */
-  public void text(Path folder) {
-    terminal.line("Prepared " + counted(report.pages(), "page") + " in " + folder + ".");
+  public void text(Path folder, boolean isWritten) {
+    terminal.line(
+        isWritten
+            ? "Prepared " + counted(report.pages(), "page") + " in " + folder + "."
+            : "Nothing was written to " + folder + ", since links would be lost.");
+    terminal.line("Forwards carried over from earlier builds: " + report.carried() + ".");
     report.notes().forEach(terminal::line);
-    List<String> moves = moved.keySet().stream().filter(from -> !wentWithItsPage(from)).toList();
+    List<String> all = moved.keySet().stream().filter(from -> !wentWithItsPage(from)).toList();
+    List<String> doubts = all.stream().filter(report.doubtful()::contains).toList();
+    if (!doubts.isEmpty()) {
+      terminal.line("");
+      terminal.line(
+          "Probably moved: "
+              + summaryOf(doubts)
+              + ". To confirm or correct one, put its line into your --forwards file.");
+      doubts.forEach(from -> terminal.line("  /" + from + "  /" + moved.get(from)));
+    }
+    List<String> moves = all.stream().filter(from -> !report.doubtful().contains(from)).toList();
     if (!moves.isEmpty()) {
       terminal.line("");
       terminal.line("Moved: " + summaryOf(moves) + ". Old links are forwarded.");
@@ -61,9 +85,9 @@ public final class SiteReport {
     if (!losses.isEmpty()) {
       terminal.line("");
       terminal.line("Lost: " + summaryOf(losses) + ", whose words are nowhere on the site now.");
-      losses.forEach(from -> terminal.line("  " + shown(from)));
+      losses.forEach(from -> terminal.line("  /" + from + "  gone"));
       terminal.line(
-          "To keep links to these, redirect the page, or give another heading the old id.");
+          "Put these lines into your --forwards file to accept that, or write a new address in place of 'gone'.");
     }
   }
 

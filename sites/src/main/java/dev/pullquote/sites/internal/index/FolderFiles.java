@@ -6,9 +6,11 @@ import dev.pullquote.api.Page;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Folder;
 import dev.pullquote.core.io.Inputs;
+import dev.pullquote.sites.internal.ledger.Numbering;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.Catalogue;
+import dev.pullquote.sites.internal.pages.Editions;
 import dev.pullquote.sites.internal.pages.PageParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,8 +64,15 @@ public final class FolderFiles implements SiteFiles {
       Limits limits = pullquote.limits();
       Build build =
           Build.read(root, new PageParser(limits, null, List.of()), limits, (done, all) -> {});
-      unwritten = IndexWriter.filesOf(build, Catalogue.of(build), new TreeMap<>());
+      unwritten =
+          new IndexWriter(Catalogue.of(build, Editions.NONE), Numbering.NONE)
+              .files(build, new TreeMap<>(), Map.of(), List.of());
     }
     return unwritten;
+  }
+
+  @Override
+  public boolean has(String address) {
+    return folder.file("/" + Addresses.fileOf(address)).isPresent();
   }
 }

@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.sites.internal.pages.Addresses;
+import dev.pullquote.sites.internal.pages.Veils;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -25,8 +29,8 @@ public final class IndexReader {
 
   private static final int NOMINEES = 3;
 
-  /** A page that may have a passage. */
-  public record Nominee(String page, int votes, boolean isRepeat, boolean isAbroad) {}
+  /** A page that may have a passage, with how many more of its keys it has than the link's page. */
+  public record Nominee(String page, int lead, boolean isRepeat) {}
 
   private final SiteFiles files;
   private final Layout layout;
@@ -42,63 +46,89 @@ public final class IndexReader {
         .map(json -> new IndexReader(files, Layout.read(parsed(new String(json, UTF_8)))));
   }
 
-  /** The page that has taken the place of one that is no more. */
-  public Optional<String> successorOf(String page) throws IOException {
-    if (layout.forwardFiles() == 0) {
-      return Optional.empty();
-    }
+  /** Where an address that is no more went. */
+  Optional<String> forwardOf(String address) throws IOException {
+    return entryOf(address, "").map(String::valueOf);
+  }
+
+  /** Where the owner's rule for many pages sends one. */
+  Optional<String> ruleFor(String page) {
+    return layout.wildcards().stream()
+        .filter(rule -> page.startsWith(rule.get(0)))
+        .findFirst()
+        .filter(rule -> rule.size() > 1)
+        .map(rule -> rule.get(1).replace(":splat", page.substring(rule.get(0).length())));
+  }
+
+  private Optional<Object> entryOf(String address, String suffix) throws IOException {
     JsonObject forwards =
-        parsed(text(Layout.forwards(Layout.forwardFileOf(page, layout.forwardFiles()))));
-    return Addresses.spellingsOf(page).stream()
-        .filter(forwards::has)
-        .map(forwards::string)
-        .map(Addresses::pageOf)
+        parsed(text(Layout.forwards(Layout.forwardFileOf(address, layout.forwardFiles()))));
+    return Addresses.spellingsOf(Addresses.pageOf(address)).stream()
+        .map(page -> forwards.get(Veils.whole(page + Veils.fragmentOf(address)) + suffix))
+        .filter(Objects::nonNull)
         .findFirst();
   }
 
   /**
-   * The likeliest pages first.
+   * The likeliest pages first. None is in another edition, or has had the words all along.
    *
    * @param keys the most telling first
-   * @param from the page that the link names
-   * @param staysInEdition whether other editions than that page's are out of the question
+   * @param named the page that the link names
+   * @param home that page or its successor
    */
-  public List<Nominee> nominees(int[] keys, String from, boolean staysInEdition)
-      throws IOException {
+  List<Nominee> nominees(int[] keys, String named, String home) throws IOException {
     Map<Integer, Integer> votes = new TreeMap<>();
     for (int key : Arrays.stream(keys).distinct().limit(MOST_KEYS).toArray()) {
-      pagesWith(key).forEach(page -> votes.merge(page, 1, Integer::sum));
+      List<Integer> pages = pagesIn(Layout.keys(key % layout.keyFiles()), key / layout.keyFiles());
+      pages.addAll(pagesIn(Layout.RECENT_KEYS, key));
+      pages.forEach(page -> votes.merge(page, 1, Integer::sum));
     }
-    List<Map.Entry<Integer, Integer>> shortlist = new ArrayList<>(votes.entrySet());
-    shortlist.sort(Map.Entry.<Integer, Integer>comparingByValue().reversed());
-    List<Nominee> nominees = new ArrayList<>();
+    List<String> copies = new ArrayList<>();
+    for (String page : List.of(named, home)) {
+      copies.addAll(Layout.stringsIn(entryOf(page, Layout.STAR).orElse(null)));
+    }
+    Map<String, Integer> shortlist = new LinkedHashMap<>();
     for (Map.Entry<Integer, Integer> entry :
-        shortlist.subList(0, Math.min(SHORTLIST, shortlist.size()))) {
-      if (4 * entry.getValue() >= shortlist.get(0).getValue()) {
-        String page = addressOf(entry.getKey());
-        boolean isAbroad = !layout.editions().of(page).equals(layout.editions().of(from));
-        nominees.add(
-            new Nominee(page, entry.getValue(), entry.getKey() >= layout.originals(), isAbroad));
+        votes.entrySet().stream()
+            .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
+            .limit(SHORTLIST)
+            .filter(each -> 8 * each.getValue() >= Collections.max(votes.values()))
+            .toList()) {
+      String page = addressOf(entry.getKey());
+      if (!layout.editions().areApart(home, unstarred(page)) && !copies.contains(unstarred(page))) {
+        shortlist.put(page, entry.getValue());
       }
     }
-    return nominees.stream()
-        .filter(nominee -> !nominee.page().equals(from) && !(staysInEdition && nominee.isAbroad()))
+    int most = shortlist.values().stream().findFirst().orElse(0);
+    int own = shortlist.getOrDefault(home, 0);
+    return shortlist.entrySet().stream()
+        .filter(entry -> 4 * entry.getValue() >= most && !unstarred(entry.getKey()).equals(home))
+        .map(
+            entry ->
+                new Nominee(
+                    unstarred(entry.getKey()),
+                    entry.getValue() - own,
+                    entry.getKey().startsWith(Layout.STAR)))
         .sorted(
-            Comparator.comparing(Nominee::isAbroad)
-                .thenComparing(Nominee::votes, Comparator.reverseOrder())
-                .thenComparingDouble(nominee -> -Addresses.likeness(from, nominee.page())))
+            Comparator.comparing(Nominee::lead)
+                .reversed()
+                .thenComparingDouble(nominee -> -Addresses.likeness(home, nominee.page())))
         .limit(NOMINEES)
         .toList();
   }
 
-  private List<Integer> pagesWith(int key) throws IOException {
-    ByteBuffer shard = ByteBuffer.wrap(file(Layout.keys(key % layout.keyFiles())));
+  private static String unstarred(String page) {
+    return page.replace(Layout.STAR, "");
+  }
+
+  private List<Integer> pagesIn(String path, int wanted) throws IOException {
+    ByteBuffer shard = ByteBuffer.wrap(file(path));
     List<Integer> pages = new ArrayList<>();
     int quotient = 0;
     while (shard.hasRemaining()) {
       quotient += numberIn(shard);
       int page = numberIn(shard);
-      if (quotient == key / layout.keyFiles()) {
+      if (quotient == wanted) {
         pages.add(page);
       }
     }

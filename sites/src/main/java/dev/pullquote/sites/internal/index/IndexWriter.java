@@ -1,23 +1,30 @@
 package dev.pullquote.sites.internal.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.core.io.Json;
+import dev.pullquote.sites.internal.ledger.Numbering;
+import dev.pullquote.sites.internal.ledger.Rules;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.Catalogue;
-import dev.pullquote.sites.internal.pages.Keys;
+import dev.pullquote.sites.internal.pages.ReferencePages;
+import dev.pullquote.sites.internal.pages.Veils;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +36,13 @@ public final class IndexWriter {
   /** In a large site the files grow too, since hosts limit their number. */
   private static final int FEWEST_KEYS_PER_FILE = 600;
 
-  private static final int FORWARDS_PER_FILE = 250;
+  /** Every reader who needs the index fetches the recent keys. */
+  private static final int MOST_RECENT_KEYS = 2000;
+
+  private static final int FORWARDS_PER_FILE = 200;
 
   private final Catalogue catalogue;
+  private final Numbering numbering;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
   /** Each page's number in the index, and a number for its name, by its place in the catalogue. */
@@ -39,91 +50,136 @@ public final class IndexWriter {
 
   private final int[] names;
 
-  private IndexWriter(Catalogue catalogue) {
+  /** It keeps to the last index's numbering, where that still fits. */
+  public IndexWriter(Catalogue catalogue, Numbering last) {
     this.catalogue = catalogue;
-    numbers = new int[catalogue.pages().size()];
+    numbering = numberingAfter(last);
+    Map<String, Integer> byAddress = new HashMap<>();
+    IntStream.range(0, numbering.pages().size())
+        .forEach(number -> byAddress.put(numbering.pages().get(number), number));
+    numbers =
+        catalogue.pages().stream()
+            .mapToInt(page -> requireNonNull(byAddress.get(page.address())))
+            .toArray();
     names =
         catalogue.pages().stream()
             .mapToInt(page -> Addresses.nameOf(page.address()).hashCode())
             .toArray();
   }
 
-  /** By their paths from the site's root. */
-  public static SortedMap<String, byte[]> filesOf(
-      Build build, Catalogue catalogue, SortedMap<String, Optional<String>> forwards) {
-    IndexWriter writer = new IndexWriter(catalogue);
-    writer.addPages();
-    int keyFiles = writer.addKeys();
-    int forwardFiles = writer.addForwards(withDetours(forwards, build));
+  public Numbering numbering() {
+    return numbering;
+  }
+
+  private Numbering numberingAfter(Numbering last) {
+    Map<String, Integer> keys = new LinkedHashMap<>();
+    catalogue.pages().forEach(page -> keys.put(page.address(), page.keys().length));
+    long total = keys.values().stream().mapToLong(count -> count).sum();
+    // An even number would leave the files to the parity of one symbol.
+    int fitting = (int) (total / Math.max(FEWEST_KEYS_PER_FILE, Math.sqrt((double) total) / 2)) | 1;
+    Set<String> unnumbered = new LinkedHashSet<>(keys.keySet());
+    List<String> pages = new ArrayList<>();
+    last.pages().forEach(page -> pages.add(unnumbered.remove(page) ? page : Numbering.HOLE));
+    pages.addAll(unnumbered);
+    int recent =
+        pages.stream()
+            .skip(Math.max(0, last.settled()))
+            .mapToInt(page -> keys.getOrDefault(page, 0))
+            .sum();
+    boolean fits =
+        Math.abs(last.keyFiles() - fitting) <= 2 + fitting / 4
+            && last.keyFiles() > 0
+            && pages.size() <= 2 * keys.size();
+    if (fits && recent <= MOST_RECENT_KEYS) {
+      return new Numbering(pages, last.settled(), last.keyFiles());
+    }
+    return new Numbering(List.copyOf(keys.keySet()), keys.size(), fitting);
+  }
+
+  /**
+   * By their paths from the site's root.
+   *
+   * @param forwards by their keys
+   */
+  public SortedMap<String, byte[]> files(
+      Build build,
+      SortedMap<String, Optional<String>> forwards,
+      Map<String, List<String>> copies,
+      List<Rules.Wildcard> wildcards) {
+    addPages();
+    addKeys();
+    int forwardFiles = addForwards(withDetours(forwards, build), copies);
     CRC32 digest = new CRC32();
-    writer.files.values().forEach(digest::update);
-    int originals = catalogue.pages().size() - catalogue.repeaters().cardinality();
+    files.values().forEach(digest::update);
+    List<List<String>> rules =
+        wildcards.stream()
+            .map(
+                rule ->
+                    Stream.of(rule.from().replace("*", ""), rule.to())
+                        .filter(part -> !part.equals(Rules.NOWHERE))
+                        .toList())
+            .toList();
     Layout layout =
         new Layout(
             Long.toHexString(digest.getValue()),
-            keyFiles,
+            numbering.keyFiles(),
             forwardFiles,
-            originals,
-            catalogue.editions());
-    writer.files.put(Layout.FILE, layout.write().getBytes(UTF_8));
-    return writer.files;
+            catalogue.editions(),
+            rules);
+    files.put(Layout.FILE, layout.write().getBytes(UTF_8));
+    return files;
   }
 
   private void addPages() {
-    List<String> addresses = new ArrayList<>();
-    IntStream.range(0, numbers.length)
-        .boxed()
-        .sorted(Comparator.comparing(catalogue.repeaters()::get))
-        .forEach(
-            place -> {
-              numbers[place] = addresses.size();
-              addresses.add(catalogue.pages().get(place).address());
-            });
-    for (int first = 0; first < addresses.size(); first += Layout.PAGES_PER_FILE) {
-      Map<String, String> some = new LinkedHashMap<>();
-      for (int number = first;
-          number < Math.min(addresses.size(), first + Layout.PAGES_PER_FILE);
-          number++) {
-        some.put(Integer.toString(number), addresses.get(number));
-      }
-      files.put(Layout.pages(first / Layout.PAGES_PER_FILE), Json.write(some).getBytes(UTF_8));
+    Map<Integer, Map<String, String>> shards = new TreeMap<>();
+    for (int place = 0; place < numbers.length; place++) {
+      String address = catalogue.pages().get(place).address();
+      shards
+          .computeIfAbsent(numbers[place] / Layout.PAGES_PER_FILE, unused -> new TreeMap<>())
+          .put(
+              Integer.toString(numbers[place]),
+              catalogue.repeaters().get(place) ? Layout.STAR + address : address);
     }
+    shards.forEach(
+        (number, pages) -> files.put(Layout.pages(number), Json.write(pages).getBytes(UTF_8)));
   }
 
-  /** Returns the number of files. */
-  private int addKeys() {
-    long total = catalogue.pages().stream().mapToLong(page -> page.keys().length).sum();
-    double perFile = Math.max(FEWEST_KEYS_PER_FILE, Math.sqrt((double) total) / 2);
-    // An even number would leave the files to the parity of one symbol.
-    int count = (int) (total / perFile) | 1;
-    ByteArrayOutputStream[] shards = new ByteArrayOutputStream[count];
+  private void addKeys() {
+    int count = numbering.keyFiles();
+    // The last is that of the recent pages.
+    ByteArrayOutputStream[] shards = new ByteArrayOutputStream[count + 1];
     Arrays.setAll(shards, unused -> new ByteArrayOutputStream());
-    int[] quotients = new int[count];
-    for (int key = 0; key < Keys.COUNT; key++) {
-      if (catalogue.postings().countOf(key) > 0) {
-        int shard = key % count;
-        for (int place : listedUnder(key)) {
-          write(key / count - quotients[shard], shards[shard]);
-          write(numbers[place], shards[shard]);
-          quotients[shard] = key / count;
-        }
+    int[] quotients = new int[count + 1];
+    for (int key : catalogue.postings().keys().toArray()) {
+      for (int place : listedUnder(key)) {
+        boolean isRecent = numbers[place] >= numbering.settled();
+        int shard = isRecent ? count : key % count;
+        int quotient = isRecent ? key : key / count;
+        write(quotient - quotients[shard], shards[shard]);
+        write(numbers[place], shards[shard]);
+        quotients[shard] = quotient;
       }
     }
-    for (int shard = 0; shard < count; shard++) {
-      files.put(Layout.keys(shard), shards[shard].toByteArray());
+    for (int shard = 0; shard <= count; shard++) {
+      files.put(
+          shard < count ? Layout.keys(shard) : Layout.RECENT_KEYS, shards[shard].toByteArray());
     }
-    return count;
   }
 
-  /** A page that repeats others is listed only for what no original has. */
+  /** A page that repeats others is listed only for what no original has, and a listing never. */
   private int[] listedUnder(int key) {
-    int[] places = catalogue.postings().pagesOf(key);
-    if (places.length == 1) {
+    int[] places = catalogue.postings().pagesOf(key, Integer.MAX_VALUE);
+    if (places.length == 1 && !catalogue.repeaters().get(places[0])) {
       return places;
     }
-    int[] originals =
+    int[] listed =
         Arrays.stream(places).filter(place -> !catalogue.repeaters().get(place)).toArray();
-    int[] listed = originals.length > 0 ? originals : places;
+    if (listed.length == 0) {
+      listed =
+          Arrays.stream(places)
+              .filter(place -> !ReferencePages.isListing(catalogue.pages().get(place).address()))
+              .toArray();
+    }
     boolean isStock =
         listed.length > MOST_NAMES
             && Arrays.stream(listed).map(place -> names[place]).distinct().count() > MOST_NAMES;
@@ -150,27 +206,33 @@ public final class IndexWriter {
         (from, to) ->
             forwards
                 .getOrDefault(Addresses.pageOf(from), Optional.empty())
-                .map(successor -> Addresses.of(Addresses.pageOf(successor), Addresses.idOf(from)))
-                .filter(detour -> !build.leadsSomewhere(detour))
+                .map(successor -> Addresses.pageOf(successor) + Veils.fragmentOf(from))
+                .filter(detour -> build.live(detour).isEmpty())
                 .ifPresent(detour -> all.putIfAbsent(detour, to)));
     return all;
   }
 
-  /** Returns the number of files. */
-  private int addForwards(SortedMap<String, Optional<String>> forwards) {
-    int count = (forwards.size() + FORWARDS_PER_FILE - 1) / FORWARDS_PER_FILE;
-    List<Map<String, @Nullable String>> shards = new ArrayList<>();
-    for (int shard = 0; shard < count; shard++) {
-      shards.add(new TreeMap<>());
-    }
+  /** Returns the number of files, which is a power of two so that it seldom changes. */
+  private int addForwards(
+      SortedMap<String, Optional<String>> forwards, Map<String, List<String>> copies) {
+    int count = 2 * Integer.highestOneBit((forwards.size() + copies.size()) / FORWARDS_PER_FILE);
+    List<Map<String, @Nullable Object>> shards =
+        Stream.<Map<String, @Nullable Object>>generate(TreeMap::new)
+            .limit(Math.max(1, count))
+            .toList();
     forwards.forEach(
         (from, to) ->
             shards
-                .get(Layout.forwardFileOf(Addresses.pageOf(from), count))
-                .put(from, to.orElse(null)));
-    for (int shard = 0; shard < count; shard++) {
+                .get(Layout.forwardFileOf(from, shards.size()))
+                .put(Veils.whole(from), to.orElse(null)));
+    copies.forEach(
+        (page, others) ->
+            shards
+                .get(Layout.forwardFileOf(page, shards.size()))
+                .put(Veils.whole(page) + Layout.STAR, others));
+    for (int shard = 0; shard < shards.size(); shard++) {
       files.put(Layout.forwards(shard), Json.write(shards.get(shard)).getBytes(UTF_8));
     }
-    return count;
+    return shards.size();
   }
 }

@@ -56,4 +56,11 @@ public final class PublishedFiles implements SiteFiles {
       return Optional.empty();
     }
   }
+
+  @Override
+  public boolean has(String address) throws IOException {
+    return get(address)
+        .filter(response -> !response.source().mediaType().contains("html"))
+        .isPresent();
+  }
 }

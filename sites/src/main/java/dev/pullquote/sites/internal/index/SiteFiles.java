@@ -11,4 +11,7 @@ public interface SiteFiles {
 
   /** A file of the index, by its path from the site's root. */
   Optional<byte[]> index(String path) throws IOException;
+
+  /** Whether there is a download at an address. */
+  boolean has(String address) throws IOException;
 }

@@ -63,50 +63,89 @@ public final class Whereabouts {
         .flatMap(Refresh::targetOf);
   }
 
+  /** The page that a link's passage is on; or if it is gone, the one that it would be on. */
+  record Choice(String page, Optional<Resolution> passage) {
+    Resolution.Status status() {
+      return passage.map(Resolution::status).orElse(Resolution.Status.GONE);
+    }
+  }
+
   public Optional<Site.Destination> of(String link) throws IOException {
     Optional<IndexReader> index = IndexReader.of(files);
     String named = Addresses.ofLink(Urls.withoutFragment(link));
-    String own = index.isPresent() ? index.get().successorOf(named).orElse(named) : named;
-    Optional<Page> ownPage = files.page(own).filter(page -> redirectIn(page).isEmpty());
-    Optional<Resolution> here = ownPage.map(page -> pullquote.heal(page, link));
-    Optional<Site.Destination> staying =
-        here.filter(found -> found.span().isPresent())
-            .map(found -> new Site.Destination(own, found));
-    Resolution.Status status = here.map(Resolution::status).orElse(Resolution.Status.GONE);
+    Choice choice =
+        choose(link, named, Addresses.pageOf(new Leads(files, index).homeOf(named)), index);
+    return choice
+        .passage()
+        .filter(found -> found.span().isPresent())
+        .map(found -> new Site.Destination(choice.page(), found));
+  }
+
+  /** Where any address leads, as {@code locate} in the page script says. */
+  public Site.Lead lead(String link) throws IOException {
+    Optional<IndexReader> index = IndexReader.of(files);
+    Leads leads = new Leads(files, index);
+    if (Locators.markIn(link).flatMap(Mark::read).isEmpty()) {
+      return leads.of(link);
+    }
+    String named = Addresses.ofLink(Urls.withoutFragment(link));
+    Choice choice = choose(link, named, Addresses.pageOf(leads.homeOf(named)), index);
+    boolean hasPlace =
+        choice.status() != Resolution.Status.GONE
+            || (!choice.page().equals(named) && leads.pageAt(choice.page()).isPresent());
+    return new Site.Lead(
+        choice.status(),
+        Optional.of(choice.page() + link.substring(link.indexOf('#'))).filter(unused -> hasPlace));
+  }
+
+  private Choice choose(String link, String named, String home, Optional<IndexReader> index)
+      throws IOException {
+    Optional<Page> ownPage = files.page(home).filter(page -> redirectIn(page).isEmpty());
+    Choice staying = new Choice(home, ownPage.map(page -> pullquote.heal(page, link)));
     if (index.isEmpty()
-        || status == Resolution.Status.EXACT
-        || status == Resolution.Status.AMBIGUOUS) {
+        || staying.status() == Resolution.Status.EXACT
+        || staying.status() == Resolution.Status.AMBIGUOUS) {
       return staying;
     }
     Optional<Mark> mark = Locators.markIn(link).flatMap(Mark::read);
-    int[] keys = mark.map(Keys::of).orElseGet(() -> keysOfDirective(link));
-    List<Sighting> sightings = new ArrayList<>();
-    for (IndexReader.Nominee nominee : index.get().nominees(keys, own, ownPage.isPresent())) {
-      files
-          .page(nominee.page())
-          .flatMap(page -> sighting(nominee, page, link, mark))
-          .ifPresent(sightings::add);
-    }
-    Optional<Place> placeHere =
+    Optional<Place> here =
         mark.flatMap(
             sought ->
                 ownPage.flatMap(
                     page ->
                         MarkSearch.best(sought, PageWords.of(page).words()).stream().findFirst()));
-    if (placeHere.filter(Place::isSame).isPresent()) {
+    if (here.filter(place -> place.isSame() || place.sides() == 2).isPresent()) {
       return staying;
     }
-    int scoreToBeat = placeHere.map(Place::score).orElse(0) + BETTER;
-    return best(sightings)
-        .filter(
-            best -> staying.isEmpty() || isOriginal(best) || best.place().score() >= scoreToBeat)
-        .map(best -> new Site.Destination(best.nominee().page(), best.passage()))
-        .or(() -> staying);
+    List<IndexReader.Nominee> nominees =
+        index
+            .get()
+            .nominees(mark.map(Keys::of).orElseGet(() -> keysOfDirective(link)), named, home);
+    List<Sighting> sightings = new ArrayList<>();
+    for (IndexReader.Nominee nominee : nominees) {
+      files
+          .page(nominee.page())
+          .flatMap(page -> sighting(nominee, page, link, mark))
+          .ifPresent(sightings::add);
+    }
+    boolean isGone = staying.status() == Resolution.Status.GONE;
+    Optional<Sighting> best =
+        best(sightings)
+            .filter(found -> isGone || here.filter(place -> !beats(found, place)).isEmpty());
+    if (best.isPresent()) {
+      return new Choice(best.get().nominee().page(), Optional.of(best.get().passage()));
+    }
+    // After a split, the part that has its old neighbours is where it would be.
+    boolean isElsewhere =
+        isGone && !home.equals(named) && !nominees.isEmpty() && nominees.get(0).lead() > 1;
+    return isElsewhere ? new Choice(nominees.get(0).page(), Optional.empty()) : staying;
   }
 
-  /** The same words on another page beat changed words on this one. */
-  private static boolean isOriginal(Sighting sighting) {
-    return sighting.place().isSame() && !sighting.nominee().isRepeat();
+  /** Changed words beside an old neighbour give way only to words that have more of those. */
+  private static boolean beats(Sighting other, Place here) {
+    boolean isOriginal = other.place().isSame() && !other.nominee().isRepeat();
+    return (here.sides() == 0 || other.place().sides() > here.sides())
+        && (isOriginal || other.place().score() >= here.score() + BETTER);
   }
 
   private static int[] keysOfDirective(String link) {
@@ -141,7 +180,7 @@ public final class Whereabouts {
     Place place = places.get(0);
     boolean isShown =
         place.isSame() || (place.share() >= SHARES[place.sides()] && place.score() >= NEEDED);
-    if (!isShown || words.words().areFew(place.first(), place.last())) {
+    if (!isShown || (place.sides() == 0 && words.words().areFew(place.first(), place.last()))) {
       return Optional.empty();
     }
     return Optional.of(pullquote.heal(page, "#" + mark.get().write()))
@@ -152,8 +191,7 @@ public final class Whereabouts {
   /** Of equals, the first. */
   private static Optional<Sighting> best(List<Sighting> sightings) {
     Comparator<Sighting> byMerit =
-        Comparator.<Sighting, Boolean>comparing(each -> each.nominee().isAbroad())
-            .thenComparing(each -> each.nominee().isRepeat())
+        Comparator.<Sighting, Boolean>comparing(each -> each.nominee().isRepeat())
             .thenComparing(each -> !each.place().isSame())
             .thenComparingInt(each -> -each.place().sides())
             .thenComparing((one, other) -> (other.place().score() - one.place().score()) / BETTER);

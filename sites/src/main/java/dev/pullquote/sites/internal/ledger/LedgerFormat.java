@@ -4,55 +4,68 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limit;
+import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.sites.internal.pages.Editions;
 import dev.pullquote.sites.internal.pages.Section;
 import dev.pullquote.sites.internal.pages.Sets;
+import dev.pullquote.sites.internal.pages.Veils;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Version 1 of the ledger, which is a stored format. The manual's page on sites defines it. A
- * version once written must stay readable.
+ * The ledger as a stored format, which the manual's page on stored formats defines. Version 2 is
+ * written. A version once written must stay readable.
  */
 public final class LedgerFormat {
   /** From the site's root. */
   public static final String FILE = "pullquote/ledger.json";
 
-  private static final long VERSION = 1;
+  private static final long VERSION = 2;
 
   /** It cannot leave the site: it has no scheme, no host and no segment that climbs. */
   private static final Pattern ADDRESS =
-      Pattern.compile("(?!/|(?:.*/)?(?:\\.|%2[eE]){2}(?:[/#]|$))[\\w/.~%-]*+(?:#[\\w.~%-]++)?");
+      Pattern.compile("(?!/|(?:.*/)?(?:\\.|%2[eE]){2}(?:[/#]|$))!?[\\w/.~%-]*+(?:#!?[\\w.~%-]++)?");
 
   private LedgerFormat() {}
 
-  /** With a line for each page and each forward, so that two ledgers can be compared. */
+  /** With a line for each entry, so that two ledgers can be compared. */
   public static byte[] write(Ledger ledger) {
-    List<String> pages = new ArrayList<>();
-    ledger
-        .pages()
-        .forEach(
-            (page, sections) ->
-                pages.add(entry(page, sections.stream().map(LedgerFormat::fieldsOf).toList())));
-    List<String> forwards = new ArrayList<>();
-    ledger.forwards().forEach((from, to) -> forwards.add(entry(from, to.orElse(null))));
-    return ("{\"version\":"
-            + VERSION
-            + ",\n\"forwards\":{"
-            + String.join(",", forwards)
-            + "\n},\n\"pages\":{"
-            + String.join(",", pages)
-            + "\n}}\n")
-        .getBytes(UTF_8);
+    Numbering numbering = ledger.numbering();
+    List<String> fields =
+        List.of(
+            "\"version\":" + VERSION,
+            entry("base", ledger.base()),
+            entry("editions", ledger.editions().families()),
+            table("hops", ledger.hops(), targets -> targets),
+            table("sought", ledger.sought(), LedgerFormat::encoded),
+            table("copies", ledger.copies(), pages -> pages),
+            table("languages", ledger.languages(), language -> language),
+            table(
+                "pages",
+                ledger.pages(),
+                sections -> sections.stream().map(LedgerFormat::fieldsOf).toList()),
+            entry("index", List.of(numbering.settled(), numbering.keyFiles(), numbering.pages())));
+    return ("{" + String.join(",", fields) + "}\n").getBytes(UTF_8);
+  }
+
+  private static <T> String table(String name, Map<String, T> entries, Function<T, Object> form) {
+    return entries.entrySet().stream()
+        .map(each -> entry(each.getKey(), form.apply(each.getValue())))
+        .collect(Collectors.joining(",", "\n\"" + name + "\":{", "\n}"));
   }
 
   private static String entry(String name, @Nullable Object value) {
@@ -79,16 +92,20 @@ public final class LedgerFormat {
    *
    * @throws BadInputException if it is damaged or of a later version
    */
-  public static Ledger read(String json, String where) {
+  public static Ledger read(String json, String where, Limits limits) {
     JsonObject fields;
     long version;
     try {
       fields = JsonObject.parse(json, Limits.defaults());
       version = as(Long.class, fields.get("version"), "its version");
       if (version <= VERSION) {
-        require(version == VERSION, "its version");
-        return read(fields);
+        require(version >= 1, "its version");
+        Ledger ledger = version == 1 ? version1(fields) : version2(fields);
+        limits.check(Limit.SITE_PAGES, ledger.pages().size(), "the ledger " + where);
+        return ledger;
       }
+    } catch (LimitException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           "the ledger "
@@ -106,23 +123,56 @@ public final class LedgerFormat {
             + ", which a later Pullquote wrote; upgrade Pullquote");
   }
 
-  private static Ledger read(JsonObject fields) {
-    Ledger ledger = Ledger.empty();
-    Map<?, ?> pages = as(Map.class, fields.get("pages"), "its list of pages");
-    pages.forEach(
-        (page, value) -> {
-          List<?> sections = as(List.class, value, "a page");
-          ledger
-              .pages()
-              .put(addressOf(page), sections.stream().map(LedgerFormat::sectionOf).toList());
-        });
+  /** Its forwards have been resolved already, so each is taken for one hop. */
+  private static Ledger version1(JsonObject fields) {
+    SortedMap<String, List<Section>> pages = tableOf(fields, "pages", LedgerFormat::sectionsOf);
+    Ledger ledger = Ledger.of("", Editions.of(pages, Editions.NONE), Numbering.NONE);
+    ledger.pages().putAll(pages);
     Map<?, ?> forwards = as(Map.class, fields.get("forwards"), "its list of forwards");
     forwards.forEach(
         (from, to) ->
-            ledger
-                .forwards()
-                .put(addressOf(from), Optional.ofNullable(to).map(LedgerFormat::addressOf)));
+            ledger.decide(
+                Veils.keyOf(addressOf(from)),
+                Optional.ofNullable(to).map(LedgerFormat::addressOf)));
     return ledger;
+  }
+
+  private static Ledger version2(JsonObject fields) {
+    List<?> families = as(List.class, fields.get("editions"), "its list of editions");
+    List<?> index = as(List.class, fields.get("index"), "its index");
+    require(index.size() == 3 && !families.contains(List.of()), "its index or its editions");
+    String base = as(String.class, fields.get("base"), "its base");
+    require(base.matches("|/(?:[\\w.~%@+:=,!$&'()*;-]+/)*"), "its base");
+    return new Ledger(
+        base,
+        tableOf(fields, "pages", LedgerFormat::sectionsOf),
+        tableOf(fields, "languages", language -> as(String.class, language, "a language")),
+        new Editions(families.stream().map(LedgerFormat::addressesOf).toList()),
+        new Numbering(
+            addressesOf(index.get(2)),
+            as(Long.class, index.get(0), "its index").intValue(),
+            as(Long.class, index.get(1), "its index").intValue()),
+        tableOf(fields, "hops", LedgerFormat::addressesOf),
+        tableOf(fields, "sought", LedgerFormat::hashesOf),
+        tableOf(fields, "copies", LedgerFormat::addressesOf));
+  }
+
+  private static <T> SortedMap<String, T> tableOf(
+      JsonObject fields, String name, Function<Object, T> reader) {
+    SortedMap<String, T> table = new TreeMap<>();
+    Map<?, ?> entries = as(Map.class, fields.get(name), "its list of " + name);
+    entries.forEach((key, value) -> table.put(addressOf(key), reader.apply(value)));
+    return table;
+  }
+
+  private static List<String> addressesOf(Object value) {
+    List<?> addresses = as(List.class, value, "a list of addresses");
+    return addresses.stream().map(LedgerFormat::addressOf).toList();
+  }
+
+  private static List<Section> sectionsOf(Object value) {
+    List<?> sections = as(List.class, value, "a page");
+    return sections.stream().map(LedgerFormat::sectionOf).toList();
   }
 
   private static Section sectionOf(Object value) {

@@ -1,17 +1,16 @@
 package dev.pullquote.sites.internal.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pullquote.sites.internal.pages.Addresses;
+import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.BuiltPage;
-import dev.pullquote.sites.internal.pages.Catalogue;
+import dev.pullquote.sites.internal.pages.Editions;
+import dev.pullquote.sites.internal.pages.Preference;
+import dev.pullquote.sites.internal.pages.ReferencePages;
 import dev.pullquote.sites.internal.pages.Section;
 import dev.pullquote.sites.internal.pages.Sets;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,63 +38,123 @@ final class Successors {
   /** The share of a page's words that shows where it went. */
   private static final double ENOUGH_OF_PAGE = 0.1;
 
+  /** So many words before a merged page's own make its section a better place than the top. */
+  private static final int FEWEST_WORDS_BEFORE = 10;
+
   // What else speaks for a place, as a share of the words.
   private static final double SAME_NAME = 0.3;
   private static final double SAME_PAGE = 0.1;
   private static final double TIE = 0.01;
 
-  private final Ledger last;
-  private final Catalogue now;
+  /**
+   * What speaks for a heading with the same rare id and title, or with the same id on the same
+   * page.
+   */
+  private static final double SAME_HEADING = 0.6;
+
+  /** The share that leaves no doubt, and that a class must have of one with another name. */
+  private static final double SURE = 0.6;
+
+  private static final double ENOUGH_OF_CLASS = 0.4;
+
+  /** Where something went, and whether the evidence leaves no doubt. */
+  record Move(String to, boolean isSure) {}
+
+  private final Build build;
+  private final Editions editions;
   private final Traces traces;
+  private final Namesakes namesakes;
+  private final Preference preference;
 
-  /** The pages that are new in this build, by their names. */
-  private final Map<String, List<BuiltPage>> newcomers = new HashMap<>();
-
-  private final Set<String> repeaters = new HashSet<>();
-  private final Map<String, BuiltPage> pages = new HashMap<>();
-
-  Successors(Ledger last, Collection<Section> sought, Catalogue now) {
-    this.last = last;
-    this.now = now;
-    traces = new Traces(last, sought, now);
-    now.repeaters().stream().forEach(i -> repeaters.add(now.pages().get(i).address()));
-    for (BuiltPage page : now.pages()) {
-      pages.put(page.address(), page);
-      if (!last.pages().containsKey(page.address())) {
-        newcomers
-            .computeIfAbsent(Addresses.nameOf(page.address()), unused -> new ArrayList<>())
-            .add(page);
-      }
-    }
+  Successors(
+      Build build, Editions editions, Traces traces, Namesakes namesakes, Preference preference) {
+    this.build = build;
+    this.editions = editions;
+    this.traces = traces;
+    this.namesakes = namesakes;
+    this.preference = preference;
   }
 
-  /** Of a page that is no more. */
-  Optional<String> ofPage(String page, List<Section> sections) {
-    Map<String, Double> shares = sharesOf(sections);
-    List<BuiltPage> namesakes = newcomers.getOrDefault(Addresses.nameOf(page), List.of());
-    namesakes.forEach(namesake -> shares.putIfAbsent(namesake.address(), 0.0));
+  /** Of a page that is no more, and was in some language. */
+  Optional<Move> ofPage(String page, List<Section> sections, String language, Past past) {
+    Map<String, Double> shares = sharesOf(page, sections, past);
+    for (BuiltPage namesake : namesakes.pagesNamedLike(page)) {
+      if (!past.had(namesake.address()) && !editions.areApart(page, namesake.address())) {
+        shares.putIfAbsent(namesake.address(), 0.0);
+      }
+    }
     Map<String, Double> scores = new TreeMap<>();
     shares.forEach(
         (address, share) -> {
-          List<Section> others = requireNonNull(pages.get(address)).sections();
-          double title = Sets.likeness(titleOf(sections), titleOf(others));
+          double title =
+              Sets.likeness(titleOf(sections), titleOf(namesakes.page(address).sections()));
           if (succeeds(page, address, share, title >= LIKE_TITLE)) {
             double naming = isNamesake(page, address) ? title + 1 : title;
             scores.put(address, share + SAME_NAME * naming + standing(page, address));
           }
         });
-    return best(scores);
+    return best(scores)
+        .map(best -> preferredCopyOf(best, scores, language))
+        .map(
+            to -> new Move(partOf(to, page, sections, past), shares.getOrDefault(to, 0.0) >= SURE));
   }
 
   /** The fewer of its words a page has gained, the more its name and its title must say. */
   private boolean succeeds(String old, String page, double share, boolean hasLikeTitle) {
-    if (share >= ENOUGH_OF_PAGE || Addresses.stemOf(page).equals(Addresses.stemOf(old))) {
+    if (Addresses.stemOf(page).equals(Addresses.stemOf(old))) {
+      return true;
+    } else if (ReferencePages.isListing(old) || ReferencePages.isListing(page)) {
+      return isNamesake(old, page)
+          && hasLikeTitle
+          && ReferencePages.isListing(old) == ReferencePages.isListing(page);
+    } else if (!isNamesake(old, page) && namesakes.hasMembers(page)) {
+      return share >= ENOUGH_OF_CLASS;
+    } else if (share >= ENOUGH_OF_PAGE) {
       return true;
     }
-    if (share >= ENOUGH_OF_PAGE / 4) {
-      return isNamesake(old, page) || hasLikeTitle;
+    return share >= ENOUGH_OF_PAGE / 4
+        ? isNamesake(old, page) || hasLikeTitle
+        : isNamesake(old, page) && hasLikeTitle;
+  }
+
+  /** A page that has become several, in editions, goes to the one that its reader wants. */
+  private String preferredCopyOf(String best, Map<String, Double> scores, String language) {
+    return scores.keySet().stream()
+        .filter(
+            page ->
+                page.equals(best)
+                    || editions.areApart(best, page)
+                    || (Preference.namesVersion(page) && Preference.namesVersion(best))
+                    || isLike(page, best, scores))
+        .min(preference.forReaderOf(language).thenComparing(scores::get, Comparator.reverseOrder()))
+        .orElse(best);
+  }
+
+  private static boolean isLike(String page, String best, Map<String, Double> scores) {
+    return isNamesake(page, best)
+        && scores.getOrDefault(best, 0.0) - scores.getOrDefault(page, 0.0) < SAME_PAGE;
+  }
+
+  /** A page that was merged into another leads to where its words start there. */
+  private String partOf(String to, String page, List<Section> sections, Past past) {
+    List<Section> all = namesakes.page(to).sections();
+    for (Section section : sections.subList(0, Math.min(2, sections.size()))) {
+      Traces.Trace trace = gained(page, section, past);
+      Optional<Traces.Place> start =
+          trace.bySection().keySet().stream()
+              .filter(
+                  place -> place.page().address().equals(to) && hasWordsOf(section, place, trace))
+              .max(Comparator.comparingDouble(trace::shareOf));
+      if (start.isPresent()) {
+        boolean isOwnPage =
+            isNamesake(page, to) || Sets.likeness(titleOf(sections), titleOf(all)) >= LIKE_TITLE;
+        List<Section> before = all.subList(0, all.indexOf(start.get().section()));
+        boolean followsOthers =
+            before.stream().mapToInt(Section::words).sum() >= FEWEST_WORDS_BEFORE;
+        return followsOthers && (past.had(to) || !isOwnPage) ? start.get().address() : to;
+      }
     }
-    return isNamesake(old, page) && hasLikeTitle && isSameEdition(old, page);
+    return to;
   }
 
   private static boolean isNamesake(String one, String other) {
@@ -103,15 +162,23 @@ final class Successors {
   }
 
   /** The share of some sections' words that each page has gained. */
-  private Map<String, Double> sharesOf(List<Section> sections) {
+  private Map<String, Double> sharesOf(String from, List<Section> sections, Past past) {
     Map<String, Double> shares = new HashMap<>();
     double words = sections.stream().mapToInt(Section::words).sum();
     for (Section section : sections) {
-      Traces.Trace trace = traces.of(section);
+      Traces.Trace trace = gained(from, section, past);
       double worth = section.words() / words / trace.phrases();
       trace.byPage().forEach((page, count) -> shares.merge(page, count * worth, Double::sum));
     }
     return shares;
+  }
+
+  /** A link never leaves its edition. */
+  private Traces.Trace gained(String from, Section section, Past past) {
+    return traces.of(
+        section.phrases(),
+        (place, phrase) ->
+            !past.had(place, phrase) && !editions.areApart(from, place.page().address()));
   }
 
   /**
@@ -119,48 +186,89 @@ final class Successors {
    *
    * @param home its page, or that page's successor
    */
-  Optional<String> ofSection(String page, Section section, Optional<String> home) {
-    Traces.Trace trace = traces.of(section);
+  Optional<Move> ofSection(String page, Section section, Optional<String> home, Past past) {
+    if (home.isPresent() && namesakes.hasMembers(home.get())) {
+      return namesakes
+          .respelled(section.ids(), page, home.get())
+          .or(
+              () ->
+                  namesakes
+                      .inherited(section.ids(), page, home.get())
+                      .filter(build::leadsSomewhere))
+          .map(to -> new Move(to, true));
+    }
+    String from = home.orElse(page);
+    Traces.Trace trace = gained(from, section, past);
     Set<Traces.Place> places = new LinkedHashSet<>();
     trace.bySection().keySet().stream()
-        .filter(place -> hasWordsOf(section, place, trace))
+        .filter(
+            place ->
+                hasWordsOf(section, place, trace) && !namesakes.hasMembers(place.page().address()))
         .forEach(places::add);
-    home.map(pages::get).ifPresent(homePage -> places.addAll(namesakesOf(section, homePage)));
-    Map<String, Double> scores = new LinkedHashMap<>();
+    home.ifPresent(
+        there ->
+            namesakes.onPage(section, there).stream()
+                .filter(place -> !past.had(place))
+                .forEach(places::add));
+    List<Traces.Place> twins =
+        namesakes.anywhere(section, from).stream()
+            .filter(
+                place ->
+                    isTwin(section, place, trace, past)
+                        && !namesakes.hasMembers(place.page().address()))
+            .toList();
+    places.addAll(twins);
+    Map<Traces.Place, Double> scores = new LinkedHashMap<>();
     for (Traces.Place place : places) {
       String there = place.page().address();
+      boolean isAtHome = home.filter(there::equals).isPresent();
       double score =
           trace.shareOf(place)
               + SAME_NAME * naming(section, place.section())
-              + standing(page, there);
-      if (home.filter(there::equals).isPresent()) {
-        score += SAME_PAGE;
+              + standing(from, there)
+              + (isAtHome ? SAME_PAGE : 0);
+      if (twins.contains(place)
+          || (isAtHome
+              && section.id().equals(place.section().id())
+              && trace.shareOf(place) >= ENOUGH)) {
+        score += SAME_HEADING;
       }
       // A heading that only stands over others shares its words with the first of them.
       int words = place.section().words();
-      score +=
-          TIE * Math.min(section.words(), words) / Math.max(1, Math.max(section.words(), words));
-      scores.merge(place.address(), score, Math::max);
+      scores.put(
+          place,
+          score
+              + TIE
+                  * Math.min(section.words(), words)
+                  / Math.max(1, Math.max(section.words(), words)));
     }
-    return best(scores);
+    return best(scores)
+        .map(
+            place ->
+                new Move(
+                    place.address(),
+                    trace.shareOf(place) >= SURE
+                        || (naming(section, place.section()) >= 1
+                            && (trace.shareOf(place) >= ENOUGH
+                                || trace.phrases() < FEWEST_PHRASES))))
+        .or(
+            () ->
+                home.flatMap(there -> namesakes.respelled(section.ids(), page, there))
+                    .map(to -> new Move(to, false)));
+  }
+
+  /**
+   * A heading that is new where it stands needs a title of several words, or some of the old words.
+   */
+  private static boolean isTwin(Section old, Traces.Place place, Traces.Trace trace, Past past) {
+    return !past.had(place)
+        && (old.title().length >= FEWEST_PHRASES || trace.shareOf(place) >= ENOUGH_IF_NAMED);
   }
 
   private static boolean hasWordsOf(Section old, Traces.Place place, Traces.Trace trace) {
     double needed = naming(old, place.section()) >= LIKE_TITLE ? ENOUGH_IF_NAMED : ENOUGH;
     return trace.bySection().getOrDefault(place, 0) >= FEWEST_PHRASES
         && trace.shareOf(place) >= needed;
-  }
-
-  /** The new sections of a page with an old one's id or very title, whatever they say now. */
-  private List<Traces.Place> namesakesOf(Section old, BuiltPage page) {
-    return page.sections().stream()
-        .filter(other -> naming(old, other) >= 1 && !hadSection(page.address(), other.id()))
-        .map(other -> new Traces.Place(page, other, repeaters.contains(page.address())))
-        .toList();
-  }
-
-  private boolean hadSection(String page, String id) {
-    return last.pages().getOrDefault(page, List.of()).stream().anyMatch(old -> old.id().equals(id));
   }
 
   /** How alike two headings are, from 0 to 1. */
@@ -171,17 +279,9 @@ final class Successors {
     return Sets.likeness(old.title(), other.title());
   }
 
-  /**
-   * The reader's own edition outweighs all else, and then an original over a page that repeats it.
-   */
+  /** An original outweighs a page that repeats it. */
   private double standing(String from, String to) {
-    double edition = isSameEdition(from, to) ? 4 : 0;
-    double originality = repeaters.contains(to) ? 0 : 2;
-    return edition + originality + TIE * Addresses.likeness(from, to);
-  }
-
-  private boolean isSameEdition(String one, String other) {
-    return now.editions().of(one).equals(now.editions().of(other));
+    return (namesakes.isRepeat(to) ? 0 : 2) + TIE * Addresses.likeness(from, to);
   }
 
   private static int[] titleOf(List<Section> sections) {
@@ -193,7 +293,7 @@ final class Successors {
   }
 
   /** Of equals, the first. */
-  private static Optional<String> best(Map<String, Double> scores) {
+  private static <T> Optional<T> best(Map<T, Double> scores) {
     return scores.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 }

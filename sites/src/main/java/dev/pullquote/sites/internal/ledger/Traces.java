@@ -3,9 +3,10 @@ package dev.pullquote.sites.internal.ledger;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.BuiltPage;
 import dev.pullquote.sites.internal.pages.Catalogue;
+import dev.pullquote.sites.internal.pages.ReferencePages;
 import dev.pullquote.sites.internal.pages.Section;
-import dev.pullquote.sites.internal.pages.Sets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,12 +14,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the sections of this build that have phrases of some sections of the last. */
+/** Finds the sections of this build that have some phrases of an earlier one. */
 final class Traces {
   /** A phrase on this many pages with different names is the site's furniture, or a stock one. */
   private static final int STOCK_PAGES = 4;
+
+  /** So is one in this many sections of a page. */
+  private static final int STOCK_SECTIONS = 12;
 
   /** A section of this build. */
   record Place(BuiltPage page, Section section, boolean isRepeat) {
@@ -39,11 +46,11 @@ final class Traces {
   }
 
   /**
-   * Where the sampled phrases of an old section are now.
+   * Where some phrases are now.
    *
    * @param phrases how many of them can tell anything
-   * @param bySection how many of those each section has gained
-   * @param byPage how many of those each page has gained
+   * @param bySection how many of those each section has
+   * @param byPage how many of those each page has
    */
   record Trace(int phrases, Map<Place, Integer> bySection, Map<String, Integer> byPage) {
     double shareOf(Place place) {
@@ -51,41 +58,53 @@ final class Traces {
     }
   }
 
-  private final Ledger last;
   private final Map<Integer, List<Place>> places = new HashMap<>();
+  private final Set<Integer> stock = new HashSet<>();
 
-  Traces(Ledger last, Collection<Section> sought, Catalogue now) {
-    this.last = last;
-    for (Section section : sought) {
-      for (int phrase : section.phrases()) {
-        places.put(phrase, new ArrayList<>(1));
-      }
-    }
+  Traces(IntStream sought, Catalogue now) {
+    // Most phrases are not sought, and this says so without boxing each.
+    BitSet maybe = new BitSet();
+    sought.forEach(
+        phrase -> {
+          places.computeIfAbsent(phrase, unused -> new ArrayList<>(1));
+          maybe.set(phrase & 0xffffff);
+        });
     for (int i = 0; i < now.pages().size() && !places.isEmpty(); i++) {
       BuiltPage page = now.pages().get(i);
-      for (Section section : page.sections()) {
-        Place place = new Place(page, section, now.repeaters().get(i));
-        for (int phrase : section.phrases()) {
-          List<Place> holders = places.get(phrase);
-          if (holders != null) {
-            holders.add(place);
-          }
+      if (!ReferencePages.isListing(page.address())) {
+        for (Section section : page.sections()) {
+          add(new Place(page, section, now.repeaters().get(i)), maybe);
         }
+      }
+    }
+    places.forEach(
+        (phrase, holders) -> {
+          if (isStock(holders)) {
+            stock.add(phrase);
+          }
+        });
+  }
+
+  private void add(Place place, BitSet maybe) {
+    for (int phrase : place.section().phrases()) {
+      List<Place> holders = maybe.get(phrase & 0xffffff) ? places.get(phrase) : null;
+      if (holders != null) {
+        holders.add(place);
       }
     }
   }
 
-  Trace of(Section old) {
+  /** Only the places count that a test admits for a phrase. */
+  Trace of(int[] phrases, BiPredicate<Place, Integer> counts) {
     Map<Place, Integer> bySection = new LinkedHashMap<>();
     Map<String, Integer> byPage = new HashMap<>();
     int telling = 0;
-    for (int phrase : old.phrases()) {
-      List<Place> holders = places.getOrDefault(phrase, List.of());
-      if (!isStock(holders)) {
+    for (int phrase : phrases) {
+      if (!stock.contains(phrase)) {
         telling++;
         Set<String> pages = new HashSet<>();
-        for (Place place : holders) {
-          if (!hadAlready(place, phrase)) {
+        for (Place place : places.getOrDefault(phrase, List.of())) {
+          if (counts.test(place, phrase)) {
             bySection.merge(place, 1, Integer::sum);
             pages.add(place.page().address());
           }
@@ -97,23 +116,21 @@ final class Traces {
   }
 
   private static boolean isStock(List<Place> holders) {
-    return holders.size() >= STOCK_PAGES
-        && holders.stream()
+    if (holders.size() < STOCK_PAGES) {
+      return false;
+    }
+    Collection<Long> counts =
+        holders.stream()
+            .filter(place -> !place.isRepeat())
+            .collect(Collectors.groupingBy(place -> place.page().address(), Collectors.counting()))
+            .values();
+    return counts.stream().anyMatch(count -> count >= STOCK_SECTIONS)
+        || holders.stream()
                 .filter(place -> !place.isRepeat())
                 .map(place -> Addresses.nameOf(place.page().address()))
                 .distinct()
                 .limit(STOCK_PAGES)
                 .count()
             == STOCK_PAGES;
-  }
-
-  /** Words did not go to a section that had them before: it is a look-alike, or another version. */
-  private boolean hadAlready(Place place, int phrase) {
-    for (Section before : last.pages().getOrDefault(place.page().address(), List.of())) {
-      if (before.id().equals(place.section().id()) && Sets.contains(before.phrases(), phrase)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,6 +1,7 @@
 package dev.pullquote.sites.internal.output;
 
 import dev.pullquote.core.io.ByteText;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The head of an HTML file, which can be added to without changing any other byte. */
@@ -19,6 +20,8 @@ final class Head {
   /** In ISO-2022-JP, these bytes look like ASCII but are not. */
   private static final Pattern SHIFTED = Pattern.compile("\\e\\$[@B][^\\e]*+");
 
+  private static final Pattern FOREIGN_BASE = Pattern.compile("(?is)<base\\s[^>]*//.*");
+
   private final ByteText file;
   private final String text;
 
@@ -34,12 +37,25 @@ final class Head {
 
   /**
    * The file with ASCII markup at the head's end, where it pushes no charset out of a browser's
-   * sight.
+   * sight; or before a base that names a host, which would take our script there.
    */
   byte[] with(String markup) {
+    return before(part -> FOREIGN_BASE.matcher(part).matches(), markup);
+  }
+
+  /** The same, or before the head's first script. */
+  byte[] withFirst(String markup) {
+    return before(
+        part ->
+            part.regionMatches(true, 0, "<script", 0, "<script".length())
+                || FOREIGN_BASE.matcher(part).matches(),
+        markup);
+  }
+
+  private byte[] before(Predicate<String> isLimit, String markup) {
     var part = PART.matcher(text);
     int end = 0;
-    while (part.region(end, text.length()).lookingAt()) {
+    while (part.region(end, text.length()).lookingAt() && !isLimit.test(part.group())) {
       end = part.end();
     }
     return replacing(end, end, markup);

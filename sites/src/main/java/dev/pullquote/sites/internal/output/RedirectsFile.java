@@ -1,19 +1,23 @@
 package dev.pullquote.sites.internal.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pullquote.sites.internal.ledger.Succession;
+import dev.pullquote.api.Percent;
+import dev.pullquote.sites.internal.ledger.Rules;
 import dev.pullquote.sites.internal.pages.Addresses;
+import dev.pullquote.sites.internal.pages.Build;
+import dev.pullquote.sites.internal.pages.BuiltPage;
+import dev.pullquote.text.Decoding;
+import dev.pullquote.text.Urls;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A host's {@code _redirects}: the site's own rules, and ours between two comments. */
 public final class RedirectsFile {
@@ -43,54 +47,97 @@ public final class RedirectsFile {
     }
   }
 
-  /** Where the site's own rules for single pages lead. */
-  public Map<String, String> redirects() {
-    Map<String, String> redirects = new HashMap<>();
+  /**
+   * Adds the site's own rules that redirect. One that sends every address to one page says nothing
+   * of any.
+   */
+  void addTo(Rules rules) {
+    String base = root.getRawPath();
     for (String line : lines) {
       String[] fields = fieldsOf(line);
-      boolean isPlain =
+      boolean isRedirect =
           fields.length == 2 || (fields.length == 3 && fields[2].matches("30[12378]!?"));
-      if (isPlain && fields[0].matches("/[^*:]*")) {
-        String target = Addresses.resolve(root, "", fields[1]).orElse(Succession.OFF_SITE);
-        Addresses.resolve(root, "", fields[0])
-            .ifPresent(from -> redirects.putIfAbsent(from, target));
+      if (!isRedirect
+          || !fields[0].startsWith(base)
+          || (fields[0].equals(base + "*") && !fields[1].contains(":splat"))) {
+        continue;
+      }
+      String target =
+          Addresses.resolve(root, "", fields[1]).map(Rules::templateOf).orElse(Rules.NOWHERE);
+      if (isWildcard(line)) {
+        rules.addWildcard(fields[0].substring(base.length()), target);
+      } else {
+        rules.add(Addresses.ofLink(fields[0].substring(base.length())), target);
       }
     }
-    return redirects;
   }
 
-  /** The file with a rule for each page that has moved. The first rule that matches wins. */
-  byte[] with(SortedMap<String, Optional<String>> forwards) {
-    Set<String> taken = new HashSet<>();
-    for (String line : lines) {
-      Addresses.resolve(root, "", fieldsOf(line)[0])
-          .filter(unused -> isRule(line))
-          .map(Addresses::stemOf)
-          .ifPresent(taken::add);
-    }
-    StringBuilder rules = new StringBuilder();
+  /**
+   * The file with rules for each page that has moved. The first rule that matches wins, and
+   * Cloudflare reads few after one with a wildcard, so ours stand before the first of those.
+   */
+  byte[] with(
+      SortedMap<String, Optional<String>> forwards, List<Rules.Wildcard> owners, Build build) {
+    Rules own = new Rules();
+    addTo(own);
+    Set<String> taken =
+        lines.stream()
+            .filter(RedirectsFile::isRule)
+            .map(line -> fieldsOf(line)[0])
+            .collect(Collectors.toSet());
+    Set<String> rules = new LinkedHashSet<>();
     forwards.forEach(
         (from, to) -> {
           String page = to.map(Addresses::pageOf).orElse(from);
           // Hosts take a/ and a.html for one page, and would go round in a circle.
           boolean isElsewhere = !Addresses.stemOf(page).equals(Addresses.stemOf(from));
-          if (!from.contains("#") && isElsewhere && !taken.contains(Addresses.stemOf(from))) {
-            rules.append(root.getRawPath() + from + " " + root.getRawPath() + page + " 301\n");
+          if (!from.contains("#") && !from.startsWith("!") && isElsewhere && !own.covers(from)) {
+            spellingsOf(from, build)
+                .filter(taken::add)
+                .forEach(path -> rules.add(path + " " + root.getRawPath() + page + " 301\n"));
           }
         });
-    int catchAll = 0;
-    while (catchAll < lines.size() && !isCatchAll(lines.get(catchAll))) {
-      catchAll++;
+    // Cloudflare obeys a rule even where there is a file.
+    owners.stream()
+        .filter(
+            rule ->
+                !rule.to().equals(Rules.NOWHERE) && !build.hasUnder(rule.from().replace("*", "")))
+        .forEach(
+            rule ->
+                rules.add(
+                    root.getRawPath()
+                        + rule.from()
+                        + " "
+                        + root.getRawPath()
+                        + Addresses.pageOf(rule.to())
+                        + " 301\n"));
+    int place = 0;
+    while (place < lines.size() && !isWildcard(lines.get(place))) {
+      place++;
     }
-    StringBuilder file = new StringBuilder(String.join("", lines.subList(0, catchAll)));
+    StringBuilder file = new StringBuilder(String.join("", lines.subList(0, place)));
     if (!rules.isEmpty()) {
       if (!file.isEmpty() && file.charAt(file.length() - 1) != '\n') {
         file.append('\n');
       }
-      file.append(BEGIN + "\n").append(rules).append(END + "\n");
+      file.append(BEGIN + "\n").append(String.join("", rules)).append(END + "\n");
     }
-    lines.subList(catchAll, lines.size()).forEach(file::append);
+    lines.subList(place, lines.size()).forEach(file::append);
     return file.toString().getBytes(ISO_8859_1);
+  }
+
+  /**
+   * Cloudflare matches the very path that a reader has, and takes {@code +} and {@code @} as they
+   * are.
+   */
+  private Stream<String> spellingsOf(String page, Build build) {
+    String stem = Addresses.stemOf(page);
+    boolean isStemFree =
+        !stem.isEmpty() && build.at(build.spelled(stem)).filter(BuiltPage::isRemembered).isEmpty();
+    return Stream.of(
+            page, isStemFree ? stem : page, page.endsWith("/") ? page + "index.html" : page)
+        .flatMap(path -> Stream.of(path, Urls.escape(Percent.decode(path), "/-._~+@,=!$&'()")))
+        .map(path -> root.getRawPath() + path);
   }
 
   /** What hosts would not read of such a file. */
@@ -112,9 +159,8 @@ public final class RedirectsFile {
     return warnings;
   }
 
-  private boolean isCatchAll(String line) {
-    String from = fieldsOf(line)[0];
-    return from.equals("/*") || from.equals(root.getRawPath() + "*");
+  private static boolean isWildcard(String line) {
+    return isRule(line) && fieldsOf(line)[0].matches(".*(?:\\*|/:[a-zA-Z]).*");
   }
 
   private static boolean isRule(String line) {
@@ -122,6 +168,6 @@ public final class RedirectsFile {
   }
 
   private static String[] fieldsOf(String line) {
-    return new String(line.getBytes(ISO_8859_1), UTF_8).strip().split("\\s++", -1);
+    return Decoding.leniently(line.getBytes(ISO_8859_1)).strip().split("\\s++", -1);
   }
 }

@@ -8,13 +8,16 @@ import dev.pullquote.text.Urls;
 import java.net.URI;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** Puts the script's tag into pages, and mends redirect pages that drop the fragment. */
+/**
+ * Puts the script's tag into pages, and a tag that keeps the fragment into redirect pages.
+ * Thread-safe.
+ */
 public final class Tags {
   /** From the site's root. */
   public static final String SCRIPT = "pullquote/pullquote.js";
@@ -24,12 +27,15 @@ public final class Tags {
       Pattern.compile(
           "<script type=\"module\" src=\"[^\"]*\" data-heal data-site(?:=\"404\")?></script>");
 
+  private static final Pattern OWN_REDIRECT =
+      Pattern.compile("<script src=\"[^\"]*/pullquote-redirect\\.js\"[^>]*></script>");
+
   private static final Pattern ANY_SCRIPT =
       Pattern.compile("(?i)(?:^|/)pullquote[\\w.@-]*\\.js(?:\\?|$)");
 
   private final URI root;
   private final String source;
-  private final SortedSet<String> otherScripts = new TreeSet<>();
+  private final SortedSet<String> otherScripts = new ConcurrentSkipListSet<>();
 
   Tags(URI root) {
     this.root = root;
@@ -54,10 +60,12 @@ public final class Tags {
   byte[] applied(BuiltPage page, byte[] bytes) {
     Head head = new Head(bytes);
     if (page.kind() == BuiltPage.Kind.REDIRECT) {
-      if (Refresh.keepsFragment(Jsoup.parse(head.text()))) {
-        return bytes;
-      }
-      return head.with(redirectTo(page.redirect()));
+      var earlier = OWN_REDIRECT.matcher(head.text());
+      String tag =
+          redirectTo(page.traits().redirect(), Refresh.keepsFragment(Jsoup.parse(head.text())));
+      return earlier.find()
+          ? head.replacing(earlier.start(), earlier.end(), tag)
+          : head.withFirst(tag);
     }
     String tag = tag(page.kind() == BuiltPage.Kind.NOT_FOUND);
     Optional<Element> present = tagIn(head.text());
@@ -92,20 +100,14 @@ public final class Tags {
   }
 
   /**
-   * It runs before a refresh does. Chromium keeps a text directive in the entry of the navigation,
-   * so that goes along too.
+   * A page that keeps the fragment redirects by itself, and the script only has the reader told.
    */
-  private static String redirectTo(String target) {
-    String page = Urls.withoutFragment(target);
-    return "<script>location.replace("
-        + literal(page)
-        + "+(/#.+/.exec(performance.getEntriesByType(\"navigation\")[0]?.name)?.[0]||location.hash||"
-        + literal(target.substring(page.length()))
-        + "))</script>";
-  }
-
-  /** Escaped so that it is ASCII, and can end neither the string nor the element. */
-  private static String literal(String reference) {
-    return '"' + Urls.escape(reference, "/-._~%?=&:@!$()*+,;#[]") + '"';
+  private String redirectTo(String target, boolean keepsFragment) {
+    return "<script src=\""
+        + Markup.escape(root.getRawPath())
+        + "pullquote/pullquote-redirect.js\" data-to=\""
+        + Markup.escape(Urls.escape(target, "/-._~%?=&:@!$()*+,;#[]"))
+        + (keepsFragment ? "\" data-keeps" : "\"")
+        + "></script>";
   }
 }

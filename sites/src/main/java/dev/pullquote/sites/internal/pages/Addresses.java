@@ -6,7 +6,9 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * An address is a page's path from the site's root, perhaps with {@code #} and an id. All but
@@ -14,8 +16,11 @@ import java.util.regex.Pattern;
  * home page's is the empty string. {@code addresses.js} in the page script is the same.
  */
 public final class Addresses {
+  /** Stands for a root whose host is not known, so that no absolute URL is on the site. */
+  public static final URI NO_HOST = URI.create("https://site.invalid/");
+
   private static final Pattern INDEX = Pattern.compile("(?<=^|/)index\\.html$");
-  private static final Pattern ENDING = Pattern.compile("(?:\\.html?|/)$");
+  private static final List<String> ENDINGS = List.of("/", ".html", ".htm");
 
   private Addresses() {}
 
@@ -65,7 +70,12 @@ public final class Addresses {
 
   /** What {@code a}, {@code a/} and {@code a.html} have in common. */
   public static String stemOf(String page) {
-    return ENDING.matcher(page).replaceFirst("");
+    for (String ending : ENDINGS) {
+      if (page.endsWith(ending)) {
+        return page.substring(0, page.length() - ending.length());
+      }
+    }
+    return page;
   }
 
   /** The last part of the stem, which copies of a page in other versions and languages share. */
@@ -107,5 +117,23 @@ public final class Addresses {
     } catch (IllegalArgumentException malformed) {
       return Optional.empty();
     }
+  }
+
+  /** A host's pattern for paths. Each star and each {@code :name} in it is a group. */
+  public static Pattern patternOf(String path) {
+    String regex =
+        Pattern.compile("\\*|:[a-zA-Z]\\w*|[^*:]+|:")
+            .matcher(path)
+            .results()
+            .map(MatchResult::group)
+            .map(token -> token.equals("*") ? "(.*)" : partOf(token))
+            .collect(Collectors.joining());
+    return Pattern.compile(regex);
+  }
+
+  private static String partOf(String token) {
+    return token.matches(":.+")
+        ? "([^/]+)"
+        : Pattern.quote(Urls.escape(Percent.decode(token), "/-._~"));
   }
 }

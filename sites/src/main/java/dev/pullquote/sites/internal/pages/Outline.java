@@ -19,8 +19,14 @@ final class Outline {
   /** So it is known by this many of theirs. */
   private static final int BORROWED_WORDS = 60;
 
-  /** A term in a list of definitions, as in the reference of an API, ranks below all headings. */
+  /**
+   * A term in a list of definitions, as in the reference of an API, ranks below all headings. So
+   * does the summary of a disclosure.
+   */
   private static final int TERM_LEVEL = 7;
+
+  /** Javadoc has put a member's heading into an item of a list, and its anchor before that list. */
+  private static final int MOST_WRAPPERS = 3;
 
   /** Its offsets are in the text. */
   private record Heading(List<String> ids, int level, int start, int end) {}
@@ -113,7 +119,7 @@ final class Outline {
   /** From 1 for {@code h1}; 0 for what heads nothing. */
   private static int levelOf(Node node) {
     String name = node.normalName();
-    if (name.equals("dt")) {
+    if (name.equals("dt") || name.equals("summary")) {
       return TERM_LEVEL;
     }
     boolean isHeading =
@@ -123,21 +129,29 @@ final class Outline {
 
   /**
    * Generators put ids on a heading, on the section that it opens, on anchors in it, and on empty
-   * ones before it.
+   * ones before it or before the list that it opens.
    */
   private static List<String> idsOf(Element heading) {
-    List<Element> anchors = new ArrayList<>();
-    Element before = heading.previousElementSibling();
-    while (before != null && before.childNodeSize() == 0 && !before.nameIs("img")) {
-      anchors.add(before);
-      before = before.previousElementSibling();
-    }
     List<Element> holders = new ArrayList<>(List.of(heading));
-    Element parent = heading.parent();
-    if (before == null
-        && parent != null
-        && (parent.nameIs("section") || parent.hasClass("section"))) {
-      holders.add(parent);
+    List<Element> anchors = new ArrayList<>();
+    Element opened = heading;
+    for (int level = 0; level < MOST_WRAPPERS && opened != null; level++) {
+      Element before = opened.previousElementSibling();
+      while (before != null
+          && !before.hasText()
+          && levelOf(before) == 0
+          && before.getElementsByTag("img").isEmpty()) {
+        before.stream()
+            .filter(each -> each.parent() == heading.parent() || each.nameIs("a"))
+            .forEach(anchors::add);
+        before = before.previousElementSibling();
+      }
+      opened = before == null ? opened.parent() : null;
+      if (level == 0
+          && opened != null
+          && (opened.nameIs("section") || opened.nameIs("details") || opened.hasClass("section"))) {
+        holders.add(opened);
+      }
     }
     heading.stream()
         .skip(1)

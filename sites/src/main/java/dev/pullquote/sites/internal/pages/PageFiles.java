@@ -3,7 +3,6 @@ package dev.pullquote.sites.internal.pages;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -19,10 +18,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Lists the HTML files in a folder. Hidden ones, and links that lead out of it, are passed over.
+ * Lists the pages, downloads and sitemaps in a folder. Hidden ones, and links that lead out of it,
+ * are passed over.
  */
-final class PageFiles extends SimpleFileVisitor<Path> {
+public final class PageFiles extends SimpleFileVisitor<Path> {
   private static final Pattern HTML = Pattern.compile("(?i)\\.html?$");
+  private static final Pattern DOWNLOAD =
+      Pattern.compile(
+          "(?i)\\.(?:pdf|epub|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|zip|tgz|tar\\.\\w+|ipynb)$");
+  private static final Pattern SITEMAP =
+      Pattern.compile("(?i)(?:^|/)sitemap[^/]*\\.xml(?:\\.gz)?$");
 
   private final Path folder;
   private final Path real;
@@ -49,6 +54,14 @@ final class PageFiles extends SimpleFileVisitor<Path> {
     return visitor.files;
   }
 
+  public static boolean isDownload(String address) {
+    return DOWNLOAD.matcher(address).find();
+  }
+
+  static boolean isSitemap(String address) {
+    return SITEMAP.matcher(address).find();
+  }
+
   @Override
   public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
     return inner.equals(folder) || isWanted(inner)
@@ -58,8 +71,10 @@ final class PageFiles extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (HTML.matcher(file.toString()).find() && !attributes.isOther() && isWanted(file)) {
-      String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+    String path =
+        folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/");
+    boolean isKnown = HTML.matcher(path).find() || isDownload(path) || isSitemap(path);
+    if (isKnown && !attributes.isOther() && isWanted(file)) {
       files.put(Addresses.ofPath(path), file);
       limits.check(Limit.SITE_PAGES, files.size(), folder.toString());
     }

@@ -4,14 +4,22 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Percent;
-import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.Texts;
+import dev.pullquote.core.io.UserFile;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -24,8 +32,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads one HTML file of a built site. Thread-safe. */
 public final class PageParser {
   private static final Pattern NOT_FOUND = Pattern.compile("(?:^|/)404(?:\\.html|/)$");
-  private static final Pattern NOINDEX = Pattern.compile("(?i)\\b(?:noindex|none)\\b");
+  private static final Pattern WHOLE =
+      Pattern.compile("(?i)<(?:!doctype|html|head|body|title|meta)[\\s>]");
+  private static final Evaluator INHERITED =
+      QueryParser.parse("h3:containsOwn(inherited from) ~ code > a[href*=#]");
   private static final Pattern TAG = Pattern.compile("<[a-zA-Z!]");
+
+  private static final int DIGEST_NUMBERS = 16;
 
   private final Limits limits;
   private final @Nullable Evaluator scope;
@@ -53,20 +66,51 @@ public final class PageParser {
     return excluded.stream().anyMatch(pattern -> pattern.matcher(name).find());
   }
 
-  BuiltPage read(String address, Path file) throws IOException {
-    String html = Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES), "");
+  BuiltPage read(String address, Path file, Publicity publicity) throws IOException {
+    if (PageFiles.isDownload(address)) {
+      return download(address, file);
+    }
+    byte[] bytes =
+        Gzip.unpacked(UserFile.read(file, limits, Limit.PAGE_BYTES).bytes(), limits, file);
+    return read(address, file, Texts.decode(bytes, ""), publicity::tellingLinksOf);
+  }
+
+  /** A page that was fetched. */
+  public BuiltPage read(String html) {
+    return read("", Path.of(""), html, page -> List.of());
+  }
+
+  private BuiltPage read(
+      String address, Path file, String html, Function<Document, List<String>> linksOf) {
     if (!TAG.matcher(html).find()) {
-      return BuiltPage.bare(address, file, BuiltPage.Kind.PLAIN);
+      return BuiltPage.bare(address, file, BuiltPage.Kind.PLAIN, BuiltPage.Traits.NONE);
     }
     if (html.length() > limits.get(Limit.PAGE_TAGS)) {
       limits.check(Limit.PAGE_TAGS, TAG.matcher(html).results().count(), "the page");
     }
     Document document = Jsoup.parse(html);
-    String redirect = Refresh.targetOf(document).orElse("");
-    BuiltPage.Kind kind = kindOf(document, address, redirect);
+    Inventory found = new Inventory(document);
+    String redirect = Refresh.targetOf(document, found.metas(), found.scripts()).orElse("");
+    Map<String, String> leads =
+        new HashMap<>(redirect.isEmpty() ? Map.of() : Refresh.fragmentMapIn(found.scripts()));
+    if (html.contains("inherited from")) {
+      document
+          .select(INHERITED)
+          .eachAttr("href")
+          .forEach(href -> leads.putIfAbsent(Addresses.idOf(href), href));
+    }
+    BuiltPage.Traits traits =
+        new BuiltPage.Traits(
+            document.title(),
+            document.child(0).attr("lang"),
+            found.canonical(),
+            redirect,
+            WHOLE.matcher(html).find(),
+            Map.copyOf(leads),
+            linksOf.apply(document));
+    BuiltPage.Kind kind = kindOf(found.metas(), address, redirect);
     if (kind != BuiltPage.Kind.LISTED) {
-      return new BuiltPage(
-          address, file, kind, document.title(), Set.of(), List.of(), new int[0], redirect);
+      return BuiltPage.bare(address, file, kind, traits);
     }
     Outline outline = new Outline(contentOf(document));
     int[] keys = Keys.of(outline.words());
@@ -74,24 +118,45 @@ public final class PageParser {
         address,
         file,
         kind,
-        document.title(),
-        idsIn(document),
+        traits,
+        Set.copyOf(found.ids()),
         outline.sections(),
-        Sets.of(keys, keys.length),
-        "");
+        Sets.of(keys, keys.length));
   }
 
-  private BuiltPage.Kind kindOf(Document document, String address, String redirect) {
+  /** Its digest stands for its phrases, so it is traced as a page is, but only whole. */
+  private BuiltPage download(String address, Path file) throws IOException {
+    if (excludes(address)) {
+      return BuiltPage.bare(address, file, BuiltPage.Kind.UNLISTED, BuiltPage.Traits.NONE);
+    }
+    int[] digest = new int[DIGEST_NUMBERS];
+    try (var in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-512"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      ByteBuffer.wrap(in.getMessageDigest().digest()).asIntBuffer().get(digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-512", e);
+    }
+    Section whole =
+        new Section(List.of(), digest.length, new int[0], Sets.of(digest, digest.length));
+    return new BuiltPage(
+        address,
+        file,
+        BuiltPage.Kind.DOWNLOAD,
+        BuiltPage.Traits.NONE,
+        Set.of(),
+        List.of(whole),
+        new int[0]);
+  }
+
+  private BuiltPage.Kind kindOf(List<Element> metas, String address, String redirect) {
     if (NOT_FOUND.matcher(address).find()) {
       return BuiltPage.Kind.NOT_FOUND;
     }
     if (!redirect.isEmpty()) {
       return BuiltPage.Kind.REDIRECT;
     }
-    boolean isNoindex =
-        document.head().getElementsByTag("meta").stream()
-            .filter(meta -> meta.attr("name").equalsIgnoreCase("robots"))
-            .anyMatch(meta -> NOINDEX.matcher(meta.attr("content")).find());
+    boolean isNoindex = metas.stream().anyMatch(Publicity::isNoindex);
     return isNoindex || excludes(address) ? BuiltPage.Kind.UNLISTED : BuiltPage.Kind.LISTED;
   }
 
@@ -103,17 +168,5 @@ public final class PageParser {
     return matches.stream()
         .filter(match -> match.parents().stream().noneMatch(matches::contains))
         .toList();
-  }
-
-  private static Set<String> idsIn(Document document) {
-    Set<String> ids = new HashSet<>();
-    document.traverse(
-        (node, depth) -> {
-          if (node instanceof Element element
-              && (element.hasAttr("id") || element.hasAttr("name"))) {
-            Outline.namesOf(element).forEach(ids::add);
-          }
-        });
-    return Set.copyOf(ids);
   }
 }

@@ -59,6 +59,10 @@ public final class Repeaters {
     BitSet lists = new BitSet();
     Map<Integer, List<Source>> undecided = new HashMap<>();
     for (int page = 0; page < pages.size(); page++) {
+      if (ReferencePages.isListing(pages.get(page).address())) {
+        lists.set(page);
+        continue;
+      }
       List<Source> sources = sourcesOf(page);
       if (sources.isEmpty()) {
         continue;
@@ -86,9 +90,8 @@ public final class Repeaters {
     List<Integer> others = new ArrayList<>();
     int[] keys = pages.get(page).keys();
     for (int key : keys) {
-      int count = postings.countOf(key);
-      if (count > 1 && count <= MOST_PAGES) {
-        int[] withKey = postings.pagesOf(key);
+      int[] withKey = postings.pagesOf(key, MOST_PAGES);
+      if (withKey.length > 1) {
         holders.add(withKey);
         for (int other : withKey) {
           if (other != page && editions[other].equals(editions[page])) {

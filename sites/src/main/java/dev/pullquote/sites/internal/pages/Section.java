@@ -1,6 +1,7 @@
 package dev.pullquote.sites.internal.pages;
 
 import dev.pullquote.text.words.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,5 +48,18 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases) {
   /** The id to link to; the empty string for the top of a page. */
   public String id() {
     return ids.isEmpty() ? "" : ids.get(0);
+  }
+
+  /**
+   * The lowest hashes of some sections' phrases, which are the same for the same words in any
+   * build.
+   */
+  public static int[] sampleOf(List<Section> sections, int size) {
+    int[] all =
+        sections.stream()
+            .flatMapToInt(section -> Arrays.stream(section.phrases).limit(size))
+            .toArray();
+    int[] sorted = Sets.of(all, all.length);
+    return Arrays.copyOf(sorted, Math.min(size, sorted.length));
   }
 }

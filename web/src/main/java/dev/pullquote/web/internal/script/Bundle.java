@@ -22,6 +22,7 @@ public final class Bundle {
           "pullquote-popover.js",
           "pullquote-arrival.js",
           "pullquote-anchors.js",
+          "pullquote-redirect.js",
           "pullquote-languages.js");
 
   private static final String PLACEHOLDER = "globalThis.PULLQUOTE_SITE";
