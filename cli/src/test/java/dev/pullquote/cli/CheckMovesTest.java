@@ -30,7 +30,7 @@ class CheckMovesTest {
   void buildSite(@TempDir Path folder) throws IOException {
     files = new Scratch(folder);
     files.write("site/boats/ferry/index.html", "<p>" + WORDS + ", in any weather.");
-    files.write("site/guide/index.html", "<p>Tickets are sold on board.");
+    files.write("site/guide/index.html", "<body>Tickets are sold on board.");
     files.write("docs/boats/ferry.md", WORDS);
     files.write("docs/guide.md", "Tickets are sold on board.");
   }
@@ -83,10 +83,24 @@ class CheckMovesTest {
     assertThat(check("--site", files.path("site")).out())
         .contains("1 text link, 1 faulty", "changed");
 
-    check("--site", files.path("site"), "--fix");
+    assertThat(check("--site", files.path("site"), "--fix").status())
+        .as("a mark does not say what changed")
+        .isEqualTo(1);
+    assertThat(file).content().contains(stale);
+    check("--site", files.path("site"), "--fix", "--accept-changes");
 
     assertThat(file)
         .hasContent("[y](/boats/ferry/#" + markOf(WORDS) + ") [z](/guide/#q3results2024)");
+  }
+
+  @Test
+  void aChangedNumberIsMendedOnlyOnRequest() throws IOException {
+    String link = "[y](boats/ferry.md#" + DIRECTIVE.replace("twenty", "thirty") + ")";
+    Path file = files.write("docs/a.md", link);
+
+    assertThat(check("--fix").out()).contains("1 faulty", "--accept-changes");
+    assertThat(file).hasContent(link);
+    assertThat(check("--fix", "--accept-changes").status()).isZero();
   }
 
   @Test
@@ -118,7 +132,7 @@ class CheckMovesTest {
     server.start();
     try {
       String base = "http://127.0.0.1:" + server.getAddress().getPort() + "/base/";
-      Run.of("site", files.path("site"), "--url", base);
+      Run.of("site", files.path("site"), "--url", base, "--first");
       String link = "[y](" + base + "%s#" + markOf(WORDS) + ")\n";
       Path file =
           files.write(

@@ -239,7 +239,8 @@ class Helper { static Page page; }""");
             "pullquote-popover.js",
             "pullquote-anchors.js",
             "pullquote-arrival.js",
-            "pullquote-languages.js");
+            "pullquote-languages.js",
+            "pullquote-redirect.js");
     assertThat(Files.readString(out.resolve("pullquote.js")))
         .contains("bsky.app", "via=me")
         .doesNotContain("reddit");

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +57,7 @@ class SiteCommandTest {
     assertThat(report.get("lost")).isEqualTo(List.of("/handbook.html#parking"));
     assertThat(report.get("moved"))
         .asInstanceOf(InstanceOfAssertFactories.LIST)
-        .contains(Map.of("from", "/handbook.html", "to", "/joining.html"));
+        .contains(Map.of("from", "/handbook.html", "to", "/joining.html", "sure", false));
   }
 
   @Test
@@ -69,7 +72,47 @@ class SiteCommandTest {
 
   @Test
   void warnsOfAScopeThatFindsNothing() throws IOException {
-    assertThat(prepare("--scope", "article").err())
+    assertThat(prepare("--first", "--scope", "article").err())
         .contains("3 of 3 pages have no words in the scope");
+  }
+
+  @Test
+  void theReportsOwnLinesClearALossAndLocateSaysWhereAddressesLead(@TempDir Path repository)
+      throws IOException {
+    Run failed = prepare("--was", "../examples/site/old", "--fail-lost");
+    assertThat(site.resolve("pullquote")).doesNotExist();
+    Path forwards =
+        Files.write(
+            repository.resolve("forwards"),
+            failed.out().lines().filter(line -> line.matches("  /\\S+  \\S+")).toList());
+
+    assertThat(
+            prepare(
+                    "--was",
+                    "../examples/site/old",
+                    "--fail-lost",
+                    "--no-popover",
+                    "--forwards",
+                    forwards.toString())
+                .status())
+        .isZero();
+
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(packed)) {
+      Files.copy(site.resolve("pullquote/pullquote.js"), gzip);
+    }
+    assertThat(packed.size()).isLessThan(2000);
+    Run located =
+        Run.of(
+            "locate",
+            site.toString(),
+            "/handbook.html#money",
+            "https://example.org/nothing",
+            "--json");
+    assertThat(located.status()).isEqualTo(1);
+    assertThat(located.out().lines())
+        .containsExactly(
+            "{\"address\":\"/handbook.html#money\",\"status\":\"exact\",\"url\":\"/joining.html#fees\"}",
+            "{\"address\":\"https://example.org/nothing\",\"status\":\"gone\",\"url\":null}");
   }
 }

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +41,7 @@ class SlowVisitorsTest {
         new SiteServer(
             "127.0.0.1",
             0,
+            Set.of(),
             WebHandler.builder(Pullquote.create(), files.pages()).build(),
             files,
             Limits.defaults());

@@ -59,7 +59,13 @@ class ArchitectureTest {
               List.of(API, TEXT, CORE, "dev.pullquote.chunkers.markdown", "org.commonmark..")),
           Map.entry(
               "sites",
-              List.of(API, TEXT, CORE, "dev.pullquote.selectors.fragment..", "org.jsoup..")),
+              List.of(
+                  API,
+                  TEXT,
+                  CORE,
+                  "dev.pullquote.selectors.fragment..",
+                  "org.jsoup..",
+                  "crawlercommons.robots")),
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),

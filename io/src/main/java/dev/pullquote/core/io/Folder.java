@@ -5,7 +5,6 @@ import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Source;
 import dev.pullquote.text.Urls;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -46,7 +45,11 @@ public final class Folder {
       Path file = real.resolve(path.substring(1)).toRealPath();
       // A link may lead to what its own name does not show to be hidden.
       if (file.startsWith(real)
-          && isPlain("/" + real.relativize(file).toString().replace(File.separatorChar, '/'))) {
+          && isPlain(
+              "/"
+                  + real.relativize(file)
+                      .toString()
+                      .replace(real.getFileSystem().getSeparator(), "/"))) {
         return Optional.of(file);
       }
       return Optional.empty();

@@ -39,9 +39,9 @@ public final class Check {
   private final Terminal terminal;
   private final CheckOptions options;
   private final Routes routes;
-  private final Targets targets;
+
   private final Judge judge;
-  private final Moves moves;
+
   private boolean isIncomplete;
 
   public Check(Pullquote pullquote, Terminal terminal, CheckOptions options) {
@@ -50,14 +50,12 @@ public final class Check {
     this.terminal = terminal;
     this.options = options;
     routes = new Routes(options);
-    targets = new Targets(pullquote, options, routes);
-    judge = new Judge(pullquote);
-    moves = new Moves(pullquote, options, routes);
+    judge = new Judge(pullquote, options.acceptChanges);
   }
 
   public Result run(List<Path> paths, boolean fix, Listing.Format format) {
     List<TextLink> links = new Documents(pullquote, options, this::fail).linksIn(paths);
-    Map<TextLink, Outcome> outcomes = outcomesOf(links);
+    Map<TextLink, Outcome> outcomes = outcomesOf(paths, links);
     Listing listing = new Listing(terminal, format);
     for (List<Outcome> ofFile :
         links.stream()
@@ -81,7 +79,7 @@ public final class Check {
     terminal.error(message);
   }
 
-  private Map<TextLink, Outcome> outcomesOf(List<TextLink> links) {
+  private Map<TextLink, Outcome> outcomesOf(List<Path> paths, List<TextLink> links) {
     Map<TextLink, Outcome> outcomes = new HashMap<>();
     Map<String, List<TextLink>> byTarget = new LinkedHashMap<>();
     for (TextLink link : links) {
@@ -97,12 +95,17 @@ public final class Check {
         outcomes.put(
             link,
             Outcome.of(link, Outcome.Status.UNCHECKED, "its address cannot be followed from here"));
-      } else if (options.offline && Names.isUrl(name)) {
-        outcomes.put(link, Outcome.of(link, Outcome.Status.UNCHECKED, Targets.OFFLINE));
       } else {
         byTarget.computeIfAbsent(name, unused -> new ArrayList<>()).add(link);
       }
     }
+    Reach reach = new Reach(options, pullquote.limits(), paths, byTarget.keySet());
+    if (reach.withholdsHeaders()) {
+      terminal.error(
+          "the links name several hosts, so --header was sent to none; name its host with --trust");
+    }
+    Targets targets = new Targets(pullquote, options, routes, reach);
+    Moves moves = new Moves(pullquote, options, routes, reach);
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<CompletableFuture<List<Outcome>>> pending =
@@ -110,7 +113,8 @@ public final class Check {
               .map(
                   target ->
                       CompletableFuture.supplyAsync(
-                          () -> outcomesAt(target.getKey(), target.getValue()), pool))
+                          () -> outcomesAt(target.getKey(), target.getValue(), targets, moves),
+                          pool))
               .toList();
       for (int i = 0; i < pending.size(); i++) {
         pending.get(i).join().forEach(outcome -> outcomes.put(outcome.link(), outcome));
@@ -122,17 +126,18 @@ public final class Check {
     }
   }
 
-  private List<Outcome> outcomesAt(String target, List<TextLink> links) {
+  private List<Outcome> outcomesAt(
+      String target, List<TextLink> links, Targets targets, Moves moves) {
     Targets.Target found;
     try {
       found = targets.read(target);
     } catch (IOException | InterruptedException | IllegalArgumentException e) {
-      return links.stream().map(link -> unread(link, target, e)).toList();
+      return links.stream().map(link -> unread(link, target, e, moves)).toList();
     }
-    return links.stream().map(link -> outcomeOn(found, link)).toList();
+    return links.stream().map(link -> outcomeOn(found, link, moves)).toList();
   }
 
-  private Outcome outcomeOn(Targets.Target target, TextLink link) {
+  private Outcome outcomeOn(Targets.Target target, TextLink link, Moves moves) {
     Outcome outcome;
     try {
       outcome = judge.on(target.page(), link);
@@ -141,12 +146,12 @@ public final class Check {
     }
     boolean mayHaveMoved =
         outcome.status() == Outcome.Status.GONE || outcome.status() == Outcome.Status.CHANGED;
-    return mayHaveMoved ? movedOr(outcome, target.name(), target.page()) : outcome;
+    return mayHaveMoved ? movedOr(outcome, target.name(), target.page(), moves) : outcome;
   }
 
-  private Outcome unread(TextLink link, String target, Exception failure) {
+  private Outcome unread(TextLink link, String target, Exception failure, Moves moves) {
     int status = failure instanceof Fetcher.StatusException refusal ? refusal.status() : 0;
-    if (options.accepts(status) || Targets.OFFLINE.equals(failure.getMessage())) {
+    if (options.accepts(status) || failure instanceof Reach.Refused) {
       return Outcome.of(link, Outcome.Status.UNCHECKED, Failures.describe(failure));
     }
     boolean hasNoFile = !Names.isUrl(target) && !Files.isRegularFile(Path.of(target));
@@ -155,11 +160,11 @@ public final class Check {
           link, Outcome.Status.UNCHECKED, "no source is known for this route" + Doubts.USE_SITE);
     }
     Outcome unreachable = Outcome.of(link, Outcome.Status.UNREACHABLE, Failures.describe(failure));
-    return hasNoFile || status == 404 ? movedOr(unreachable, target, null) : unreachable;
+    return hasNoFile || status == 404 ? movedOr(unreachable, target, null, moves) : unreachable;
   }
 
   /** If the site cannot be asked, the passage may be on another page, so nothing is mended. */
-  private Outcome movedOr(Outcome outcome, String target, @Nullable Page page) {
+  private Outcome movedOr(Outcome outcome, String target, @Nullable Page page, Moves moves) {
     try {
       return moves.of(outcome.link(), target, page).orElse(outcome);
     } catch (IOException | BadInputException e) {

@@ -1,10 +1,12 @@
 package dev.pullquote.cli.internal.check;
 
 import dev.pullquote.api.BadInputException;
+import dev.pullquote.api.Limits;
+import dev.pullquote.cli.internal.output.Names;
+import dev.pullquote.core.io.Fetcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -69,8 +71,24 @@ public final class CheckOptions {
       names = "--header",
       paramLabel = "'NAME: VALUE'",
       order = 17,
-      description = "Send this to each link's host, but on to no other; may be repeated.")
+      description =
+          "Send this to the links' one host, or else to those given with --trust; may be repeated.")
   List<String> headers = new ArrayList<>();
+
+  @Option(
+      names = "--trust",
+      paramLabel = "HOST",
+      order = 18,
+      description =
+          "Fetch from this host even at a private address, and send it the headers; may be repeated.")
+  List<String> trusted = new ArrayList<>();
+
+  @Option(
+      names = "--accept-changes",
+      order = 2,
+      description =
+          "With --fix: also mend links in whose words a negation, a number or a sign has changed.")
+  boolean acceptChanges;
 
   /** Refuses what is malformed, before any work is done. */
   void validate() {
@@ -83,6 +101,7 @@ public final class CheckOptions {
             });
     accepted.forEach(Statuses::parse);
     remaps.forEach(CheckOptions::remapOf);
+    new Fetcher(Limits.defaults()).withHeaders(headers());
   }
 
   boolean excludes(String address) {
@@ -118,16 +137,15 @@ public final class CheckOptions {
     return address;
   }
 
+  /** The start of each address that the user maps links to. */
+  List<String> remapTargets() {
+    return remaps.stream()
+        .map(rule -> rule.strip().split("\\s++", 2)[1].replaceFirst("\\$.*", ""))
+        .toList();
+  }
+
   Map<String, String> headers() {
-    Map<String, String> all = new LinkedHashMap<>();
-    for (String header : headers) {
-      String[] parts = header.split("[:=]", 2);
-      if (parts.length < 2) {
-        throw new BadInputException("--header needs a name, a colon and a value");
-      }
-      all.put(parts[0].strip(), parts[1].strip());
-    }
-    return all;
+    return Names.headersIn(headers);
   }
 
   private static Pattern remapOf(String rule) {

@@ -13,7 +13,13 @@ import java.util.Optional;
 final class Judge {
   private final Pullquote pullquote;
 
-  Judge(Pullquote pullquote) {
+  private static final String REVIEW =
+      "; a negation, a number or a sign may have changed, so read it, and mend it with --accept-changes";
+
+  private final boolean acceptsChanges;
+
+  Judge(Pullquote pullquote, boolean acceptsChanges) {
+    this.acceptsChanges = acceptsChanges;
     this.pullquote = pullquote;
   }
 
@@ -70,7 +76,10 @@ final class Judge {
       return Outcome.of(link, Outcome.Status.OK, "");
     }
     String reason = "the link no longer matches";
-    if (mend.isEmpty()) {
+    if (needsReview(healed)) {
+      reason += REVIEW;
+      mend = Optional.empty();
+    } else if (mend.isEmpty()) {
       reason += ", and no directive is sure to single the passage out";
     }
     return new Outcome(
@@ -92,7 +101,10 @@ final class Judge {
     Optional<TextLink.Mend> mend =
         target.flatMap(address -> mendOf(link, found).map(words -> words.at(address)));
     String reason = "the passage is now on " + page;
-    if (mend.isEmpty()) {
+    if (needsReview(found)) {
+      reason += REVIEW;
+      mend = Optional.empty();
+    } else if (mend.isEmpty()) {
       reason += ", and the link must be rewritten by hand";
     }
     return new Outcome(
@@ -103,6 +115,11 @@ final class Judge {
         found.text().orElseThrow(),
         page,
         false);
+  }
+
+  /** The text around the link may agree only with the old words. */
+  private boolean needsReview(Resolution found) {
+    return !acceptsChanges && found.mayHaveChangedSense();
   }
 
   /** A fresh mark for a link that has one, and a fresh directive likewise. */

@@ -4,7 +4,6 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Structure;
 import dev.pullquote.cli.internal.output.Names;
 import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.io.Fetcher;
 import dev.pullquote.sites.Site;
 import dev.pullquote.text.Urls;
 import java.io.File;
@@ -29,16 +28,16 @@ final class Moves {
   private final Pullquote pullquote;
   private final Judge judge;
   private final Routes routes;
-  private final Fetcher fetcher;
+  private final Reach reach;
   private final @Nullable Path builtFolder;
   private final @Nullable Site built;
   private final Map<URI, Optional<Site>> published = new HashMap<>();
 
-  Moves(Pullquote pullquote, CheckOptions options, Routes routes) {
+  Moves(Pullquote pullquote, CheckOptions options, Routes routes, Reach reach) {
     this.pullquote = pullquote;
     this.routes = routes;
-    judge = new Judge(pullquote);
-    fetcher = new Fetcher(pullquote.limits()).withHeaders(options.headers());
+    this.reach = reach;
+    judge = new Judge(pullquote, options.acceptChanges);
     builtFolder = options.site == null ? null : options.site.toAbsolutePath().normalize();
     built = builtFolder == null ? null : Site.in(pullquote, builtFolder);
   }
@@ -136,7 +135,7 @@ final class Moves {
   private synchronized Optional<Site> siteAt(URI root) throws IOException {
     Optional<Site> known = published.get(root);
     if (known == null) {
-      known = Site.at(pullquote, root, fetcher);
+      known = Site.at(pullquote, root, reach.fetcherFor(root));
       published.put(root, known);
     }
     return known;

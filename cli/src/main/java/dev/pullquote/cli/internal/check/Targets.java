@@ -12,15 +12,16 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
 
 /** Reads the pages that links lead to, and is polite to their hosts. Thread-safe. */
 final class Targets {
-  static final String OFFLINE = "nothing is fetched offline";
-
   /** A page, and the file or URL that it was read from. */
   record Target(String name, Page page) {}
 
@@ -29,16 +30,16 @@ final class Targets {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
   private final Pullquote pullquote;
-  private final Fetcher fetcher;
+  private final Reach reach;
   private final CheckOptions options;
   private final Routes routes;
   private final Map<String, Semaphore> hosts = new ConcurrentHashMap<>();
 
-  Targets(Pullquote pullquote, CheckOptions options, Routes routes) {
+  Targets(Pullquote pullquote, CheckOptions options, Routes routes, Reach reach) {
     this.options = options;
     this.routes = routes;
     this.pullquote = pullquote;
-    fetcher = new Fetcher(pullquote.limits()).withHeaders(options.headers());
+    this.reach = reach;
   }
 
   /** Follows a generator's redirect pages, as a browser does. */
@@ -46,25 +47,18 @@ final class Targets {
     String name = first;
     for (int redirects = 0; ; redirects++) {
       pullquote.limits().check(Limit.REDIRECTS, redirects, "the way to " + first);
-      // The user's headers are for the host that a link names.
-      boolean isNamed =
-          Names.isUrl(first)
-              && Names.isUrl(name)
-              && Fetcher.isSameOrigin(URI.create(first), URI.create(name));
-      Page page = open(name, isNamed ? fetcher : new Fetcher(pullquote.limits()));
+      reach.require(name);
+      Page page = open(name);
       String here = Names.isUrl(name) ? page.url().orElse(name) : name;
       Optional<String> redirect = Site.redirectIn(page);
       if (redirect.isEmpty()) {
         return new Target(here, page);
       }
       name = routes.redirected(here, redirect.get());
-      if (options.offline && Names.isUrl(name)) {
-        throw new IOException(OFFLINE);
-      }
     }
   }
 
-  private Page open(String name, Fetcher client) throws IOException, InterruptedException {
+  private Page open(String name) throws IOException, InterruptedException {
     if (!Names.isUrl(name)) {
       // A theme's styles hide all tabs but the first, which their sources do not.
       Source file = pullquote.load(Path.of(name));
@@ -78,11 +72,9 @@ final class Targets {
     try {
       for (int tries = 1; ; tries++) {
         try {
-          Fetcher.Response response = client.get(url, any -> true);
-          boolean isSameHost = Fetcher.isSameOrigin(url, response.url());
+          Fetcher.Response response = fetch(url);
           Source.Stylesheets styles =
-              (isSameHost ? client : new Fetcher(pullquote.limits()))
-                  .stylesheetsFor(response.url());
+              reach.fetcherFor(response.url()).stylesheetsFor(response.url());
           return pullquote.read(
               response
                   .source()
@@ -100,6 +92,22 @@ final class Targets {
       }
     } finally {
       host.release();
+    }
+  }
+
+  private Fetcher.Response fetch(URI url) throws IOException {
+    List<URI> refused = new ArrayList<>();
+    Predicate<URI> allowed =
+        target -> {
+          if (!reach.allows(target)) {
+            refused.add(target);
+          }
+          return refused.isEmpty();
+        };
+    try {
+      return reach.fetcherFor(url).get(url, allowed);
+    } catch (Fetcher.StatusException e) {
+      throw refused.isEmpty() ? e : Reach.privateHost(refused.get(0));
     }
   }
 }

@@ -6,10 +6,13 @@ import dev.pullquote.cli.internal.server.SiteFiles;
 import dev.pullquote.cli.internal.server.SiteServer;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.PullquoteBuilder;
+import dev.pullquote.text.Urls;
 import dev.pullquote.web.WebHandler;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,7 +95,14 @@ public final class ServeCommand implements Callable<Integer> {
     if (allPermalinks) {
       handler.permalinks(WebHandler.Permalinks.ALWAYS);
     }
-    SiteServer server = new SiteServer(host, port, handler.build(), files, pullquote.limits());
+    SiteServer server =
+        new SiteServer(
+            host,
+            port,
+            origin == null ? Set.of() : Set.of(URI.create(Urls.require(origin)).getHost()),
+            handler.build(),
+            files,
+            pullquote.limits());
     terminal.line(
         "Serving " + (folder == null ? "the sample article" : folder) + " at " + server.start());
     terminal.line(adviceFor(files) + " Ctrl-C stops.");

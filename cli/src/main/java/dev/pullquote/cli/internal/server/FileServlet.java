@@ -59,7 +59,7 @@ public final class FileServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    String path = Objects.toString(request.getPathInfo(), "/");
+    String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "/");
     String name = path.endsWith("/") ? path + "index.html" : path;
     response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");
@@ -67,7 +67,11 @@ public final class FileServlet extends HttpServlet {
       if (sendFile(name, request, response)) {
         return;
       }
-      List<String> entries = files.list(path);
+      // A static host lists no folder, and its 404 page forwards the reader.
+      boolean isListed =
+          !files.isPrepared()
+              || (!path.endsWith("/") && files.pages().load(path + "/", "").isPresent());
+      List<String> entries = isListed ? files.list(path) : List.of();
       if (!entries.isEmpty()) {
         folder(path, entries, response);
         return;
@@ -161,8 +165,7 @@ public final class FileServlet extends HttpServlet {
     }
   }
 
-  private static void refuse(HttpServletResponse response, int status, String reason)
-      throws IOException {
+  static void refuse(HttpServletResponse response, int status, String reason) throws IOException {
     response.setStatus(status);
     send(response, "text/plain", "Sorry: " + reason + ".\n");
   }

@@ -6,10 +6,18 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.web.PullquoteServlet;
 import dev.pullquote.web.WebHandler;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -37,18 +45,44 @@ public final class SiteServer {
   private final Server server = new Server();
   private final ServerConnector connector;
 
-  public SiteServer(String host, int port, WebHandler handler, SiteFiles files, Limits limits) {
+  /** The names are those of any proxy in front. */
+  public SiteServer(
+      String host,
+      int port,
+      Set<String> names,
+      WebHandler handler,
+      SiteFiles files,
+      Limits limits) {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    // A file's name may have a percent sign.
+    http.setUriCompliance(
+        UriCompliance.DEFAULT.with("percent", UriCompliance.Violation.AMBIGUOUS_PATH_ENCODING));
     connector = new ServerConnector(server, new HttpConnectionFactory(http));
     connector.setHost(host);
     connector.setPort(port);
     server.addConnector(connector);
     ServletContextHandler context = new ServletContextHandler();
-    if (!files.isPrepared()) {
-      context.addServlet(new PullquoteServlet(handler), MOUNT + "/*");
-    }
-    context.addServlet(new FileServlet(files, limits), "/*").setAsyncSupported(true);
+    FileServlet statics = new FileServlet(files, limits);
+    context.addServlet(new PullquoteServlet(handler), MOUNT + "/*").setAsyncSupported(true);
+    context.addServlet(statics, "/*").setAsyncSupported(true);
+    context.getServletHandler().setDecodeAmbiguousURIs(true);
+    Filter front =
+        (request, response, chain) -> {
+          String servlet = ((HttpServletRequest) request).getServletPath();
+          if (!isExpected(request.getServerName(), host, names)) {
+            FileServlet.refuse(
+                (HttpServletResponse) response,
+                421,
+                "this server does not answer to that name; give it with --origin");
+          } else if (servlet.equals(MOUNT) && files.isPrepared()) {
+            // A folder may be prepared while it is served, and then has a script of its own.
+            statics.service(request, response);
+          } else {
+            chain.doFilter(request, response);
+          }
+        };
+    context.addFilter(front, "/*", EnumSet.of(DispatcherType.REQUEST)).setAsyncSupported(true);
     QoSHandler posts = new QoSHandler(context);
     posts.includeMethod("POST");
     posts.setMaxRequestCount(MOST_POSTS);
@@ -68,6 +102,17 @@ public final class SiteServer {
           response.write(true, UTF_8.encode(Json.write(Map.of("error", reason))), callback);
           return true;
         });
+  }
+
+  /**
+   * A web page could point a name of its own at this machine, and so read what only this machine
+   * should.
+   */
+  private static boolean isExpected(String asked, String host, Set<String> names) {
+    boolean isLocal = host.matches("(?i)localhost|127\\.[\\d.]+|\\[?::1]?");
+    return !isLocal
+        || asked.matches("(?i)(?:.*\\.)?localhost|[\\d.]+|\\[.*]")
+        || names.contains(asked.toLowerCase(Locale.ROOT));
   }
 
   /** Starts, and returns the address. */
