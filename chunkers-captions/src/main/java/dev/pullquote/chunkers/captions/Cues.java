@@ -23,6 +23,12 @@ final class Cues {
   private static final String ARROW =
       "(?:\\s*+-->\\s*+|(?<=[.,]\\d{3})(?:[^\\p{L}\\d]|&gt;){1,9}+(?=[\\d:]++[.,]\\d{3}))";
 
+  /** Whisper's tools write seconds alone. */
+  private static final Pattern SECONDS =
+      Pattern.compile(
+          "\\s*+(\\d{1,6}[.,]\\d{1,9})s?\\s*+-->\\s*+(\\d{1,6}[.,]\\d{1,9})s?(?![\\d:])");
+
+  private static final Pattern LINE_BREAK = Pattern.compile("(?i)</?br\\s*+/?>");
   private static final Pattern ONE_TIME = Pattern.compile(TIME);
   private static final Pattern TIMING = Pattern.compile("\\s*+" + TIME + ARROW + TIME);
 
@@ -42,7 +48,7 @@ final class Cues {
   /** In the order of their starts. */
   static List<Cue> in(String text) {
     boolean isVtt = text.startsWith("WEBVTT");
-    List<String> lines = text.lines().toList();
+    List<String> lines = text.lines().map(Cues::withMinutes).toList();
     List<Cue> cues = new ArrayList<>();
     List<String> open = null;
     boolean afterBlank = true;
@@ -70,7 +76,7 @@ final class Cues {
           && !line.isEmpty()
           && !isNameOfNext(lines, i, isVtt && afterBlank)) {
         // What follows a stray blank line is kept too, so that no word vanishes.
-        open.add(isVtt ? line : unescaped(line));
+        LINE_BREAK.splitAsStream(isVtt ? line : unescaped(line)).forEach(open::add);
       }
       afterBlank = line.isEmpty();
     }
@@ -80,6 +86,19 @@ final class Cues {
     }
     cues.sort(Comparator.comparingLong(Cue::start));
     return cues;
+  }
+
+  private static String withMinutes(String line) {
+    var seconds = SECONDS.matcher(line);
+    return seconds.lookingAt()
+        ? clockOf(seconds.group(1)) + " --> " + clockOf(seconds.group(2))
+        : line;
+  }
+
+  private static String clockOf(String seconds) {
+    String[] parts = seconds.split("[.,]", 2);
+    int whole = Integer.parseInt(parts[0]);
+    return whole / 3600 + ":" + whole / 60 % 60 + ":" + whole % 60 + "." + parts[1];
   }
 
   private static String unescaped(String line) {

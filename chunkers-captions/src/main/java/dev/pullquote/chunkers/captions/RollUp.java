@@ -15,7 +15,8 @@ final class RollUp {
   /**
    * Captions roll on from cue to cue, so a line that comes again at one place alone was said twice.
    */
-  static List<Cues.Cue> withoutRepeats(List<Cues.Cue> cues) {
+  static List<Cues.Cue> withoutRepeats(List<Cues.Cue> all) {
+    List<Cues.Cue> cues = withoutHighlights(all);
     int[] repeats = new int[cues.size() + 1];
     for (int i = 1; i < cues.size(); i++) {
       repeats[i] = repeats(cues.get(i - 1), cues.get(i));
@@ -29,6 +30,33 @@ final class RollUp {
       boolean neighbourRolls = (i > 0 && repeats[i - 1] > 0) || repeats[i + 1] > 0;
       int skipped = mostRoll || neighbourRolls || isFlash(cue) ? repeats[i] : 0;
       once.add(new Cues.Cue(cue.start(), cue.end(), linesOf(cue).skip(skipped).toList()));
+    }
+    return once;
+  }
+
+  /**
+   * To highlight each word as it is said, Whisper shows its line again with that word underlined.
+   */
+  private static List<Cues.Cue> withoutHighlights(List<Cues.Cue> cues) {
+    List<Cues.Cue> once = new ArrayList<>();
+    int underlined = -1;
+    for (int i = 0; i < cues.size(); i++) {
+      Cues.Cue cue = cues.get(i);
+      String text = String.join(" ", cue.lines());
+      int at = text.indexOf("<u>");
+      boolean isSame =
+          i > 0
+              && CueText.wordsOf(text)
+                  .equals(CueText.wordsOf(String.join(" ", cues.get(i - 1).lines())));
+      // A line that is said twice has its underline start again.
+      if (isSame && (at > underlined || (at < 0 && underlined >= 0))) {
+        Cues.Cue first = once.remove(once.size() - 1);
+        once.add(new Cues.Cue(first.start(), cue.end(), first.lines()));
+        underlined = Math.max(underlined, at);
+      } else {
+        once.add(cue);
+        underlined = at;
+      }
     }
     return once;
   }

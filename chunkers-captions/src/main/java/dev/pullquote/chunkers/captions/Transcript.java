@@ -106,7 +106,10 @@ final class Transcript {
     String plain = CueText.withoutTags(marked);
     String words = Spaces.collapse(plain);
     var voice = VOICE.matcher(marked);
-    Speakers.Turn turn = startsLine ? speakers.turnIn(words) : Speakers.Turn.NONE;
+    Speakers.Turn turn =
+        startsLine
+            ? speakers.turnIn(words, Character.isLetterOrDigit(last) || last == ',')
+            : Speakers.Turn.NONE;
     String named = voice.lookingAt() ? CueText.wordsOf(voice.group(1)) : turn.name();
     if (!named.isEmpty() || turn.length() > 0) {
       isNewSpeaker |= named.isEmpty() || !named.equals(speaker);

@@ -9,11 +9,15 @@ import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
+import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.testkit.ChunkerContract;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +100,8 @@ class CaptionsTest {
         "1|00:00:01,000 --> 00:00:02,000|\\h\\hone\\Ntwo docs\\home¦one two docs\\home",
         "WEBVTT||00:01.000 --> 00:02.000|WARNING: caf&eacute; [Music], o<00:01.500>pen <00:01.700>now¦WARNING: café [Music], open now",
         "WEBVTT||00:01.000 --> 00:02.000|Dial|4||00:02.000 --> 00:03.000|4|9||00:03.000 --> 00:04.000|now¦Dial 4 4 9 now",
+        "1|0.860 --> 7.380|One<br>two||2|67.380 --> 69.000|three¦One two three",
+        "WEBVTT||00:01.000 --> 00:02.000|<u>One</u> two||00:02.000 --> 00:02.200|One two||00:02.200 --> 00:03.000|One <u>two</u>||00:03.000 --> 00:04.000|<u>three</u>¦One two three",
         "WEBVTT||00:05.000 --> 00:06.000|京都||00:01.000 --> 00:02.000|東¦東京都"
       })
   void showsOnlyWhatIsSaid(String captions, String text) {
@@ -136,6 +142,84 @@ class CaptionsTest {
             PULLQUOTE.find(page, "We will close the depot.").fidelity().orElseThrow()
                 == Fidelity.ALTERED)
         .isEqualTo(isAltered);
+  }
+
+  private static Page cues(String... texts) {
+    return read(
+        IntStream.range(0, texts.length)
+            .mapToObj(
+                i -> "00:0" + i + ".000 --> 00:0" + i + ".500\n" + texts[i].replace('|', '\n'))
+            .collect(Collectors.joining("\n\n", "WEBVTT\n\n", "")),
+        "https://e.org/a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'[Host] ','[Guest] ',Guest",
+    "'[Ann] ','[Ben] ',Ben",
+    "'Ann: ','Ben: ',Ben",
+    "'Ann:|','Ben:|',Ben",
+    "'ann: ','ben: ',ben",
+    "'[SPEAKER_00]: ','[SPEAKER_01]: ',SPEAKER_01"
+  })
+  void aNameAtTheStartOfATurnHoldsUntilTheNext(String first, String second, String name) {
+    Page page =
+        cues(
+            first + "We will close",
+            "the old depot",
+            "next spring.",
+            second + "That is a great",
+            "shame for",
+            "the whole town.");
+
+    Resolution own = PULLQUOTE.find(page, "shame for the whole town");
+    assertThat(own.fidelity()).hasValue(Fidelity.VERBATIM);
+    assertThat(page.locationOf(own.span().orElseThrow())).containsEntry("speaker", name);
+    assertThat(
+            List.of(
+                "the old depot next spring. That is a great shame",
+                "We will close the old depot ... shame for the whole town"))
+        .allMatch(
+            joined -> PULLQUOTE.find(page, joined).fidelity().orElseThrow() == Fidelity.ALTERED);
+  }
+
+  @Test
+  void aLabelOnEachCueIsPassedOverAndAWordInCapitalsIsKept() {
+    assertThat(
+            PULLQUOTE
+                .find(
+                    cues("[SPEAKER_00]: We will close", "[SPEAKER_00]: the old depot."),
+                    "We will close the old depot")
+                .fidelity())
+        .hasValue(Fidelity.VERBATIM);
+    assertThat(
+            PULLQUOTE
+                .find(
+                    cues(
+                        "ANN: Hello.",
+                        "Good day.",
+                        "Sit down.",
+                        "Thanks.",
+                        "BEN: We asked the",
+                        "WHO: the body that wrote it.",
+                        "Fine."),
+                    "We asked the WHO: the body that wrote it")
+                .fidelity())
+        .hasValue(Fidelity.VERBATIM);
+  }
+
+  @Test
+  void aRenewedAnnotationHasItsNewTimes() {
+    String stored =
+        "{'target':{'selector':[{'type':'MediaTimeSelector','start':40,'end':41},{'type':'TextPositionSelector','start':90,'end':99},{'type':'TextQuoteSelector','exact':'The ferry leaves at nine on weekdays.'}]}}";
+    Page page = cues("Good day.", "The ferry leaves at nine on weekdays.");
+
+    assertThat(
+            new Renewer(PULLQUOTE, page)
+                .renew(Annotations.read(stored.replace('\'', '"')).list().get(0))
+                .annotation()
+                .write())
+        .contains("\"start\":1,\"end\":1.5");
   }
 
   @Test

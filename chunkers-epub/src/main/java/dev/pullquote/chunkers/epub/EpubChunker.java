@@ -40,6 +40,7 @@ public final class EpubChunker implements Chunker {
   static final String TYPE = "application/epub+zip";
   private static final String XHTML = "application/xhtml+xml";
   private static final String CONTAINER = "META-INF/container.xml";
+  private static final Pattern BODY = Pattern.compile("(?i)<(?:\\w++:)?(?:body|svg)\\b");
   private static final String ENCRYPTION = "META-INF/encryption.xml";
   private static final int SNIFFED = 128;
   private static final Pattern SVG_TEXT = Pattern.compile("<(?:\\w++:)?(?:text|foreignObject)\\b");
@@ -141,7 +142,7 @@ public final class EpubChunker implements Chunker {
       Page part =
           source.readPart(
               Source.of(chapter.content, "")
-                  .withMediaType(XHTML)
+                  .withMediaType(hasBody(chapter.content) ? XHTML : "text/html")
                   .withName(chapter.file)
                   .withStylesheets(styles));
       chapters.add(new Book.Chapter(chapter.href, chapter.reference, page.length(), part));
@@ -163,6 +164,11 @@ public final class EpubChunker implements Chunker {
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Unparsed(String href, Element reference, String file, byte[] content) {}
+
+  /** As XHTML, a chapter without one would have no text. */
+  private static boolean hasBody(byte[] chapter) {
+    return BODY.matcher(Decoding.leniently(chapter)).find();
+  }
 
   /** A photograph has none, and nor has a drawing without a text element, such as most covers. */
   private static boolean mayHaveText(Element item, Archive archive, String file) {

@@ -109,6 +109,14 @@ class EpubTest {
   }
 
   @Test
+  void aChapterWithoutABodyIsRead() {
+    Map<String, String> files = files(FIRST, SECOND);
+    files.put("b/c 1.xhtml", "<html xmlns='http://www.w3.org/1999/xhtml'><p>Then fog.</p></html>");
+
+    assertThat(PULLQUOTE.find(read(files), "Then fog").link()).isPresent();
+  }
+
+  @Test
   void aFallbackThatStandsInForManyPicturesIsNoChapter() {
     Map<String, String> files = files(FIRST, SECOND);
     String picture = "<item id='%s' href='a.jpg' media-type='image/jpeg' fallback='c1'/>";

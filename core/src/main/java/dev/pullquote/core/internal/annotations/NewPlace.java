@@ -91,7 +91,11 @@ public final class NewPlace {
     List<Object> renewed = new ArrayList<>();
     for (Object each : all) {
       boolean isRead = each instanceof Map && search.supports(SelectorTrees.locator(each));
-      renewed.add(isRead ? renewed((Map<?, ?>) each, countsUnits) : each);
+      if (each instanceof Map<?, ?> times && "MediaTimeSelector".equals(times.get("type"))) {
+        renewed.add(withTimes(times));
+      } else {
+        renewed.add(isRead ? renewed((Map<?, ?>) each, countsUnits) : each);
+      }
     }
     if (isChanged && !Json.write(renewed).contains(ORIGINAL)) {
       throw new NotRenewable(
@@ -119,6 +123,17 @@ public final class NewPlace {
           "page=" + page().pageNumberAt(span.start()).orElseThrow(() -> cannotRenew("page")));
     } else {
       putDescription(fresh);
+    }
+    return fresh;
+  }
+
+  /** Hypothesis's, in seconds. */
+  private Map<Object, @Nullable Object> withTimes(Map<?, ?> stored) {
+    Map<Object, @Nullable Object> fresh = new LinkedHashMap<>(stored);
+    Map<String, Object> location = page().locationOf(span);
+    if (location.containsKey("time")) {
+      fresh.put("start", location.get("time"));
+      fresh.put("end", location.get("endTime"));
     }
     return fresh;
   }
