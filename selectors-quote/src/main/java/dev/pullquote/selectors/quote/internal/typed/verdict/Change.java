@@ -66,7 +66,8 @@ final class Change {
     return added.isEmpty()
         && typedRange.length() == 1
         && sourceRange.length() == 1
-        && Lexicon.isNumber(texts.typed().key(typedRange.start()))
+        && (Lexicon.isNumber(texts.typed().key(typedRange.start()))
+            || texts.typed().key(typedRange.start()).length() == 1)
         && !texts.typed().is(typedRange.start(), Tokens.STARTS_LINE);
   }
 

@@ -5,6 +5,7 @@ import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -23,6 +24,12 @@ final class Punctuation {
   private static final Pattern SUFFIX = Pattern.compile("(?s)(?!-[ \\t]*+\\R)[-−#♯][\\s,.;)].*");
 
   private static final Pattern OPERATOR = Pattern.compile(" ?([-–/:*]) ?");
+
+  /** Between words. Without spaces, a hyphen joins them and a star may be emphasis. */
+  private static final Pattern SIGN =
+      Pattern.compile("[)\\]]?(?: ([-*/^]|\\*\\*|\\|\\|?) |([*/^]))[(\\[]?");
+
+  private static final Pattern NOT = Pattern.compile("(?s)(?:.*[\\s(`])?!");
   private static final Pattern AMOUNT = Pattern.compile("\\d+[.,][\\d.,]+");
 
   /** A comma that is dropped and put in within so many words has been moved. */
@@ -50,6 +57,9 @@ final class Punctuation {
     if (own.equals(theirs) || own.isEmpty()) {
       return false;
     }
+    if (changesOperator(typed, source, own, theirs)) {
+      return true;
+    }
     String word = texts.source().key(source);
     boolean startsAlike = theirs.startsWith(own.substring(0, 1));
     boolean isSymbol = word.length() <= 3 && texts.source().is(source, Tokens.CAPITALISED);
@@ -67,6 +77,47 @@ final class Punctuation {
         ("?？".indexOf(ownSign) >= 0 && ".。".indexOf(theirSign) >= 0)
             || ("?？".indexOf(theirSign) >= 0 && ".。".indexOf(ownSign) >= 0);
     return turnsQuestion && !own.startsWith("..");
+  }
+
+  /** Whether one has the "not" of code before a token, and the other lacks it. */
+  boolean changesSignBefore(int typed, int source) {
+    String own = texts.typedGap(typed);
+    String theirs = texts.sourceGap(source);
+    if (own.endsWith("!") == theirs.endsWith("!")) {
+      return false;
+    }
+    String gap = own.endsWith("!") ? own : theirs;
+    boolean isAtStart = own.endsWith("!") ? typed == 0 : source == 0;
+    return NOT.matcher(gap).matches() && (gap.length() > 1 || isAtStart);
+  }
+
+  private boolean changesOperator(int typed, int source, String own, String theirs) {
+    if (typed + 1 >= texts.typed().size() || source + 1 >= texts.source().size()) {
+      return false;
+    }
+    String ownSign = signIn(own);
+    String theirSign = signIn(theirs);
+    if (!ownSign.isEmpty() && !theirSign.isEmpty()) {
+      return !ownSign.equals(theirSign);
+    }
+    // A dash is punctuation, a slash may stand for a verse's end, and a star before a capital is a
+    // bullet.
+    String lone = (ownSign.isEmpty() ? theirs : own).strip();
+    boolean isInLine =
+        !texts
+            .source()
+            .is(source + 1, Tokens.STARTS_LINE | Tokens.STARTS_BLOCK | Tokens.CAPITALISED);
+    return (own.equals(" ") || theirs.equals(" "))
+        && isInLine
+        && (own + theirs).length() > 3
+        && lone.matches("[*/^]|\\|\\|");
+  }
+
+  private static String signIn(String gap) {
+    var sign = SIGN.matcher(gap);
+    return sign.matches()
+        ? Objects.requireNonNullElse(sign.group(1), String.valueOf(sign.group(2)))
+        : "";
   }
 
   private boolean changesNumber(int typed, int source, char ownSign, char theirSign) {

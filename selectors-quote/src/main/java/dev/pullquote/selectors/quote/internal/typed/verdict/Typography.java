@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The same letters in another case, width or ligature, or broken into other pieces. */
 final class Typography implements Allowance {
   private static final Pattern UNIT =
-      Pattern.compile("[kKMGTPmµμnp]?(?:[WVAJNKgmlLsbB]|Hz|Pa|Wh|eV|Sv|bit|bps|mol)");
+      Pattern.compile("[kKMGTPmµμnp]?(?:[WVAJNKMSFHTCgmlLsbBht]|Hz|Pa|Wh|eV|Sv|bit|bps|mol)");
   private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{M}']++");
   private static final Pattern SYMBOL = Pattern.compile("\\p{Lu}\\p{Ll}");
 

@@ -126,7 +126,9 @@ public final class Verdict {
     } else if (followsSameWord) {
       punctuation.compareBreakBefore(typed, first);
     }
-    if (punctuation.changesSignAfter(step.typed().end() - 1, step.source().end() - 1)) {
+    if (punctuation.changesSignBefore(typed, first)) {
+      alter(step.typed(), step.source(), Difference.Kind.NEGATION);
+    } else if (punctuation.changesSignAfter(step.typed().end() - 1, step.source().end() - 1)) {
       alter(step.typed(), step.source(), kindOfWord(first));
     } else if (mayBeWrittenOtherwise(step)) {
       judge(new Change(texts, step));
