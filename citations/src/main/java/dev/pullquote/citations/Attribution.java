@@ -15,4 +15,8 @@ record Attribution(Resolution resolution, Document.@Nullable Part part, boolean 
   boolean isAltered() {
     return resolution.fidelity().equals(Optional.of(Fidelity.ALTERED));
   }
+
+  boolean isSound() {
+    return part != null && !isAltered() && !isMisattributed;
+  }
 }

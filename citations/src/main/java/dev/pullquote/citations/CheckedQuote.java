@@ -1,9 +1,12 @@
 package dev.pullquote.citations;
 
+import dev.pullquote.api.Difference;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Link;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.text.Spaces;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One quotation of an answer, with its source, its verdict and its link. Immutable. */
@@ -87,6 +90,38 @@ public final class CheckedQuote {
       return "altered";
     }
     return isMisattributed() ? "misattributed" : "";
+  }
+
+  /** The same in full, such as "7:15, where the source has 6:15". */
+  public String explanation() {
+    if (found.part() == null) {
+      return isUnpaired ? "a quotation mark is missing" : "no source has these words";
+    }
+    if (!found.isAltered()) {
+      return isMisattributed()
+          ? "these words are not in the source that is named, but in " + found.part().source().id()
+          : "";
+    }
+    return resolution().differences().stream()
+        .map(CheckedQuote::explain)
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String explain(Difference difference) {
+    if (difference.quote().isEmpty()) {
+      return difference.source().isEmpty()
+          ? "it joins words that are apart in the source"
+          : "it leaves out " + difference.source();
+    }
+    return difference.quote()
+        + (difference.source().isEmpty()
+            ? ", which the source lacks"
+            : ", where the source has " + difference.source());
+  }
+
+  /** The source's own words, if these are altered. */
+  public Optional<String> correction() {
+    return found.isAltered() ? resolution().pick(0).text().map(Spaces::collapse) : Optional.empty();
   }
 
   Document.@Nullable Part part() {

@@ -32,6 +32,8 @@ final class Cues {
     SAYING,
     /** Those who might. */
     SPEAKERS,
+    /** The user, and what they have written. */
+    ASKERS,
     /** Texts that might, but that an answer also names for what they are about. */
     SOURCES,
     /** Right before a term, a title or the user's question. */

@@ -30,12 +30,14 @@ final class LinkedAnswer {
 
   private LinkedAnswer() {}
 
-  static String markdown(String answer, List<CheckedQuote> quotes) {
+  /** From a place on, before which it has been written already. */
+  static String markdown(CharSequence whole, int from, int to, List<CheckedQuote> quotes) {
+    String answer = whole.subSequence(from, to).toString();
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (CheckedQuote quote : quotes) {
-      int start = quote.span().start();
-      int end = quote.span().end();
+      int start = quote.span().start() - from;
+      int end = Math.max(0, quote.span().end() - from);
       boolean isMarked =
           start > copied
               && end < answer.length()

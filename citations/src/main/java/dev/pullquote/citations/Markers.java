@@ -11,18 +11,17 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the markers beside a quotation, such as {@code [2]} or {@code (Source 2)}, as the sources
  * that they name.
  */
 final class Markers {
-  private static final String LABEL = "(?i:sources?|passages?|doc(?:ument)?s?|refs?|quelle)";
+  private static final String LABEL = "(?i:sources?|passages?|doc(?:ument)?s?|refs?|cite|quelle)";
   private static final String MARKER =
       "(?:\\[\\[([^\\[\\]\\n]{1,80})]](?:\\([^()\\s]{0,300}+\\))?"
           + "|\\[\\^?([^\\[\\]\\n]{1,80})]"
-          + "|【([^【】†\\n]{1,80})(?:†[^【】\\n]{0,80})?】"
+          + "|【([^【】\\n]{1,160})】"
           + "|\\(("
           + LABEL
           + ":? ?\\d[^()\\n]{0,60})\\))";
@@ -56,41 +55,55 @@ final class Markers {
   private final List<CitedSource> sources;
   private final Map<String, CitedSource> byId = new HashMap<>();
 
+  private final SourceNames names;
+
   Markers(List<CitedSource> sources) {
     this.sources = sources;
+    names = new SourceNames(sources);
     sources.forEach(source -> byId.putIfAbsent(source.id(), source));
   }
 
-  /** For each of an answer's quotations. */
-  List<Named> beside(String answer, List<Span> quotations) {
-    List<Named> all = new ArrayList<>();
-    for (int i = 0; i < quotations.size(); i++) {
-      Span quotation = quotations.get(i);
-      int from = Math.max(i > 0 ? quotations.get(i - 1).end() : 0, quotation.start() - REACH / 2);
-      int to =
-          Math.min(
-              i + 1 < quotations.size() ? quotations.get(i + 1).start() : answer.length(),
-              quotation.end() + REACH);
-      var after = AFTER.matcher(answer).region(quotation.end(), Math.max(quotation.end(), to));
-      var before =
-          BEFORE.matcher(answer).region(Math.min(quotation.start(), from), quotation.start());
-      if (after.lookingAt()) {
-        all.add(named(after.group("markers"), after.group("gap")));
-      } else if (before.find()) {
-        all.add(named(before.group("markers"), before.group("gap")));
-      } else {
-        all.add(Named.NOTHING);
-      }
+  /** For one of an answer's quotations. */
+  Named beside(String answer, List<Span> quotations, int index) {
+    Span quotation = quotations.get(index);
+    int from =
+        Math.min(
+            quotation.start(),
+            Math.max(
+                index > 0 ? quotations.get(index - 1).end() : 0, quotation.start() - REACH / 2));
+    int to =
+        Math.max(
+            quotation.end(),
+            Math.min(
+                index + 1 < quotations.size() ? quotations.get(index + 1).start() : answer.length(),
+                quotation.end() + REACH));
+    Named named = names.byLinkIn(answer.substring(quotation.end(), to));
+    var after = AFTER.matcher(answer).region(quotation.end(), to);
+    var before = BEFORE.matcher(answer).region(from, quotation.start());
+    if (named.sources().isEmpty() && after.lookingAt()) {
+      named = named(after.group("markers"), after.group("gap"));
+    } else if (named.sources().isEmpty() && before.find()) {
+      named = named(before.group("markers"), before.group("gap"));
     }
-    return all;
+    if (named.sources().isEmpty() && !named.namesNone()) {
+      return names.byNameIn(
+          answer.substring(from, quotation.start()), answer.substring(quotation.end(), to));
+    }
+    return named;
   }
 
-  /** For a quotation that came as data, with the name of its source or null. */
-  Named namedBy(@Nullable String name) {
-    if (name == null) {
+  /** For a quotation that came as data. */
+  Named namedBy(CitedQuote quotation) {
+    Integer index = quotation.sourceIndex();
+    String name = quotation.source();
+    List<CitedSource> named;
+    if (index != null) {
+      named = index >= 0 && index < sources.size() ? List.of(sources.get(index)) : List.of();
+    } else if (name != null) {
+      named = sourceOf(name.replaceAll("^\\[(.*)]$", "$1")).stream().toList();
+    } else {
       return Named.NOTHING;
     }
-    List<CitedSource> named = sourceOf(name.replaceAll("^\\[(.*)]$", "$1")).stream().toList();
     return new Named(named, named.isEmpty(), true);
   }
 
@@ -104,12 +117,19 @@ final class Markers {
               .filter(Objects::nonNull)
               .findFirst()
               .orElseThrow();
-      List<String> names =
+      String[] halves = whole.split("†", 2);
+      if (halves.length > 1) {
+        // The numbers of a file search count its results, so the file's name says more.
+        List<CitedSource> files = names.called(halves[1]);
+        named.addAll(files);
+        whole = files.isEmpty() ? halves[0] : "";
+      }
+      List<String> parts =
           byId.containsKey(whole)
               ? List.of(whole)
               : List.of(whole.split(" *+(?:[,;&]|\\band\\b) *+", -1));
-      for (String name : names) {
-        Optional<CitedSource> source = sourceOf(name);
+      for (String name : parts) {
+        Optional<CitedSource> source = name.isEmpty() ? Optional.empty() : sourceOf(name);
         source.ifPresent(named::add);
         hasStrayNumber |= source.isEmpty() && placeOf(name) > 0 && !isHeadingInSource(name);
       }

@@ -17,8 +17,14 @@ final class Quotations {
    * @param words as they are read, without markup
    * @param span where they stand in the answer
    * @param isUnpaired whether a mark is missing, so that their extent is a guess
+   * @param isOpen whether its paragraph has no closing mark for it
    */
-  record Quotation(String words, Span span, boolean isUnpaired) {}
+  record Quotation(String words, Span span, boolean isUnpaired, boolean isOpen) {
+    Quotation movedBy(int offset) {
+      return new Quotation(
+          words, new Span(span.start() + offset, span.end() + offset), isUnpaired, isOpen);
+    }
+  }
 
   private static final String MARKERS = "(?:\\s*+(?:\\[\\^?[\\w ,-]{1,40}]|【[^】]{1,40}】))";
 
@@ -112,7 +118,7 @@ final class Quotations {
             && text.substring(Math.min(end, first.close()), end)
                 .chars()
                 .noneMatch(Character::isLetter);
-    add(paragraph, isEnclosed ? 0 : -1, isEnclosed ? first.close() : end, false, isEnclosed);
+    add(paragraph, isEnclosed ? 0 : -1, isEnclosed ? first.close() : end, false, isEnclosed, false);
   }
 
   /**
@@ -136,16 +142,18 @@ final class Quotations {
             pair.open(),
             next < 0 ? own.get(i + 1).close() : next,
             !(isLast && goesOn),
-            false);
+            false,
+            true);
       } else if (pair.open() < 0) {
         add(
             paragraph,
             i == 0 ? -1 : Math.max(own.get(i - 1).open(), own.get(i - 1).close()),
             pair.close(),
             !(i == 0 && wentOn),
+            false,
             false);
       } else {
-        add(paragraph, pair.open(), pair.close(), false, true);
+        add(paragraph, pair.open(), pair.close(), false, true, false);
       }
     }
   }
@@ -154,14 +162,19 @@ final class Quotations {
    * What lies between two indexes. If those are marks, its span takes in all markup between them.
    */
   private void add(
-      Paragraph paragraph, int open, int close, boolean isUnpaired, boolean isEnclosed) {
+      Paragraph paragraph,
+      int open,
+      int close,
+      boolean isUnpaired,
+      boolean isEnclosed,
+      boolean isOpen) {
     Span words = Spaces.trim(paragraph.text(), new Span(open + 1, Math.max(open + 1, close)));
     String text = paragraph.text().substring(words.start(), words.end());
     List<Integer> origins = paragraph.origins();
     if (text.codePoints().noneMatch(Character::isLetterOrDigit)) {
       if (isUnpaired) {
         int mark = origins.get(Math.max(0, Math.min(origins.size() - 1, open)));
-        found.add(new Quotation(text, new Span(mark, mark), true));
+        found.add(new Quotation(text, new Span(mark, mark), true, isOpen));
       }
       return;
     }
@@ -169,6 +182,6 @@ final class Quotations {
     int start = startsAtOpening ? origins.get(open) + 1 : origins.get(words.start());
     int end =
         isEnclosed && words.end() == close ? origins.get(close) : origins.get(words.end() - 1) + 1;
-    found.add(new Quotation(text, new Span(start, end), isUnpaired));
+    found.add(new Quotation(text, new Span(start, end), isUnpaired, isOpen));
   }
 }

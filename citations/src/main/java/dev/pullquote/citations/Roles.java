@@ -22,7 +22,16 @@ final class Roles {
           "(?s).*(?:(?<!\\b(?:e\\.g|i\\.e|Mrs?|Ms|Dr|St|z\\. ?B|\\p{Lu}))[.!?]\\s|[。！？]|(?<![:：]\\s{0,4})\\n)");
   private static final Pattern SENTENCE_END = Pattern.compile("[.!?。！？\\n]");
   private static final Pattern ELEMENT =
-      Pattern.compile("(?is).*<(?:q|cite|blockquote)\\b[^<>]*+>\\W{0,3}");
+      Pattern.compile("(?is).*<(?:q|blockquote)\\b[^<>]*+>\\W{0,3}");
+  private static final Pattern CITE = Pattern.compile("(?is).*<cite\\b[^<>]*+>\\W{0,3}");
+
+  /** As in a list of references, or "Lee's". */
+  private static final Pattern AFTER_AUTHOR =
+      Pattern.compile(
+          "(?s).*(?:\\p{Lu}\\p{L}++['’]s|\\(\\d{4}\\w?\\)[.,]?|et al\\.,?|\\p{Lu}\\p{L}++, \\p{Lu}\\.,?)\\s\\W{1,3}");
+
+  private static final Pattern BEFORE_AUTHOR =
+      Pattern.compile("(?s)\\W{1,4}\\s(?:by \\p{Lu}|\\(\\d{4}\\)).*");
   private static final Pattern BLOCK =
       Pattern.compile("(?s)(?:.*\\n)?[ \\t]*+(?:>[^\\n\\p{L}]*+|\\[[^\\]\\n]++]:[^\\n]*+)");
 
@@ -38,15 +47,32 @@ final class Roles {
   /** The answer with each quotation's own words blanked, so that they are no cues. */
   private final String prose;
 
-  private final Optional<Cues> language;
+  private Optional<Cues> language = Optional.empty();
+  private boolean isLanguageTold;
 
-  Roles(String answer, List<Span> quotations, String question) {
+  Roles(String answer, List<Span> quotations, Question question) {
     this.answer = answer;
-    this.question = new Question(question);
+    this.question = question;
     char[] blanked = answer.toCharArray();
     quotations.forEach(span -> Arrays.fill(blanked, span.start(), span.end(), OTHER));
     prose = new String(blanked);
-    language = Cues.of(prose);
+  }
+
+  /** Telling it takes time, and most quotations are sound and need no role. */
+  private Optional<Cues> language() {
+    if (!isLanguageTold) {
+      language = Cues.of(prose);
+      isLanguageTold = true;
+    }
+    return language;
+  }
+
+  boolean isCitedTitle(String quote, Span span) {
+    return CITE.matcher(openingOf(span)).matches() && Wording.isTitle(quote);
+  }
+
+  private String openingOf(Span span) {
+    return answer.substring(Math.max(0, span.start() - REACH), span.start());
   }
 
   /**
@@ -56,19 +82,23 @@ final class Roles {
    * @param isNearSource whether a source has nearly these words
    */
   Role of(String quote, Span span, boolean hasMarker, boolean isNearSource) {
-    String opening = answer.substring(Math.max(0, span.start() - REACH), span.start());
+    String opening = openingOf(span);
+    if (CITE.matcher(opening).matches()) {
+      // Models put this around a paraphrase too.
+      return isNearSource ? Role.QUOTATION : Role.UNCLEAR;
+    }
     if (ELEMENT.matcher(opening).matches()) {
       return Role.QUOTATION;
     }
     double length = Wording.lengthOf(quote);
     boolean isCited = hasMarker || BLOCK.matcher(opening).matches();
-    if (language.isEmpty()) {
-      if (question.has(quote) || question.isRewordedIn(quote)) {
+    if (language().isEmpty()) {
+      if (!isCited && (question.has(quote) || question.isRewordedIn(quote))) {
         return Role.MENTION;
       }
       return isCited || isNearSource || length > PHRASE ? Role.QUOTATION : Role.UNCLEAR;
     }
-    Surroundings around = new Surroundings(language.get(), before(span), after(span));
+    Surroundings around = new Surroundings(language().orElseThrow(), before(span), after(span));
     if (around.isDenied()) {
       return Role.MENTION;
     }
@@ -81,8 +111,33 @@ final class Roles {
       return ofNamed(quote, around, isNearSource);
     }
     boolean isSaid = around.isSaid();
+    if (around.isPutInMouth()
+        && (isCited || isNearSource)
+        && (length > PHRASE || isCited)
+        && !quote.endsWith("?")
+        && !Wording.isTitle(quote)) {
+      return Role.QUOTATION;
+    }
+    boolean hasAuthor =
+        AFTER_AUTHOR.matcher(opening).matches()
+            || BEFORE_AUTHOR
+                .matcher(answer)
+                .region(span.end(), Math.min(answer.length(), span.end() + REACH))
+                .matches();
+    if (hasAuthor
+        && !isNearSource
+        && Character.isUpperCase(quote.charAt(0))
+        && !around.isRightAfter(Cues.Kind.SAYING)) {
+      return Role.MENTION;
+    }
     if (question.has(quote)) {
+      if (isCited && length >= SENTENCE && isNearSource && !quote.endsWith("?")) {
+        return Role.QUOTATION;
+      }
       // The user's words, which the answer may have put in a source's mouth.
+      if (around.isPutInMouth() && length >= SENTENCE && !quote.endsWith("?")) {
+        return Role.QUOTATION;
+      }
       return around.isRightAfter(Cues.Kind.SAYING) || (isSaid && around.hasSpeaker())
           ? Role.UNCLEAR
           : Role.MENTION;
@@ -97,6 +152,9 @@ final class Roles {
     }
     if (around.isRightAfter(Cues.Kind.LISTING) && !around.hasSpeaker()) {
       return length >= SENTENCE && isNearSource ? Role.QUOTATION : Role.MENTION;
+    }
+    if (length <= 1 && !isCited && !around.hasSpeaker() && around.saysSomethingElse()) {
+      return Role.UNCLEAR;
     }
     if (isSaid || isCited) {
       return Role.QUOTATION;
@@ -137,7 +195,7 @@ final class Roles {
     String before = source.text().substring(Math.max(0, span.start() - 3), span.start());
     return before.matches("(?s).*[\"”’'»].*")
         && Wording.lengthOf(words) <= 2 * SENTENCE
-        && language.filter(cues -> !cues.in(Cues.Kind.SAYING, words).isEmpty()).isPresent();
+        && language().filter(cues -> !cues.in(Cues.Kind.SAYING, words).isEmpty()).isPresent();
   }
 
   /** Its sentence up to it, or up to the first of a list that it is in. */

@@ -58,6 +58,28 @@ record Surroundings(Cues cues, String before, String after) {
     return !cues.in(Cues.Kind.SAYING, before).isEmpty() || isSaidAfter();
   }
 
+  /** Whether a verb of saying leads straight into it, and it is not the user who says it. */
+  boolean isPutInMouth() {
+    boolean leadsIn =
+        cues.in(Cues.Kind.SAYING, before).stream()
+            .map(this::since)
+            .anyMatch(
+                rest ->
+                    wordsIn(rest) == 0
+                        || (wordsIn(rest) == 1 && !cues.in(Cues.Kind.COMMON, rest).isEmpty()));
+    return leadsIn && cues.in(Cues.Kind.ASKERS, before).isEmpty();
+  }
+
+  /**
+   * As in "Doctors note that the scan can look", where the verb of saying has a clause of its own.
+   */
+  boolean saysSomethingElse() {
+    List<MatchResult> verbs = cues.in(Cues.Kind.SAYING, before);
+    return !verbs.isEmpty()
+        && !isSaidAfter()
+        && wordsIn(since(verbs.get(verbs.size() - 1))) >= NEAR;
+  }
+
   private boolean isSaidAfter() {
     return cues.in(Cues.Kind.SAYING, after).stream()
         .anyMatch(verb -> wordsIn(until(verb)) <= TAG || isInClosingTag(verb));

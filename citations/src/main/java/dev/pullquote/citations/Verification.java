@@ -1,14 +1,14 @@
 package dev.pullquote.citations;
 
-import dev.pullquote.api.Difference;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Span;
-import dev.pullquote.citations.Quotations.Quotation;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * An answer whose quotations are checked against its sources. Immutable.
@@ -19,20 +19,32 @@ import java.util.Map;
  * }</pre>
  */
 public final class Verification {
+  private enum Form {
+    MARKDOWN,
+    JSON,
+    DATA
+  }
+
   private final Pullquote pullquote;
   private final String answer;
-  private final boolean isData;
+  private final Form form;
   private final List<CheckedQuote> quotes;
 
-  private Verification(
-      Pullquote pullquote, String answer, boolean isData, List<CheckedQuote> quotes) {
+  private Verification(Pullquote pullquote, String answer, Form form, List<CheckedQuote> quotes) {
     this.pullquote = pullquote;
     this.answer = answer;
-    this.isData = isData;
+    this.form = form;
     this.quotes = List.copyOf(quotes);
   }
 
-  /** Reads the answer as Markdown. With no sources, every quotation is gone. */
+  static Verification ofProse(Pullquote pullquote, String answer, List<CheckedQuote> quotes) {
+    return new Verification(pullquote, answer, Form.MARKDOWN, quotes);
+  }
+
+  /**
+   * Reads the answer as Markdown, or each string of one that is JSON. With no sources, every
+   * quotation is gone.
+   */
   public static Verification of(Pullquote pullquote, String answer, List<CitedSource> sources) {
     return of(pullquote, answer, sources, "");
   }
@@ -42,23 +54,22 @@ public final class Verification {
    */
   public static Verification of(
       Pullquote pullquote, String answer, List<CitedSource> sources, String question) {
+    return of(pullquote, answer, new Judge(pullquote, sources, question));
+  }
+
+  static Verification of(Pullquote pullquote, String answer, Judge judge) {
     pullquote.limits().check(Limit.PAGE_BYTES, answer.length(), "the answer");
-    List<Quotation> quotations = Quotations.in(answer);
-    List<Span> spans = quotations.stream().map(Quotation::span).toList();
-    List<Markers.Named> markers = new Markers(sources).beside(answer, spans);
-    List<Attribution> found =
-        new Library(pullquote, sources)
-            .find(quotations.stream().map(Quotation::words).toList(), markers);
-    Roles roles = new Roles(answer, spans, question);
-    List<CheckedQuote> quotes = new ArrayList<>();
-    for (int i = 0; i < quotations.size(); i++) {
-      Quotation quotation = quotations.get(i);
-      Severity severity = severityOf(quotation, markers.get(i), found.get(i), roles);
-      quotes.add(
-          new CheckedQuote(
-              quotation.words(), quotation.span(), quotation.isUnpaired(), found.get(i), severity));
+    Optional<List<JsonAnswer.Value>> values = JsonAnswer.valuesIn(answer, pullquote.limits());
+    if (values.isEmpty()) {
+      return ofProse(pullquote, answer, judge.verdictsOn(judge.casesIn(answer)));
     }
-    return new Verification(pullquote, answer, false, quotes);
+    List<Judge.Case> cases = new ArrayList<>();
+    for (JsonAnswer.Value value : values.get()) {
+      judge
+          .casesIn(value.text())
+          .forEach(each -> cases.add(each.at(value.inAnswer(each.quotation().span()))));
+    }
+    return new Verification(pullquote, answer, Form.JSON, judge.verdictsOn(cases));
   }
 
   /**
@@ -67,12 +78,7 @@ public final class Verification {
    */
   public static Verification ofQuotations(
       Pullquote pullquote, List<CitedQuote> quotations, List<CitedSource> sources) {
-    Markers markers = new Markers(sources);
-    List<Attribution> found =
-        new Library(pullquote, sources)
-            .find(
-                quotations.stream().map(CitedQuote::quote).toList(),
-                quotations.stream().map(each -> markers.namedBy(each.source())).toList());
+    List<Attribution> found = new Judge(pullquote, sources, "").find(quotations);
     StringBuilder answer = new StringBuilder();
     List<CheckedQuote> quotes = new ArrayList<>();
     for (int i = 0; i < quotations.size(); i++) {
@@ -86,40 +92,9 @@ public final class Verification {
               span,
               false,
               found.get(i),
-              isSound(found.get(i)) ? Severity.NONE : Severity.FAULT));
+              found.get(i).isSound() ? Severity.NONE : Severity.FAULT));
     }
-    return new Verification(pullquote, answer.toString(), true, quotes);
-  }
-
-  private static boolean isSound(Attribution found) {
-    return found.part() != null && !found.isAltered() && !found.isMisattributed();
-  }
-
-  private static Severity severityOf(
-      Quotation quotation, Markers.Named marker, Attribution found, Roles roles) {
-    if (isSound(found)) {
-      return Severity.NONE;
-    }
-    if (quotation.words().isBlank()) {
-      return Severity.WARNING;
-    }
-    List<Difference> differences = found.resolution().differences();
-    boolean joinsSpeech =
-        found.isAltered()
-            && !found.isMisattributed()
-            && !differences.isEmpty()
-            && differences.stream()
-                .allMatch(
-                    each ->
-                        each.kind() == Difference.Kind.OMISSION
-                            && roles.isSpeechTag(
-                                each.source(), found.resolution().page(), each.span()));
-    return switch (roles.of(
-        quotation.words(), quotation.span(), marker.isAdjacent(), found.part() != null)) {
-      case MENTION -> Severity.NONE;
-      case UNCLEAR -> Severity.WARNING;
-      case QUOTATION -> joinsSpeech ? Severity.WARNING : Severity.FAULT;
-    };
+    return new Verification(pullquote, answer.toString(), Form.DATA, quotes);
   }
 
   /** Every quotation, in order. If there is none, nothing was checked. */
@@ -132,9 +107,43 @@ public final class Verification {
     return quotes.stream().filter(CheckedQuote::isFaulty).toList();
   }
 
-  /** The answer with each quotation linked, and a warning in bold after each faulty one. */
+  /**
+   * The answer with each quotation linked, and a warning in bold after each faulty one. One that is
+   * JSON gets only the warnings, as plain text, and stays valid.
+   */
   public String markdown() {
-    return LinkedAnswer.markdown(answer, quotes);
+    return form == Form.JSON
+        ? JsonAnswer.marked(answer, faults())
+        : LinkedAnswer.markdown(answer, 0, answer.length(), quotes);
+  }
+
+  /** The answer with the source's own words in place of each faulty quotation that is altered. */
+  public String corrected() {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (CheckedQuote fault : faults()) {
+      Optional<String> words = fault.correction().filter(unused -> !fault.isUnpaired());
+      if (words.isPresent()) {
+        out.append(answer, copied, fault.span().start())
+            .append(
+                form == Form.JSON
+                    ? JsonAnswer.escaped(words.get())
+                    : words.get().replaceAll("[\\\\`*_\\[\\]<]", "\\\\$0"));
+        copied = fault.span().end();
+      }
+    }
+    return out.append(answer, copied, answer.length()).toString();
+  }
+
+  /** What to tell the model, so that it answers again without these faults. */
+  public String retryPrompt() {
+    return faults().stream()
+        .map(fault -> "- “" + fault.quote() + "”: " + fault.explanation())
+        .collect(
+            Collectors.joining(
+                "\n",
+                "These quotations are not as the sources have them. Answer again, and quote exactly.\n",
+                ""));
   }
 
   /** The same, rendered. Any HTML in the answer is shown as text. */
@@ -147,6 +156,6 @@ public final class Verification {
    * points.
    */
   public Map<String, Object> reply() {
-    return CitationReplies.of(pullquote, isData ? null : answer, quotes);
+    return CitationReplies.of(pullquote, form == Form.DATA ? null : answer, quotes);
   }
 }

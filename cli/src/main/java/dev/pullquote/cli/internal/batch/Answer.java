@@ -6,6 +6,7 @@ import dev.pullquote.citations.CitedQuote;
 import dev.pullquote.citations.CitedSource;
 import dev.pullquote.citations.Verification;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ public record Answer(String text, String question, @Nullable List<CitedQuote> qu
 
   /** From a JSON list of quotations. */
   public static Answer ofQuotations(String json, Limits limits) {
-    return in(JsonObject.parse("{\"quotations\":" + json + "}", limits));
+    if (!(Json.read(json, limits) instanceof List<?> entries)) {
+      throw new BadInputException("give the quotations as a JSON list");
+    }
+    return new Answer("", "", entries.stream().map(Answer::quotationOf).toList());
   }
 
   private static CitedQuote quotationOf(@Nullable Object entry) {
@@ -41,7 +45,16 @@ public record Answer(String text, String question, @Nullable List<CitedQuote> qu
           "each of the \"quotations\" needs a \"quote\", and may have a \"source\"");
     }
     Object source = fields.get("source");
-    return new CitedQuote(quote, source == null ? null : source.toString());
+    Object index = fields.get("sourceIndex");
+    if (index != null && !(index instanceof Long)) {
+      throw new BadInputException("a \"sourceIndex\" is a whole number, from 0");
+    }
+    return new CitedQuote(
+        quote,
+        source == null ? null : source.toString(),
+        index instanceof Long place
+            ? (Integer) (int) Math.max(-1, Math.min(place, Integer.MAX_VALUE))
+            : null);
   }
 
   public Verification verify(Pullquote pullquote, List<CitedSource> sources) {

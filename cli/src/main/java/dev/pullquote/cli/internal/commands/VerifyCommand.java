@@ -1,5 +1,6 @@
 package dev.pullquote.cli.internal.commands;
 
+import dev.pullquote.api.BadInputException;
 import dev.pullquote.citations.CitedSource;
 import dev.pullquote.citations.Severity;
 import dev.pullquote.citations.Verification;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Parameters;
 public final class VerifyCommand implements Callable<Integer> {
   enum Format {
     MARKDOWN,
-    HTML
+    HTML,
+    CORRECTED
   }
 
   private static final String NOTHING_CHECKED =
@@ -56,7 +58,7 @@ public final class VerifyCommand implements Callable<Integer> {
       paramLabel = "NAME",
       order = 2,
       description =
-          "Print the answer as markdown or html, with quotations linked and faults marked.")
+          "Print the answer as markdown or html, with quotations linked and faults marked; or corrected, with altered ones put right.")
   @Nullable Format format;
 
   @Option(
@@ -70,7 +72,7 @@ public final class VerifyCommand implements Callable<Integer> {
       names = "--quotations",
       order = 4,
       description =
-          "ANSWER is a JSON list of quotations, each with a \"quote\" and perhaps a \"source\".")
+          "ANSWER is a JSON list of quotations, each with a \"quote\" and perhaps a \"source\" or a \"sourceIndex\".")
   boolean isData;
 
   @Mixin CommonOptions common = new CommonOptions();
@@ -87,8 +89,7 @@ public final class VerifyCommand implements Callable<Integer> {
     for (String source : sources) {
       cited.add(CitedSource.of(source, pullquote.read(Pages.load(pullquote, source))));
     }
-    Answer asked =
-        isData ? Answer.ofQuotations(text, pullquote.limits()) : new Answer(text, question, null);
+    Answer asked = isData ? quotationsIn(text, pullquote) : new Answer(text, question, null);
     Verification checked = asked.verify(pullquote, cited);
     if (json) {
       Map<String, Object> reply = checked.reply();
@@ -110,7 +111,18 @@ public final class VerifyCommand implements Callable<Integer> {
     return checked.faults().isEmpty() ? ExitStatus.FOUND : ExitStatus.NOT_FOUND;
   }
 
+  private Answer quotationsIn(String json, Pullquote pullquote) {
+    try {
+      return Answer.ofQuotations(json, pullquote.limits());
+    } catch (BadInputException e) {
+      throw new BadInputException(answer + ": " + e.getMessage(), e);
+    }
+  }
+
   private String linked(Verification checked) {
+    if (format == Format.CORRECTED) {
+      return checked.corrected();
+    }
     return format == Format.HTML ? checked.html() : checked.markdown();
   }
 
