@@ -19,6 +19,7 @@ public interface Transformer {
     Quote apply(Quote quote);
 
     @Override
+    @SuppressWarnings("FunctionalInterfaceMethodChanged") // Each method is defined by the other.
     default String transform(String text) {
       return apply(Quote.of(text, "")).text();
     }

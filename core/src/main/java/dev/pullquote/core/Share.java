@@ -62,7 +62,7 @@ public final class Share {
   private Supplier<Quote> transformed(Quote given) {
     Transformer all =
         options.transformers().stream().reduce(Transformer::then).orElse(Transformer.tidy());
-    return Suppliers.memoize(() -> all.apply(given))::get;
+    return Suppliers.memoize(() -> all.apply(given));
   }
 
   /** The normalised selection. */

@@ -61,7 +61,7 @@ public final class SiteReport {
     terminal.line("Forwards carried over from earlier builds: " + report.carried() + ".");
     report.notes().forEach(terminal::line);
     List<String> all = moved.keySet().stream().filter(from -> !wentWithItsPage(from)).toList();
-    List<String> doubts = all.stream().filter(report.doubtful()::contains).toList();
+    List<String> doubts = all.stream().filter(from -> report.doubtful().contains(from)).toList();
     if (!doubts.isEmpty()) {
       terminal.line("");
       terminal.line(

@@ -56,11 +56,11 @@ public final class Memory {
       Ledger last = earlier.get(i);
       new Succession(last, ledger, build, catalogue, forwards, isExcluded)
           .decide(settled, i == 0)
-          .forEach(changes::putIfAbsent);
+          .forEach((address, isSure) -> changes.putIfAbsent(address, isSure));
       settled.addAll(last.hops().keySet());
       changes.keySet().forEach(address -> settled.add(Veils.keyOf(address)));
       for (BuiltPage page : build.of(BuiltPage.Kind.UNREADABLE)) {
-        ledger.pages().computeIfAbsent(page.address(), last.pages()::get);
+        ledger.pages().computeIfAbsent(page.address(), address -> last.pages().get(address));
       }
     }
     forwards.remember(ledger, changes.keySet().stream());

@@ -181,7 +181,7 @@ final class Succession {
 
   /** Under an heir, the folder that it took over counts as its past. */
   private Past pastUnder(Optional<Heirs.Heir> found) {
-    Function<String, @Nullable List<Section>> pages = last.pages()::get;
+    Function<String, @Nullable List<Section>> pages = address -> last.pages().get(address);
     if (found.isEmpty()) {
       return new Past(pages, last.sought());
     }

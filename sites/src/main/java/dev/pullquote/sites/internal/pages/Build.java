@@ -45,7 +45,7 @@ public final class Build {
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     SortedMap<String, Path> files = PageFiles.in(folder, limits, warnings::add);
     List<Path> sitemaps =
-        files.keySet().stream().filter(PageFiles::isSitemap).map(files::get).toList();
+        files.keySet().stream().filter(PageFiles::isSitemap).map(name -> files.get(name)).toList();
     files.keySet().removeIf(PageFiles::isSitemap);
     Publicity publicity = new Publicity(files.keySet(), sitemaps, limits);
     SortedMap<String, BuiltPage> pages = new TreeMap<>();
@@ -145,7 +145,10 @@ public final class Build {
   /** An address as this build spells its page, or else as it is. */
   public String spelled(String address) {
     String page = Addresses.pageOf(address);
-    return Addresses.spellingsOf(page).stream().filter(pages::containsKey).findFirst().orElse(page)
+    return Addresses.spellingsOf(page).stream()
+            .filter(each -> pages.containsKey(each))
+            .findFirst()
+            .orElse(page)
         + address.substring(page.length());
   }
 

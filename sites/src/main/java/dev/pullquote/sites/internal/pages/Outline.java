@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -142,7 +143,7 @@ final class Outline {
           && levelOf(before) == 0
           && before.getElementsByTag("img").isEmpty()) {
         before.stream()
-            .filter(each -> each.parent() == heading.parent() || each.nameIs("a"))
+            .filter(each -> Objects.equals(each.parent(), heading.parent()) || each.nameIs("a"))
             .forEach(anchors::add);
         before = before.previousElementSibling();
       }
