@@ -43,7 +43,7 @@ public final class BrowserParser {
       String source, boolean xml, Limits limits, Consumer<Element> visitor) {
     String markup = Decoding.normalizeNewlines(source);
     List<SplicedReader.Insertion> disguises = disguises(markup, limits);
-    Parser parser = (xml ? Parser.xmlParser() : Parser.htmlParser()).setMaxDepth(MAX_DEPTH);
+    Parser parser = withDepthLimit(xml ? Parser.xmlParser() : Parser.htmlParser());
     Document document =
         parser.parseInput(new SplicedReader(markup, xml ? List.of() : disguises), "");
     reveal(document, visitor);
@@ -115,6 +115,15 @@ public final class BrowserParser {
       } else if (child.nodeValue().indexOf(MARK) >= 0) {
         child.attr(child.nodeName(), revealed(child.nodeValue()));
       }
+    }
+  }
+
+  /** Applications often have jsoup 1.21, which has no such limit to set. */
+  private static Parser withDepthLimit(Parser parser) {
+    try {
+      return parser.setMaxDepth(MAX_DEPTH);
+    } catch (NoSuchMethodError older) {
+      return parser;
     }
   }
 }
