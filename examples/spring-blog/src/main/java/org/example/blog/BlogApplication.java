@@ -5,6 +5,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Profile;
+import org.springframework.http.HttpMethod;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
@@ -24,7 +25,9 @@ public class BlogApplication {
     return http.authorizeHttpRequests(
             requests ->
                 requests
-                    .requestMatchers("/posts/*", "/blog.css", "/error")
+                    .requestMatchers(HttpMethod.GET, "/posts/*", "/posts/*/comments", "/blog.*")
+                    .permitAll()
+                    .requestMatchers("/error")
                     .permitAll()
                     .anyRequest()
                     .authenticated())
