@@ -26,7 +26,7 @@ export default [
     },
   },
   {
-    files: ["web/script/*.js", "benchmarks/*.js", "**/annotation-tools/build.js"],
+    files: ["web/script/*.js", "benchmarks/*.js", "integrations/npm/*.js", "**/annotation-tools/build.js"],
     languageOptions: { globals: globals.node },
   },
 ];

@@ -50,7 +50,10 @@
     <module>sites</module>
     <module>cli</module>
     <module>web</module>
-    <module>spring-boot-starter</module>
+    <module>integrations/spring-boot-starter</module>
+    <module>integrations/spring-ai</module>
+    <module>integrations/langchain4j</module>
+    <module>integrations/maven-plugin</module>
     <module>testkit</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -77,6 +80,16 @@
       <dependency>
         <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-langchain4j</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-spring-ai</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -367,8 +380,7 @@
                 <include>bluesky-sharer/src/*/java/**/*.java</include>
                 <include>regex-matcher/src/*/java/**/*.java</include>
                 <include>spring-blog/src/*/java/**/*.java</include>
-                <include>spring-ai-advisor/src/*/java/**/*.java</include>
-                <include>langchain4j-guardrail/src/*/java/**/*.java</include>
+                <include>team-plugins/src/*/java/**/*.java</include>
                 <include>spark/src/*/java/**/*.java</include>
                 <include>src/test/projects/**/*.java</include>
               </includes>

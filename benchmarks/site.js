@@ -100,7 +100,7 @@ async function bytesForAReader(folder, passages) {
 const work = mkdtempSync(join(tmpdir(), "pullquote-"));
 try {
   run(PULLQUOTE, "--version");
-  run("npm", "install", "--silent", "--prefix", work, "pagefind");
+  run("npm", "install", "--silent", "--prefix", work, "pagefind@1.6.0");
   for (const size of sizes) {
     const folder = join(work, String(size));
     const passages = build(folder, size);

@@ -41,6 +41,16 @@
       </dependency>
       <dependency>
         <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-langchain4j</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
+        <artifactId>pullquote-spring-ai</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pullquote</groupId>
         <artifactId>pullquote-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -106,11 +106,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <build>
     <resources>
       <resource>
@@ -168,6 +163,27 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The Maven plugin fetches the command's jar by this classifier. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>attach-artifact</goal>
+            </goals>
+            <configuration>
+              <artifacts>
+                <artifact>
+                  <file>${project.build.directory}/pullquote.jar</file>
+                  <classifier>all</classifier>
+                </artifact>
+              </artifacts>
             </configuration>
           </execution>
         </executions>

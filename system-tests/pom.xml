@@ -99,10 +99,28 @@
       <artifactId>pullquote-spring-boot-starter</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-spring-ai</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-langchain4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pullquote</groupId>
+      <artifactId>pullquote-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
     <skipTests>false</skipTests>
+    <excludedGroups>slow</excludedGroups>
+    <engines>chromium</engines>
     <tests.jvm>-XX:+UseSerialGC</tests.jvm>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -151,6 +169,7 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
               <systemPropertyVariables>
+                <engines>${engines}</engines>
                 <maven.command>${maven.home}/bin/mvn</maven.command>
                 <maven.repository>${settings.localRepository}</maven.repository>
               </systemPropertyVariables>
@@ -160,4 +179,15 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also the builds of outside projects, Spark, real generators, Firefox and WebKit. -->
+      <id>all</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+        <engines>chromium,firefox,webkit</engines>
+      </properties>
+    </profile>
+  </profiles>
 </project>

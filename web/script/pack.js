@@ -12,3 +12,4 @@ const serverless = path.join(dist, "pullquote-serverless.js");
 const script = fs.readFileSync(serverless, "utf8").replace("globalThis.PULLQUOTE_SITE", () => JSON.stringify(site));
 fs.writeFileSync(path.join(dist, "pullquote.js"), script);
 fs.rmSync(serverless);
+for (const name of ["forwarding", "redirect"]) fs.rmSync(path.join(dist, `pullquote-${name}.js`));

@@ -6,9 +6,9 @@ import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.io.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,18 +49,24 @@ final class Rehearsal {
                         + "}\n")
             .collect(Collectors.joining());
     Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(requests.getBytes(UTF_8)),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream());
+        new Terminal(new ByteArrayInputStream(requests.getBytes(UTF_8)), System.out, System.err);
+    Path site = Path.of(page + ".site");
     try {
       for (String quote : List.of("one two, three", "One two three fuor five six seven")) {
         run(terminal, "share", page.toString(), "--quote", quote, "--url", "https://example.org/");
       }
       run(terminal, "find", page.toString(), "--link", "text=four");
       run(terminal, "batch");
+      Files.copy(page, Files.createDirectory(site).resolve("index.html"));
+      run(terminal, "site", site.toString(), "--first");
+      run(terminal, "site", site.toString());
     } finally {
       Files.delete(page);
+      try (Stream<Path> left = Files.exists(site) ? Files.walk(site) : Stream.empty()) {
+        for (Path file : left.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
     }
   }
 

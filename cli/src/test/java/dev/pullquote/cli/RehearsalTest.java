@@ -1,16 +1,30 @@
 package dev.pullquote.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RehearsalTest {
   @Test
-  void everyCommandRunsToItsEndAndNothingIsLeft(@TempDir Path folder) throws IOException {
-    Rehearsal.main(new String[] {folder.resolve("page.html").toString()});
+  void reachesEachKindOfAnswerAndLeavesNothing(@TempDir Path folder) throws IOException {
+    PrintStream usual = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      Rehearsal.main(new String[] {folder.resolve("page.html").toString()});
+    } finally {
+      System.setOut(usual);
+    }
+
+    assertThat(printed.toString(UTF_8))
+        .contains("\"status\":\"exact\"", "\"status\":\"changed\"", ":~:text=", "Prepared 1 page")
+        .doesNotContain("\"error\"");
     assertThat(folder).isEmptyDirectory();
   }
 }

@@ -104,6 +104,16 @@ class ArchitectureTest {
                   "tools.jackson..",
                   "org.slf4j..",
                   "jakarta.servlet..")),
+          Map.entry(
+              "spring-ai",
+              List.of(
+                  CORE,
+                  "dev.pullquote.citations",
+                  "org.springframework.ai..",
+                  "reactor..",
+                  "org.reactivestreams")),
+          Map.entry("langchain4j", List.of(CORE, "dev.pullquote.citations", "dev.langchain4j..")),
+          Map.entry("maven-plugin", List.of("org.apache.maven..", "org.eclipse.aether..")),
           Map.entry("testkit", List.of(API, TEXT, "org.junit..")),
           Map.entry(
               "examples",
@@ -122,7 +132,14 @@ class ArchitectureTest {
     if (module.equals("io")) {
       return "dev.pullquote.core.io";
     }
-    return "dev.pullquote." + module.replace("-boot-starter", "").replace('-', '.');
+    return "dev.pullquote."
+        + module.replaceFirst("-boot-starter|-plugin|-(?=ai)", "").replace('-', '.');
+  }
+
+  static Path folderOf(String module) {
+    return Files.isDirectory(Path.of("..", module, "src"))
+        ? Path.of("..", module)
+        : Path.of("../integrations", module);
   }
 
   static Set<String> modules() {
@@ -190,7 +207,7 @@ class ArchitectureTest {
   @MethodSource("modules")
   void noLibraryBringsLogbackToItsUsers(String module) throws IOException {
     Document pom =
-        Jsoup.parse(Files.readString(Path.of("..", module, "pom.xml")), Parser.xmlParser());
+        Jsoup.parse(Files.readString(folderOf(module).resolve("pom.xml")), Parser.xmlParser());
     String brought =
         "dependency:has(groupId:contains(logback), artifactId:contains(starter-logging)):not(:has(scope:matches(test|provided)))";
 
@@ -204,7 +221,7 @@ class ArchitectureTest {
   @Test
   void theRulesSeeEveryModuleOfTheBuild() throws IOException {
     List<String> built =
-        Pattern.compile("<module>(.*)</module>")
+        Pattern.compile("<module>(?:integrations/)?(.*)</module>")
             .matcher(Files.readString(Path.of("../pom.xml")))
             .results()
             .map(module -> module.group(1))

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -16,6 +17,11 @@ final class Blog implements AutoCloseable {
   private final Process process;
 
   Blog(Path folder, String... options) throws IOException, InterruptedException {
+    this(folder, Map.of(), options);
+  }
+
+  Blog(Path folder, Map<String, String> environment, String... options)
+      throws IOException, InterruptedException {
     log = folder.resolve("log");
     Stream<String> command =
         Stream.of(
@@ -25,10 +31,14 @@ final class Blog implements AutoCloseable {
             "-jar",
             "target/spring-blog-1.0.jar",
             "--server.port=0",
+            "--spring.datasource.url=jdbc:h2:mem:blog",
             "--server.address=127.0.0.1",
             "--spring.security.user.password=test");
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(command, Stream.of(options)).toList());
+    builder.environment().putAll(environment);
     process =
-        new ProcessBuilder(Stream.concat(command, Stream.of(options)).toList())
+        builder
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

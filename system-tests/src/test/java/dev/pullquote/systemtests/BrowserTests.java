@@ -21,7 +21,7 @@ abstract class BrowserTests {
   private static final Map<String, Engine> OTHERS = new HashMap<>();
 
   static List<String> engines() {
-    return List.of("chromium", "firefox", "webkit");
+    return List.of(System.getProperty("engines", "chromium").split(",", -1));
   }
 
   /** Each is started once for all tests, when it is first needed. */

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,9 @@ class ForwardingIT extends BrowserTests {
       Files.createDirectories(file.getParent());
       Files.writeString(
           file,
-          "<!doctype html><html lang=en><meta charset=utf-8><title>"
+          "<!doctype html><html lang="
+              + (page.getKey().startsWith("de/") ? "de" : "en")
+              + "><meta charset=utf-8><title>"
               + page.getKey()
               + "</title>"
               + page.getValue());
@@ -55,6 +57,7 @@ class ForwardingIT extends BrowserTests {
     String copy =
         "<h1>Keys</h1><p>Press the question mark anywhere to list the shortcuts of the current screen.";
     Map<String, String> pages = new HashMap<>();
+    pages.put("de/alt.html", "<p>Vier");
     pages.put("index.html", "<h1>Barge</h1><p>It moves cargo.");
     pages.put(
         "install/index.html",
@@ -104,6 +107,11 @@ class ForwardingIT extends BrowserTests {
     pages.put(
         "alias/index.html",
         "<meta http-equiv=refresh content='0; url=" + host.url("speed.html") + "'>");
+    pages.put(
+        "antora.html",
+        "<script>location='config.html'</script><meta http-equiv=refresh content='0; url=config.html'>");
+    pages.put("de/index.html", "<p>Drei");
+    pages.remove("de/alt.html");
     host.publish(build(scratch.resolve("3"), pages));
   }
 
@@ -151,11 +159,9 @@ class ForwardingIT extends BrowserTests {
                 "const {status, url = ''} = await (await import('/docs/pullquote/pullquote.js')).locate(arguments[0]); return [status, url]",
                 url))
         .isEqualTo(List.of(status, expected));
-    assertThat(
-            Site.in(Marked.PULLQUOTE, host.folder)
-                .locate(url.substring(host.url("").length()))
-                .map(Site.Destination::page))
-        .isEqualTo(Optional.ofNullable(page).filter(unused -> !status.equals("gone")));
+    assertThat(Site.in(Marked.PULLQUOTE, host.folder).lead(url.substring(host.url("").length())))
+        .returns(status, lead -> lead.status().name().toLowerCase(Locale.ROOT))
+        .returns(expected, lead -> lead.address().map(host::url).orElse(""));
   }
 
   @ParameterizedTest
@@ -192,8 +198,8 @@ class ForwardingIT extends BrowserTests {
         "install/|start/|moved here",
         "install|start/|moved here",
         "setup/index.html#download|start/#download|moved here",
-        "config.html#logs|config.html#journal|",
-        "alias/#top|speed.html#top|",
+        "config.html#logs|config.html#journal|moved here",
+        "alias/#top|speed.html#top|moved here",
         "moon|start/#q|no longer on the page",
         "proxy|r%C3%A9seau.html#q|another page. This passage has changed"
       })
@@ -212,6 +218,39 @@ class ForwardingIT extends BrowserTests {
 
     assertThat(browser.valueOf("[location.pathname, document.title, notice()]"))
         .isEqualTo("/docs/never/,Page not found,");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aRedirectPageWithAScriptOfItsOwnKeepsTheFragment(String name) throws Exception {
+    Engine engine = engine(name);
+    engine.visit(host.url("antora.html#logs"));
+
+    assertThat(once(engine, "notice() && location.href"))
+        .isEqualTo(host.url("config.html#journal"));
+  }
+
+  @Test
+  void aDeletedPageSaysSoInItsLanguageUnderAStrictPolicy() {
+    host.policy = "default-src 'self'";
+    browser.open(host.url("de/alt.html"));
+    host.policy = "";
+
+    assertThat(
+            browser.valueOf(
+                "document.documentElement.lang === 'de' && [document.querySelector('p').textContent, document.links[0].href, getComputedStyle(document.body).maxWidth]"))
+        .isEqualTo("Die Seite unter dieser Adresse wurde entfernt.," + host.url("de/") + ",576px");
+  }
+
+  @Test
+  void aFramedOrCutLinkStillGetsItsPagesForward() throws Exception {
+    String link = links.get("moon").split(":~:", -1)[0];
+    browser.open(link.substring(0, link.length() - 3));
+    assertThat(once(browser, "notice()")).contains("moved here");
+
+    browser.run(
+        "document.body.appendChild(document.createElement('iframe')).src = arguments[0]", link);
+    browser.await("frames[0].location.pathname === '/docs/start/'");
   }
 
   @Test

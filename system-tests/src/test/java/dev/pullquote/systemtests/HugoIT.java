@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A real generator's site under a base path, with its list pages and its redirects that drop the
  * fragment.
  */
+@Tag("slow")
 class HugoIT extends BrowserTests {
   private static final String WORDS = "Lockers are rented for thirty days at the fair.";
   private static final String KEYS = "Keys that are lost cost two crowns, payable in the office.\n";

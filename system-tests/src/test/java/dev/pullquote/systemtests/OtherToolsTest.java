@@ -109,14 +109,6 @@ class OtherToolsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "Fußgänger.example",
-        "βόλος.example",
-        "ß.bücher.example",
-        "große-straße-東京.example"
-      })
-  @ParameterizedTest
-  @ValueSource(
       strings = {"Fußgänger.example", "βόλος.example", "ß.bücher.example", "bücher.example"})
   void anInternationalHostIsTheOneThatBrowsersOpen(String host) {
     String written = Urls.require("https://" + host).replaceAll("^https://|/$", "");

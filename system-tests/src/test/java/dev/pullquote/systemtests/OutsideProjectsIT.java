@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class OutsideProjectsIT {
   @TempDir static Path app;
   @TempDir Path folder;
@@ -117,11 +117,54 @@ class OutsideProjectsIT {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"spring-ai-advisor", "langchain4j-guardrail"})
-  void aRetrievalFrameworkChecksItsAnswers(String example) throws Exception {
-    Processes.copy(ROOT.resolve("examples/" + example), folder);
-    assertThat(Processes.maven(folder, "test"))
-        .containsPattern("Tests run: [1-9], Failures: 0, Errors: 0");
+  @Test
+  void aShortenerATextAndAnActionWorkInTheCommandAndThePopover() throws Exception {
+    Path project = Processes.copy(ROOT.resolve("examples/team-plugins"), folder.resolve("project"));
+    assertThat(Processes.maven(project, "package"))
+        .containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0");
+    Files.copy(
+        project.resolve("target/team-plugins-1.0.jar"),
+        Files.createDirectory(folder.resolve("plugins")).resolve("t.jar"));
+    try (TeamServices services = new TeamServices()) {
+      String share =
+          "\"$0\" -jar \"$1\" share \"$2\" --quote 'some words of it' --url https://e.org --plugins plugins";
+      String commands =
+          "\"$0\" -jar \"$1\" plugins --plugins plugins; " + share + "; " + share + " --act chat";
+      assertThat(
+              Processes.run(
+                  folder,
+                  services.environment(),
+                  "bash",
+                  "-ec",
+                  commands,
+                  JAVA,
+                  JAR,
+                  ROOT + "/examples/article.html"))
+          .contains(
+              "Transformers\n  org.example.team.Shortener",
+              "). ",
+              TeamServices.SHORT,
+              "Posted to the chat");
+      assertThat(services.posts)
+          .singleElement()
+          .asString()
+          .endsWith("“some words of it” " + TeamServices.SHORT);
+
+      ProcessBuilder serve =
+          new ProcessBuilder(JAVA, "-jar", JAR, "serve", "--port", "0", "--plugins", "plugins")
+              .directory(folder.toFile());
+      serve.environment().putAll(services.environment());
+      Process server = serve.start();
+      try {
+        Browser browser = Browser.shared();
+        browser.open(server.inputReader(UTF_8).readLine().replaceFirst(".* at ", ""));
+        browser.select("some words of it");
+        assertThat(browser.button("apa").getDomAttribute("data-copy")).endsWith(TeamServices.SHORT);
+        browser.button("chat").click();
+        assertThat(browser.valueOf("popover().lastChild.value")).isEqualTo("Sign in to post");
+      } finally {
+        server.destroy();
+      }
+    }
   }
 }

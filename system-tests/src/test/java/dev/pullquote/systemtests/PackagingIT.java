@@ -30,7 +30,10 @@ class PackagingIT {
 
   static Stream<String> libraries() {
     return ArchitectureTest.modules().stream()
-        .filter(module -> !Set.of("cli", "examples", "spring-boot-starter").contains(module));
+        .filter(
+            module ->
+                !Set.of("cli", "examples").contains(module)
+                    && !ArchitectureTest.folderOf(module).startsWith("../integrations"));
   }
 
   private static Path jarOf(String module, String suffix) {
@@ -86,7 +89,7 @@ class PackagingIT {
                         .getFileName()
                         .toString()
                         .matches(
-                            "(pullquote-(?!cli|examples|testkit|spring)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|tika-|juniversal|commons-io|commons-secure|java-diff|crawler-commons|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
+                            "(pullquote-(?!cli|examples|testkit|spring|langchain|maven)|guice|guava|failureaccess|jakarta.inject|aopalliance|jackson-core|slf4j-api|jsoup|tika-|juniversal|commons-io|commons-secure|java-diff|crawler-commons|commonmark|pdfbox|fontbox|commons-logging|icu4j|caffeine).*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(
         folder.resolve("Use.java"),

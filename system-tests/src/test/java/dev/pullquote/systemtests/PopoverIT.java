@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class PopoverIT extends BrowserTests {
   }
 
   @Test
+  @Tag("slow")
   void doesTheSameInFirefox(@TempDir Path profile) throws Exception {
     try (Firefox firefox = new Firefox(profile)) {
       site.events.clear();

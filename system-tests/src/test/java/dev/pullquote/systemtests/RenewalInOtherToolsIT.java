@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Each tool, from npm, writes a record, and reads it again once it is renewed for an edited page.
  */
+@Tag("slow")
 class RenewalInOtherToolsIT extends BrowserTests {
   private static final String OLD =
       "<p>Menu</p><article><p>The mooring fee is <b>40 euros</b> for each night in the basin.</p></article>";

@@ -29,10 +29,12 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds {@code examples/spark} outside the checkout, and runs it on Spark's own class path. */
+@Tag("slow")
 class SparkIT {
   private static final String SITE = "https://example.org/";
   private static final String OK = "200 OK|Content-Type: ";

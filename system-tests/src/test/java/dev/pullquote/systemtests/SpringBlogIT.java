@@ -17,13 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 /** The example blog, built outside the checkout and run as a jar. */
+@Tag("slow")
 class SpringBlogIT {
   private static final String WORDS = "The sea comes in twice a day";
+
+  private static final String OLDEST_LIBRARIES =
+      "<dependency><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.21.2</version></dependency>"
+          + "<dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>31.0.1-jre</version></dependency>";
 
   @TempDir Path folder;
 
@@ -36,7 +44,13 @@ class SpringBlogIT {
   void hasThePopoverAndPermalinksAndOpensNothingElse(String boot) throws Exception {
     Path pom =
         Processes.copy(Processes.ROOT.resolve("examples/spring-blog"), folder).resolve("pom.xml");
-    Files.writeString(pom, Files.readString(pom).replace("4.2.0", boot));
+    Files.writeString(
+        pom,
+        Files.readString(pom)
+            .replace("4.2.0", boot)
+            .replace("</dependencies>", OLDEST_LIBRARIES + "</dependencies>"));
+    Processes.copy(
+        Processes.ROOT.resolve("examples/team-plugins/src/main"), folder.resolve("src/main"));
     Processes.maven(folder, "package");
 
     Blog application =
@@ -61,11 +75,47 @@ class SpringBlogIT {
       assertThat(send(member("/actuator/metrics/pullquote.shares?tag=sharer:reading-list")).body())
           .contains("\"value\":1.0");
     }
+    aMemberCommentsEditsAndPostsToTheChat();
     try (Blog locked = start("--spring.profiles.active=locked")) {
       assertThat(send(request("/posts/tides")).statusCode()).isIn(302, 401);
       assertThat(send(request("/pullquote/pullquote.js")).statusCode()).isEqualTo(200);
       assertThat(share("/blog/posts/tides", WORDS).statusCode()).isEqualTo(404);
       assertThat(locked.log()).contains("An anonymous visitor cannot read /blog/posts/tides");
+    }
+  }
+
+  private void aMemberCommentsEditsAndPostsToTheChat() throws Exception {
+    try (TeamServices services = new TeamServices();
+        Blog running = new Blog(folder, services.environment())) {
+      Browser browser = Browser.shared();
+      browser.open("http://127.0.0.1:" + running.port + "/blog/login");
+      browser
+          .driver
+          .findElement(By.name("username"))
+          .sendKeys("user", Keys.TAB, "test", Keys.ENTER);
+      browser.await("the post", () -> browser.driver.getCurrentUrl().contains("/posts/tides"));
+      int count = 0;
+      for (String words :
+          List.of("never at the same hour", "Select some words to share them.", WORDS)) {
+        browser.settle();
+        browser.select(words);
+        browser.await("comment.querySelector('q').textContent === '" + words + "'");
+        browser.driver.findElement(By.name("comment")).sendKeys("Note", Keys.ENTER);
+        browser.await("comments.children.length === " + ++count);
+      }
+      browser.select("twice a day");
+      browser.button("chat").click();
+      assertThat(browser.valueOf("popover().lastChild.value")).isEqualTo("Posted to the chat");
+      assertThat(services.posts).containsExactly("user shared “twice a day” " + TeamServices.SHORT);
+
+      browser.run(
+          "edit.text.value = 'The sea comes in thrice a day, and never at the same hour.'; edit.submit()");
+      browser.await("the edit", () -> browser.driver.getPageSource().contains("is gone"));
+      assertThat(
+              browser.valueOf("[...comments.children].map((item) => item.textContent).join('|')"))
+          .isEqualTo("Note|Note (the passage is gone)|Note (the passage has changed)");
+      assertThat(browser.valueOf("[...CSS.highlights.get('changed')]"))
+          .isEqualTo(WORDS.replace("twice", "thrice"));
     }
   }
 

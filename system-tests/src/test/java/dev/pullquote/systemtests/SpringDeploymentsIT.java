@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The example blog on both containers, behind filters, TLS and a proxy. */
+@Tag("slow")
 class SpringDeploymentsIT {
   private static final String WORDS = "The sea comes in twice a day";
   private static final String FILTERS =

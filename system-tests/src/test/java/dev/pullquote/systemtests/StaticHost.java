@@ -1,5 +1,6 @@
 package dev.pullquote.systemtests;
 
+import dev.pullquote.sites.Preparation;
 import dev.pullquote.sites.Site;
 import dev.pullquote.web.PageScript;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 final class StaticHost implements AutoCloseable {
   private final LocalServer server = new LocalServer();
   final List<String> requested = server.requested;
+  volatile String policy = "";
   volatile Path folder = Path.of("nothing");
 
   StaticHost() {
@@ -32,6 +34,7 @@ final class StaticHost implements AutoCloseable {
               .getResponseHeaders()
               .add("Content-Type", TestSite.TYPES.getOrDefault(ending, "text/html"));
           exchange.getResponseHeaders().add("Cache-Control", "no-store");
+          exchange.getResponseHeaders().add("Content-Security-Policy", policy);
           exchange.sendResponseHeaders(file != null ? 200 : 404, 0);
           if (Files.exists(sent)) {
             Files.copy(sent, exchange.getResponseBody());
@@ -45,12 +48,10 @@ final class StaticHost implements AutoCloseable {
 
   /** Prepares a build with what is published as its last, and then publishes it. */
   Site.Report publish(Path build) throws IOException {
+    Preparation preparation = Site.in(Marked.PULLQUOTE, build).preparation().url(url(""));
     Site.Report report =
-        Site.in(Marked.PULLQUOTE, build)
-            .preparation()
-            .url(url(""))
-            .lastBuild(URI.create(url("")))
-            .run(PageScript.of(Marked.PULLQUOTE.healing()).files());
+        (Files.exists(folder) ? preparation.lastBuild(URI.create(url(""))) : preparation.first())
+            .run(PageScript.of(Marked.PULLQUOTE).files());
     folder = build;
     return report;
   }

@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real site with a router, built twice, with the npm package's ready files and the one tag. */
+@Tag("slow")
 class VitePressIT extends BrowserTests {
   private static final String WORDS = "Lockers are rented for thirty days at the fair.";
   private static final String REWORDED = "Lockers can be rented for 30 days at the fair.";
