@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.IDNA;
 import dev.pullquote.api.Page;
-import dev.pullquote.api.Percent;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Annotation;
 import dev.pullquote.core.Annotations;
@@ -109,11 +108,15 @@ class OtherToolsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Fußgänger.example", "βόλος.example", "ß.bücher.example", "bücher.example"})
+      strings = {
+        "Fußgänger.example",
+        "βόλος.example",
+        "ß.bücher.example",
+        "bücher.example",
+        "große-straße-東京.example"
+      })
   void anInternationalHostIsTheOneThatBrowsersOpen(String host) {
-    String written = Urls.require("https://" + host).replaceAll("^https://|/$", "");
-    assertThat(written).isASCII();
-    assertThat(asBrowsersRead(Percent.decode(written))).isEqualTo(asBrowsersRead(host));
+    assertThat(Urls.require("https://" + host)).isEqualTo("https://" + asBrowsersRead(host) + "/");
   }
 
   private static String asBrowsersRead(String host) {

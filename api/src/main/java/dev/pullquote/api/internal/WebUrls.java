@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
-import java.net.IDN;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,14 +16,7 @@ public final class WebUrls {
   private static final Pattern PARTS =
       Pattern.compile(
           "(?is)(https?)://(?:[^/?#\\\\]*@)?(\\[[0-9a-f:.]+]|[^/?#:@\\[\\]\\\\]+)(:\\d{0,5})?([/?#].*)?");
-  private static final Pattern HOST = Pattern.compile("(?:[a-z0-9._-]|%[89A-F][0-9A-F])++|\\[.*]");
-
-  /**
-   * The JDK follows IDNA 2003, which spells these out or drops them, and so would name another
-   * host. Browsers read a host that is percent-encoded too.
-   */
-  private static final Pattern RESPELT = Pattern.compile("[ßς\\u200c\\u200d]");
-
+  private static final Pattern HOST = Pattern.compile("[a-z0-9._-]+|\\[.*]");
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final String LEGAL = "-._~!$&'()*+,;=:@/?%";
   private static final byte[] HEX = "0123456789ABCDEF".getBytes(ISO_8859_1);
@@ -43,7 +35,7 @@ public final class WebUrls {
     }
     String host = parts.group(2).toLowerCase(Locale.ROOT);
     try {
-      host = RESPELT.matcher(host).find() ? escape(host, "._-") : IDN.toASCII(host);
+      host = HostNames.toAscii(host);
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
