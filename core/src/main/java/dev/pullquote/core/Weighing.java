@@ -46,7 +46,7 @@ final class Weighing {
         most = Math.max(most, weighed.match().evidence());
       }
     }
-    double floor = Math.min(most, Match.CERTAIN) - MARGIN;
+    double floor = (Double.isInfinite(most) ? Match.CERTAIN : most) - MARGIN;
     accepted.removeIf(candidate -> candidate.match().evidence() <= floor);
     return nearest(distinct(page, accepted), hints);
   }
