@@ -58,24 +58,45 @@ final class Agreement {
     eachLookalike(
         new WordRange(place.first() - head.length, place.first() + head.length + 1),
         new WordRange(place.last() - head.length, place.last() + head.length + 1),
+        0,
         (each, measures) -> best[0] = best[0].or(measures));
     return best[0];
   }
 
-  /** Visits the places with half of the passage that start at some words and end before others. */
-  void eachLookalike(WordRange firsts, WordRange lasts, BiConsumer<WordRange, Measures> visitor) {
-    int kept = sketch.passage().size();
+  /**
+   * Looks at the places with half of the passage that start at some words and end before others.
+   * For each start, it visits the one with the best score, with the greatest measures of them all.
+   */
+  void eachLookalike(
+      WordRange firsts, WordRange lasts, int leastScore, BiConsumer<WordRange, Measures> visitor) {
     int[] tails = IntStream.range(lasts.first(), lasts.last()).map(tail::agreeingUpTo).toArray();
+    int[] rights = IntStream.range(lasts.first(), lasts.last()).map(after::agreeingFrom).toArray();
     int bestTail = Arrays.stream(tails).max().orElse(0);
     for (int first = firsts.first(); first < firsts.last(); first++) {
       int inHead = head.agreeingFrom(first);
-      int end = inHead + bestTail < head.length ? 0 : Math.min(lasts.last(), first + longest + 1);
+      if (inHead + bestTail < head.length) {
+        continue;
+      }
+      int left = before.agreeingUpTo(first);
+      int best = -1;
+      int bestLast = 0;
+      int mostInside = 0;
+      int mostRight = 0;
+      int end = Math.min(lasts.last(), first + longest + 1);
       for (int last = Math.max(lasts.first(), first + shortest); last < end; last++) {
         int inside = inHead + tails[last - lasts.first()];
-        if (inside >= head.length) {
-          WordRange place = new WordRange(first, last);
-          visitor.accept(place, of(place, inside, Math.min(inside, kept - 1)));
+        int right = rights[last - lasts.first()];
+        int score = left + inside + right;
+        if (inside >= head.length && score >= leastScore) {
+          bestLast = score > best ? last : bestLast;
+          best = Math.max(best, score);
+          mostInside = Math.max(mostInside, inside);
+          mostRight = Math.max(mostRight, right);
         }
+      }
+      if (best >= 0) {
+        int core = Math.min(mostInside, sketch.passage().size() - 1);
+        visitor.accept(new WordRange(first, bestLast), new Measures(best, core, left, mostRight));
       }
     }
   }

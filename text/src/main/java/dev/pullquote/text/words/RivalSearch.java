@@ -8,6 +8,8 @@ final class RivalSearch {
   /** A look-alike with a lower score would never be taken for the passage. */
   private static final int LEAST_SCORE = 6;
 
+  private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
+
   private final Agreement agreement;
   private final int size;
 
@@ -24,13 +26,7 @@ final class RivalSearch {
     scores = new int[size + 1];
     lasts = new int[size + 1];
     agreement.eachLookalike(
-        new WordRange(0, size),
-        new WordRange(0, size + 1),
-        (place, measures) -> {
-          if (measures.score() >= LEAST_SCORE) {
-            add(place, measures);
-          }
-        });
+        new WordRange(0, size), new WordRange(0, size + 1), LEAST_SCORE, this::add);
   }
 
   /** On the passage's own page, with a stretch of that cut out. */
@@ -39,14 +35,20 @@ final class RivalSearch {
     System.arraycopy(words.symbols(), cut.last(), rest, cut.first(), words.size() - cut.last());
     IntUnaryOperator hashAt = at -> words.hashAt(at < cut.first() ? at : at + cut.length());
     RivalSearch search = new RivalSearch(sketch, rest);
-    for (int first = 0; first + passage.length() <= rest.length; first++) {
-      int same = 0;
-      while (same < passage.length()
-          && hashAt.applyAsInt(first + same) == words.hashAt(passage.first() + same)) {
-        same++;
-      }
-      if (same == passage.length()) {
-        WordRange twin = new WordRange(first, first + same);
+    // Twins are known by a rolling hash, so that a page which repeats itself takes no longer.
+    long wanted = 0;
+    long oldest = 1;
+    for (int at = passage.first(); at < passage.last(); at++) {
+      wanted = wanted * MULTIPLIER + words.hashAt(at);
+      oldest *= MULTIPLIER;
+    }
+    long rolled = 0;
+    for (int last = 1; last <= rest.length; last++) {
+      int first = last - passage.length();
+      rolled = rolled * MULTIPLIER + hashAt.applyAsInt(last - 1);
+      rolled -= first > 0 ? oldest * hashAt.applyAsInt(first - 1) : 0;
+      if (first >= 0 && rolled == wanted) {
+        WordRange twin = new WordRange(first, last);
         search.add(twin, search.agreement.ofSame(twin));
       }
     }
