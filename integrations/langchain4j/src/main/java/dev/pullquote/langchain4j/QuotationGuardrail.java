@@ -47,11 +47,18 @@ public final class QuotationGuardrail implements OutputGuardrail {
     if (checked.faults().isEmpty()) {
       return successWith(checked.markdown());
     }
-    // The executor's class is all that says whether the answer is streamed.
-    boolean isStreamed = request.chatExecutor().getClass().getSimpleName().startsWith("Streaming");
-    return isStreamed
+    return isStreamed(request)
         ? fatal(checked.retryPrompt())
         : reprompt(checked.retryPrompt(), checked.retryPrompt());
+  }
+
+  /** Only the service method's return type tells. */
+  private static boolean isStreamed(OutputGuardrailRequest request) {
+    return Optional.ofNullable(request.requestParams().invocationContext())
+        .map(InvocationContext::methodReturnType)
+        .filter(
+            type -> type.getTypeName().matches("[^<]*[.$](TokenStream|Flux|Multi|Publisher)(<.*)?"))
+        .isPresent();
   }
 
   private static String questionOf(OutputGuardrailRequest request) {
