@@ -116,7 +116,7 @@ export interface Popover {
 
 /** What Java tells the script of a site. It is not promised. */
 export interface Site {
-  sharers: Channel[];
+  sharers?: Channel[];
   /** Shown only where the options name them. */
   onRequest?: Channel[];
   /** The names that were chosen when the script was written. */

@@ -6,7 +6,7 @@ import { listen } from "../dom.js";
 import { locateMark } from "../marks/follow.js";
 import { read } from "../marks/format.js";
 import { readPage } from "../marks/page.js";
-import { MARK_SHAPE, fragmentOf, namesNothing } from "../marks/shape.js";
+import { MARK_SHAPE, fragmentOf, isDeadId } from "../marks/shape.js";
 import { forward, isElsewhere, takeHandover } from "../sites/forward.js";
 import { whereIs } from "../sites/locate.js";
 import { explainMissing } from "../sites/missing.js";
@@ -147,7 +147,7 @@ function showForwarded(doc, options, signal) {
 export async function arrivePlain(doc, options, { url, signal }) {
   const handover = takeHandover(doc);
   const isMark = MARK_SHAPE.test(fragmentOf(url));
-  const isDead = () => isNotFoundPage(doc) || (!isMark && namesNothing(doc, fragmentOf(url)));
+  const isDead = () => isNotFoundPage(doc) || (!isMark && isDeadId(doc, fragmentOf(url)));
   // A site's own redirect page has sent the fragment along unseen.
   if (handover && (handover !== "redirected" || !isDead())) {
     if (isNotFoundPage(doc)) return explainMissing(doc, options, "noPage");

@@ -1,7 +1,7 @@
 // What every visit runs: it notices a link that needs help, and only then loads the code that gives it.
 /** @import { Options } from "../types.js" */
 import { listen } from "../dom.js";
-import { MARK_SHAPE, ROUTE, fragmentOf, namesNothing } from "../marks/shape.js";
+import { MARK_SHAPE, fragmentOf, isDeadId, namesNothing } from "../marks/shape.js";
 import { HANDOVER, NOT_FOUND_TITLES, isNotFoundPage, storage } from "../sites/prepared.js";
 
 /** A page may have two copies of the script, and one of them is enough. */
@@ -66,9 +66,7 @@ export function watchArrivals(doc, options, signal, follows) {
     const delays = address ? [...DRAWN_MILLIS] : [0];
     function look() {
       if (visit.signal.aborted || fragment !== fragmentOf(doc.URL)) return;
-      const isDead =
-        isNotFoundPage(doc) || (namesNothing(doc, fragment) && !ROUTE.test(fragment) && fragment !== "top");
-      if (isDead || storage()?.getItem(HANDOVER)) run("arrivePlain", visit);
+      if (isNotFoundPage(doc) || isDeadId(doc, fragment) || storage()?.getItem(HANDOVER)) run("arrivePlain", visit);
       else if (delays.length) setTimeout(look, delays.shift());
     }
     setTimeout(look, delays.shift());

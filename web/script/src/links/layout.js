@@ -35,6 +35,7 @@ function generatedWords(element, pseudoElement) {
  * @property {SearchText} page
  * @property {Map<Node, number[]>} extents each text node's first index, and the one after its last
  * @property {[number, Element][]} landmarks the headings and the elements that have an id, each with its index
+ * @property {Node[]} roots the document and its shadow roots
  */
 
 /**
@@ -46,7 +47,7 @@ function generatedWords(element, pseudoElement) {
 export function* layOut(doc, mustPause) {
   const page = new SearchText();
   /** @type {Layout} */
-  const layout = { page, extents: new Map(), landmarks: [] };
+  const layout = { page, extents: new Map(), landmarks: [], roots: [doc] };
   let blockHasBoxedText = false;
   let afterGeneratedWord = -1;
   let afterGeneratedSpace = -1;
@@ -181,6 +182,7 @@ export function* layOut(doc, mustPause) {
         gloss: outer.gloss || name === "rt",
         unboxed: style.display === "contents" || (outer.unboxed && !block),
       };
+      if (element.shadowRoot) layout.roots.push(element.shadowRoot);
       addPhantom(MARKERS[name] ?? "");
       addGenerated(generatedWords(element, "::before"));
       for (const child of renderedChildren(element)) {

@@ -2,6 +2,7 @@
 // same. Scores are tenths of a bit: how much likelier the page's words are if they are the mark's than if they are not.
 /** @import { Mark } from "./format.js" */
 import { PASSAGE_WORDS } from "./format.js";
+import { stretchesFor } from "./seeds.js";
 import { BASE } from "./words.js";
 
 const MISMATCH = 22;
@@ -150,9 +151,11 @@ function traced(mark, { symbols, weights }, end) {
  */
 export function alignments(mark, page, most) {
   const best = new Int16Array(page.symbols.length + 1);
-  align(mark, page, (scores) => {
-    for (let at = 0; at < scores.length; at++) best[at] = Math.max(best[at], scores[at]);
-  });
+  for (const { first, last } of stretchesFor(mark, page.symbols)) {
+    align(mark, { ...page, symbols: page.symbols.subarray(first, last) }, (scores) => {
+      for (let at = 0; at < scores.length; at++) best[first + at] = Math.max(best[first + at], scores[at]);
+    });
+  }
   /** @type {Alignment[]} */
   const found = [];
   while (found.length < most) {

@@ -99,6 +99,7 @@ export function byEnds(mark, words, page) {
   /** @type {Place[]} */
   const places = [];
   for (let first = 0; first < page.symbols.length; first++) {
+    if (page.symbols[first] !== head[0]) continue;
     const opening = run(head, first, 1);
     if (opening.length < END_WORDS) continue;
     for (let last = first + 2 * END_WORDS; last <= first + 2 * mark.count; last++) {

@@ -21,8 +21,15 @@ const UNCHANGED = 100;
 
 /** @typedef {Place & {start: number, end: number, exact: boolean}} Found with its offsets in the words' text */
 
+/** @type {WeakMap<Words, ReturnType<typeof weighed>>} */
+const known = new WeakMap();
+
 /** @param {Words} words */
-export const sketched = (words) => weighed(words.symbols);
+export function sketched(words) {
+  const page = known.get(words) ?? weighed(words.symbols);
+  known.set(words, page);
+  return page;
+}
 
 /** @type {(one: Place, other: Place) => boolean} */
 const overlap = (one, other) => one.first < other.last && other.first < one.last;

@@ -20,3 +20,10 @@ export const fragmentOf = (url) => /#(.*?)(:~:|$)/s.exec(url)?.[1] ?? "";
 export const namesNothing = (doc, fragment) =>
   !!fragment &&
   [fragment, decode(fragment)].every((name) => !doc.getElementById(name) && !doc.getElementsByName(name)[0]);
+
+/**
+ * Whether a fragment seems to be the id of something that the page no longer has.
+ * @param {Document} doc
+ * @param {string} fragment
+ */
+export const isDeadId = (doc, fragment) => namesNothing(doc, fragment) && !ROUTE.test(fragment) && fragment !== "top";

@@ -8,8 +8,8 @@ import { shareUrl } from "./template.js";
 
 const DEFAULT_ICON = "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6";
 
-/** Java puts the channels that are shown only when named in place of this name. @type {Channel[] | undefined} */
-const ON_REQUEST = /** @type {any} */ (globalThis).PULLQUOTE_ON_REQUEST;
+/** Java puts the site's channels in place of this name, so that no visit loads them early. @type {Partial<Site>} */
+const CHANNELS = /** @type {any} */ (globalThis).PULLQUOTE_CHANNELS ?? {};
 
 const ACTION = /^(copy|share)(?:-markdown)?:/;
 
@@ -63,7 +63,8 @@ function buttonOf({ name, label = `Share via ${name}`, icon = DEFAULT_ICON }, ur
  * @param {Site} site
  * @param {Options} options
  */
-function channelsFor({ sharers, served = [], onRequest = ON_REQUEST ?? [] }, { sharers: wanted = [] }) {
+function channelsFor(site, { sharers: wanted = [] }) {
+  const { sharers = CHANNELS.sharers ?? [], onRequest = CHANNELS.onRequest ?? [], served = [] } = site;
   const names = [...served, ...[...sharers, ...onRequest].map(({ name }) => name)];
   const unknown = wanted.filter((name) => typeof name === "string" && name && name !== "*" && !names.includes(name));
   if (unknown.length)

@@ -241,7 +241,7 @@ class Helper { static Page page; }""");
             "pullquote-arrival.js",
             "pullquote-languages.js",
             "pullquote-redirect.js");
-    assertThat(Files.readString(out.resolve("pullquote.js")))
+    assertThat(Files.readString(out.resolve("pullquote-popover.js")))
         .contains("bsky.app", "via=me")
         .doesNotContain("reddit");
     Run.of("script", page).assertRefused("folder");

@@ -42,9 +42,9 @@ class SiteCommandTest {
     assertThat(run.status()).isZero();
     assertThat(run.out())
         .contains("/club/handbook.html#money → /club/joining.html#fees", "Lost: 1 heading");
-    assertThat(site.resolve("pullquote/pullquote.js"))
+    assertThat(site.resolve("pullquote/pullquote-popover.js"))
         .content()
-        .doesNotContain("twitter", "PULLQUOTE_");
+        .doesNotContain("x.com/", "PULLQUOTE_");
     assertThat(prepare("--was", "../examples/site/old", "--fail-lost").status()).isEqualTo(1);
   }
 

@@ -149,7 +149,7 @@ class RoutesTest {
         json(send("POST", "/share", SELECTION + ",'url':'https://o.org/a','text':'TIDES'"));
     assertThat(Stream.of("text", "link", "precision", "verified").map(reply::get))
         .containsExactly("TIDES", "https://o.org/a", "page", true);
-    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/2/");
+    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/1/");
     assertThat(Json.write(reply.get("sharers")))
         .contains("\"name\":\"copy\"", "\"html\":\"<button");
   }

@@ -1,6 +1,7 @@
 package dev.pullquote.selectors.fragment.marks;
 
 import dev.pullquote.text.words.Sketch;
+import dev.pullquote.text.words.WordRange;
 import dev.pullquote.text.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,11 +72,10 @@ final class Aligner {
   /** The best few alignments that lie apart, best first. */
   List<Alignment> alignments(Sketch sketch, int most) {
     int[] best = new int[symbols.length + 1];
-    align(
-        sketch,
-        0,
-        symbols.length,
-        scores -> Arrays.setAll(best, at -> Math.max(best[at], scores[at])));
+    for (WordRange stretch : Seeds.stretchesFor(sketch, symbols)) {
+      align(
+          sketch, stretch.first(), stretch.last(), scores -> raise(best, stretch.first(), scores));
+    }
     List<Alignment> found = new ArrayList<>();
     while (found.size() < most) {
       int end = 0;
@@ -100,6 +100,12 @@ final class Aligner {
           best, alignment.pairs().isEmpty() ? end : alignment.pairs().get(0).at(), faded, 0);
     }
     return found;
+  }
+
+  private static void raise(int[] best, int from, int[] scores) {
+    for (int at = 0; at < scores.length; at++) {
+      best[from + at] = Math.max(best[from + at], scores[at]);
+    }
   }
 
   /** How well context, nearest first, agrees with the page from a symbol on, in a direction. */

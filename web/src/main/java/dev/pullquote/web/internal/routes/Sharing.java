@@ -205,12 +205,14 @@ public final class Sharing {
   /** At its own address, its canonical one or the facade's reference URL, with any query. */
   private boolean linksToPage(Site site, ShareRequest request) {
     String link = request.link() != null ? request.link() : request.url();
+    if (link == null) {
+      return true;
+    }
     Address address = request.address();
     List<String> addresses = new ArrayList<>(site.addressesOf(address));
     settings.allowedOrigins().forEach(origin -> addresses.add(origin + address));
     pullquote.configuration().referenceUrl().ifPresent(addresses::add);
-    return link == null
-        || addresses.stream().map(Sharing::documentOf).anyMatch(documentOf(link)::equals);
+    return addresses.stream().map(Sharing::documentOf).anyMatch(documentOf(link)::equals);
   }
 
   private static String documentOf(String url) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The files that the script's build has left in the resources. */
 public final class Bundle {
@@ -27,6 +28,8 @@ public final class Bundle {
 
   private static final String PLACEHOLDER = "globalThis.PULLQUOTE_SITE";
 
+  private static final Set<String> CHANNELS = Set.of("sharers", "onRequest");
+
   private Bundle() {}
 
   /** One of the files, for a site. */
@@ -38,10 +41,12 @@ public final class Bundle {
             Bundle.class.getResourceAsStream("/dev/pullquote/web/" + resource), resource)) {
       // Every visit loads the site's description, so what only a popover needs is kept out of that.
       Map<String, Object> lean = new LinkedHashMap<>(site);
-      Object onRequest = lean.remove("onRequest");
+      Map<String, Object> channels = new LinkedHashMap<>(site);
+      channels.keySet().retainAll(CHANNELS);
+      lean.keySet().removeAll(CHANNELS);
       return new String(in.readAllBytes(), UTF_8)
           .replace(PLACEHOLDER, Json.write(lean))
-          .replace("globalThis.PULLQUOTE_ON_REQUEST", Json.write(onRequest));
+          .replace("globalThis.PULLQUOTE_CHANNELS", Json.write(channels));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
