@@ -148,6 +148,9 @@
             <configuration>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <scope>test</scope>
+              <extraArtifacts>
+                <extraArtifact>dev.pullquote:pullquote-cli:${project.version}:jar:all</extraArtifact>
+              </extraArtifacts>
               <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>

@@ -10,7 +10,9 @@ import static dev.pullquote.sites.Builds.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pullquote.api.Page;
 import dev.pullquote.api.Percent;
+import dev.pullquote.api.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,13 +49,10 @@ class DestinationsTest {
   }
 
   private static String markOf(Path site, String page, String words) throws IOException {
+    Page read = Builds.PULLQUOTE.read(site.resolve(page));
+    int start = read.text().indexOf(words);
     return page
-        + Builds.PULLQUOTE
-            .healing()
-            .find(Builds.PULLQUOTE.read(site.resolve(page)), words)
-            .link()
-            .orElseThrow()
-            .url();
+        + Builds.PULLQUOTE.healing().link(read, new Span(start, start + words.length())).url();
   }
 
   @ParameterizedTest

@@ -100,8 +100,9 @@ class ForwardingIT extends BrowserTests {
         "config.html",
         "<h1>Config</h1>"
             + TUNING
-            + "A cached error is thrown away after five seconds.<h2 id=journal>Journal</h2>"
-            + LOGS);
+            + "<h2 id=journal>Journal</h2>"
+            + LOGS
+            + "<p>Mind the disk. A cached error is thrown away after five seconds.");
     pages.put("speed.html", "<h1>Speed</h1><p>" + STOCK + " Memory is cheap. " + CACHE + ".");
     pages.put("v2/keys.html", copy.replace("question mark", "help key"));
     pages.put(
@@ -146,7 +147,7 @@ class ForwardingIT extends BrowserTests {
         "version|changed|v2/keys.html",
         "moon|gone|start/",
         "stock|gone|",
-        "short|changed|config.html"
+        "short|exact|speed.html"
       })
   void theScriptAndJavaLocateAMarkAlike(String link, String status, String page)
       throws IOException {
@@ -213,7 +214,7 @@ class ForwardingIT extends BrowserTests {
 
   @Test
   void anAddressThatNeverWasStaysOnThe404Page() {
-    browser.open(links.get("short").replace("config.html", "never/"));
+    browser.open(links.get("moon").replace("install/", "never/"));
     browser.settle();
 
     assertThat(browser.valueOf("[location.pathname, document.title, notice()]"))

@@ -46,7 +46,8 @@ class ManualIT {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of("README.md", "CONTRIBUTING.md").map(ROOT::resolve), docs.sorted())
+              Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md").map(ROOT::resolve),
+              docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }
@@ -125,7 +126,9 @@ class ManualIT {
       }
     }
 
-    assertThat(named).hasSizeGreaterThan(40).isSubsetOf(all("(--[a-z][a-z-]*)", help.toString()));
+    assertThat(named)
+        .hasSizeGreaterThan(40)
+        .isSubsetOf(all("(--[a-z][a-z-]*)", help.toString().replace("--[no-]", "--no-")));
   }
 
   @ParameterizedTest

@@ -167,11 +167,14 @@ class PackagingIT {
             .getParent()
             .getParent()
             .getParent();
-    Files.copy(Path.of(JAR), checkout.resolve("cli/target/launcher/pullquote.jar"));
     Files.copy(
         ROOT.resolve("pullquote"),
         checkout.resolve("pullquote"),
         StandardCopyOption.COPY_ATTRIBUTES);
+    Processes.copy(
+        ROOT.resolve("cli/src/main/jvm"),
+        Files.createDirectories(checkout.resolve("cli/src/main/jvm")));
+    Files.copy(Path.of(JAR), checkout.resolve("cli/target/launcher/pullquote.jar"));
     Files.createSymbolicLink(folder.resolve("pq"), Path.of("a checkout/pullquote"));
     Files.writeString(folder.resolve("my page.html"), "<p>Un café noir");
     Files.writeString(

@@ -137,7 +137,7 @@ class PopoverOnSitesIT extends BrowserTests {
     assertThat(
             browser.valueOf(
                 "editor.querySelector('a') && [editor.querySelector('a').text, editor.querySelector('a').hash]"))
-        .isEqualTo("remembers a whole,#:~:text=remembers%20a%20whole");
+        .matches("remembers a whole,#q\\w+:~:text=remembers%20a%20whole");
   }
 
   @ParameterizedTest
@@ -202,7 +202,8 @@ class PopoverOnSitesIT extends BrowserTests {
       selectAndAwait("remembers");
       browser.press(Keys.TAB);
       browser.press(leave);
-      assertThat(browser.eval("document.activeElement.id + popover()")).isEqualTo("pnull");
+      assertThat(browser.eval("document.activeElement.closest('p').id + popover()"))
+          .isEqualTo("pnull");
     }
     selectAndAwait("whole");
     browser.run("scrollTo(0, 1500)");

@@ -176,7 +176,8 @@ class RealSitesIT extends BrowserTests {
     browser.await("document.querySelector('article')");
     browser.select("remembers a whole");
     assertThat(browser.parameter("bluesky", "text"))
-        .isEqualTo("“remembers a whole” " + site.url("/app/index.html#" + DIRECTIVE));
+        .startsWith("“remembers a whole” " + site.url("/app/index.html#q"))
+        .endsWith(DIRECTIVE);
     assertThat(browser.eval("getComputedStyle(popover()).backgroundColor"))
         .isEqualTo("rgb(31, 33, 37)");
     browser.await("document.querySelector('footer').textContent === 'passage'");
