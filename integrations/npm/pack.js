@@ -23,7 +23,8 @@ const shared = { version, ...(url && { homepage: url, repository: `git+${url}` }
  */
 function pack(description, files) {
   const folder = fs.mkdtempSync(path.join(scratch, "package-"));
-  for (const [name, file] of Object.entries(files)) fs.cpSync(file, path.join(folder, name), { recursive: true, dereference: true });
+  for (const [name, file] of Object.entries(files))
+    fs.cpSync(file, path.join(folder, name), { recursive: true, dereference: true });
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ ...description, ...shared }, null, 2));
   execFileSync("npm", ["pack", "--silent", folder], { cwd: out, shell: process.platform === "win32" });
 }

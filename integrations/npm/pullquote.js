@@ -33,12 +33,17 @@ const options = [
 // Under an ASCII locale the JVM destroys non-ASCII arguments and file names.
 const { LC_ALL, LC_CTYPE, LANG } = process.env;
 const isAscii = /^(C|POSIX)$/.test(LC_ALL || LC_CTYPE || LANG || "C");
-const java = spawn(runtime ? path.join(runtime, "bin", "java") : "java", [...options, "-jar", path.join(home, "pullquote.jar"), ...args], {
-  stdio: "inherit",
-  env: isAscii ? { ...process.env, LC_ALL: "C.UTF-8" } : process.env,
-});
+const java = spawn(
+  runtime ? path.join(runtime, "bin", "java") : "java",
+  [...options, "-jar", path.join(home, "pullquote.jar"), ...args],
+  {
+    stdio: "inherit",
+    env: isAscii ? { ...process.env, LC_ALL: "C.UTF-8" } : process.env,
+  },
+);
 
-for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) process.on(signal, () => java.kill(signal));
+for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))
+  process.on(signal, () => java.kill(signal));
 java.on("error", () => {
   console.error(`pullquote: there is no Java to run on; install ${platform} if it exists, or else Java 17 or later`);
   process.exit(2);

@@ -40,7 +40,11 @@ form?.addEventListener("submit", async (event) => {
   event.preventDefault();
   const token = /** @type {HTMLInputElement} */ (document.querySelector("[name=_csrf]")).value;
   const headers = { "Content-Type": "application/json", "X-CSRF-TOKEN": token };
-  await fetch(address, { method: "POST", headers, body: JSON.stringify({ selectors, comment: new FormData(form).get("comment") }) });
+  await fetch(address, {
+    method: "POST",
+    headers,
+    body: JSON.stringify({ selectors, comment: new FormData(form).get("comment") }),
+  });
   form.reset();
   form.hidden = true;
   await load();
