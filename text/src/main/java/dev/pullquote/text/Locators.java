@@ -1,6 +1,5 @@
 package dev.pullquote.text;
 
-import java.net.URL;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;

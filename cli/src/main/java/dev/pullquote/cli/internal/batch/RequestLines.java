@@ -1,6 +1,5 @@
 package dev.pullquote.cli.internal.batch;
 
-
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
