@@ -114,6 +114,13 @@ export function arrive(doc, options, visit) {
   tick();
 }
 
+/** @param {Element} element */
+function firstTextFrom(element) {
+  const walker = element.ownerDocument.createTreeWalker(element.ownerDocument, NodeFilter.SHOW_TEXT);
+  walker.currentNode = element;
+  while (walker.nextNode()) if (/[\p{L}\p{N}]/u.test(`${walker.currentNode.nodeValue}`)) return walker.currentNode;
+}
+
 /**
  * Tells of a forward. The browser has put a heading at the very top, where a fixed bar may cover it.
  * @param {Document} doc
@@ -122,10 +129,11 @@ export function arrive(doc, options, visit) {
  */
 function showForwarded(doc, options, signal) {
   const heading = doc.getElementById(decode(fragmentOf(doc.URL)));
-  if (heading) {
+  // The id may be on an empty anchor before the heading.
+  const words = heading && firstTextFrom(heading);
+  if (words) {
     const range = new Range();
-    range.setStart(heading, 0);
-    range.setEnd(heading, Math.min(2, heading.childNodes.length));
+    range.selectNodeContents(words);
     let hasActed = false;
     listen(doc, signal, ["wheel", "touchmove", "keydown", "pointerdown"], () => (hasActed = true));
     holdInView(

@@ -98,11 +98,10 @@ class ForwardingIT extends BrowserTests {
             + STOCK);
     pages.put(
         "config.html",
-        "<h1>Config</h1>"
+        "<h1>Config</h1><p>Mind the disk. A cached error is thrown away after five seconds."
             + TUNING
             + "<h2 id=journal>Journal</h2>"
-            + LOGS
-            + "<p>Mind the disk. A cached error is thrown away after five seconds.");
+            + LOGS);
     pages.put("speed.html", "<h1>Speed</h1><p>" + STOCK + " Memory is cheap. " + CACHE + ".");
     pages.put("v2/keys.html", copy.replace("question mark", "help key"));
     pages.put(

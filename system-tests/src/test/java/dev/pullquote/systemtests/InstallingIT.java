@@ -70,8 +70,12 @@ class InstallingIT {
       browser.open(host.url("com/google/gson/Gson.html#toJson-java.lang.Object-"));
       browser.await(
           "the forward", () -> browser.driver.getCurrentUrl().contains("com.google.gson/"));
-      assertThat(browser.valueOf("notice() && document.querySelector(':target').id"))
+      assertThat(
+              browser.valueOf(
+                  "document.querySelector('[data-pullquote-notice]') && document.querySelector(':target').id"))
           .isEqualTo("toJson(java.lang.Object)");
+      browser.await(
+          "((top) => top > 0 && top < innerHeight)(document.querySelector(':target + ul h4').getBoundingClientRect().top)");
     }
   }
 
