@@ -146,7 +146,7 @@ class ForwardingIT extends BrowserTests {
         "version|changed|v2/keys.html",
         "moon|gone|start/",
         "stock|gone|",
-        "short|exact|speed.html"
+        "short|changed|config.html"
       })
   void theScriptAndJavaLocateAMarkAlike(String link, String status, String page)
       throws IOException {
