@@ -7,25 +7,13 @@ import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
+import { listOf, words } from "./words.js";
 
 const PULLQUOTE = fileURLToPath(new URL("../pullquote", import.meta.url));
 const READERS = 10;
 /** @type {Record<string, string>} */
 const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [500, 5000];
-
-let seed = 1;
-function random() {
-  seed = (seed * 48271) % 2147483647;
-  return seed / 2147483647;
-}
-/** @type {<T>(length: number, make: (index: number) => T) => T[]} */
-const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
-const vocabulary = listOf(50000, () =>
-  listOf(2 + random() * 7, () => String.fromCharCode(97 + random() * 26)).join(""),
-);
-/** The first words of the vocabulary come far more often, as in a language. @param {number} count */
-const words = (count) => listOf(count, () => vocabulary[Math.floor(50000 ** random()) - 1]).join(" ");
 
 /**
  * Pages of 800 words. In the new build every tenth has another address.
