@@ -104,11 +104,8 @@ final class Follower {
 
   /** A locator for each text directive of a URL, a fragment or a bare {@code text=...}. */
   private static List<Locator> directives(String link) {
-    String directives = link.strip();
-    if (!directives.startsWith(TEXT)) {
-      int marker = directives.indexOf(Urls.DIRECTIVES, Math.max(0, directives.indexOf('#')));
-      directives = marker < 0 ? "" : directives.substring(marker + Urls.DIRECTIVES.length());
-    }
+    String given = link.strip();
+    String directives = given.startsWith(TEXT) ? given : Urls.directivesIn(given).orElse("");
     List<Locator> locators =
         Stream.of(directives.split("&"))
             .filter(directive -> directive.startsWith(TEXT))

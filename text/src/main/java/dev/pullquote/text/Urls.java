@@ -27,6 +27,12 @@ public final class Urls {
     return WebUrls.normalize(url);
   }
 
+  /** What follows the {@link #DIRECTIVES} of a URL or a fragment, if it has them. */
+  public static Optional<String> directivesIn(String link) {
+    int at = link.indexOf(DIRECTIVES, Math.max(0, link.indexOf('#')));
+    return at < 0 ? Optional.empty() : Optional.of(link.substring(at + DIRECTIVES.length()));
+  }
+
   /** The URL up to its {@code #}. */
   public static String withoutFragment(String url) {
     int hash = url.indexOf('#');

@@ -34,15 +34,8 @@ public record TextDirective(String prefix, String start, String end, String suff
    * are left out, as browsers do.
    */
   public static List<TextDirective> parse(String link) {
-    int marker = link.indexOf(Urls.DIRECTIVES, Math.max(0, link.indexOf('#')));
-    String directives;
-    if (link.startsWith(TEXT)) {
-      directives = link;
-    } else if (marker >= 0) {
-      directives = link.substring(marker + Urls.DIRECTIVES.length());
-    } else {
-      directives = link.contains("://") || link.contains("#") ? "" : TEXT + link;
-    }
+    String bare = link.contains("://") || link.contains("#") ? "" : TEXT + link;
+    String directives = link.startsWith(TEXT) ? link : Urls.directivesIn(link).orElse(bare);
     return Stream.of(directives.split("&"))
         .filter(directive -> directive.startsWith(TEXT))
         .flatMap(directive -> parseTerms(directive.substring(TEXT.length())).stream())

@@ -54,13 +54,11 @@ record ShareRequest(
       return null;
     }
     String address = Urls.require(given);
-    int directives = given.indexOf(Urls.DIRECTIVES, Math.max(0, given.indexOf('#')));
-    if (directives < 0 || !given.contains("#")) {
-      return address;
-    }
-    return address
-        + (address.contains("#") ? "" : "#")
-        + Urls.legalize(given.substring(directives));
+    String hash = address.contains("#") ? "" : "#";
+    return Urls.directivesIn(given)
+        .filter(unused -> given.contains("#"))
+        .map(directives -> address + hash + Urls.DIRECTIVES + Urls.legalize(directives))
+        .orElse(address);
   }
 
   private static @Nullable String text(JsonObject json, String field, Limits limits) {
