@@ -7,8 +7,11 @@ import dev.pullquote.core.Link;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.text.Locators;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -37,6 +40,24 @@ class MarksTest {
             found.status().name().toLowerCase(Locale.ROOT)
                 + found.span().map(span -> " " + page.text(span)).orElse(""))
         .isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "700", "1500"})
+  void anEditedPassageIsFoundAnywhereOnALongPage(int before) {
+    Random random = new Random(before);
+    List<String> paragraphs =
+        new ArrayList<>(
+            Stream.generate(() -> random.ints(20, 0, 5000).mapToObj(n -> "w" + n).toList())
+                .map(words -> "<p>" + String.join(" ", words))
+                .limit(1500)
+                .toList());
+    paragraphs.add(before, PAGE);
+    String html = String.join("", paragraphs);
+    Marked later = Marked.of(html.replace("thirty", "about ninety"));
+
+    assertThat(HEALING.heal(later.page(), linkOf(html).split(":~:", -1)[0]).span())
+        .hasValue(later.span());
   }
 
   @Test

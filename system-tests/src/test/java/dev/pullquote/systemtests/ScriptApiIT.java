@@ -55,6 +55,28 @@ class ScriptApiIT extends BrowserTests {
     assertThat(site.events).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "document.styleSheets[0].insertRule('i {display: inline !important}')",
+        "twin.style.display = 'inline'"
+      })
+  void aSecondLinkInOneGoSeesWhatHasChanged(String change) {
+    browser.open(
+        site.page(
+            "",
+            "<style></style><p>One <i id=twin style=display:none>the ferry leaves early</i> today.<p id=meant>Two the ferry leaves early"));
+
+    assertThat(
+            browser.run(
+                "const {link} = await import('/pullquote/pullquote.js'); const range = new Range();"
+                    + "range.setStart(meant.firstChild, 4); range.setEnd(meant.firstChild, 26);"
+                    + "const now = () => link(range, {heal: false}).url.split('text=')[1].includes('Two-'); const first = now();"
+                    + change
+                    + "; return [first, now()]"))
+        .isEqualTo(List.of(false, true));
+  }
+
   @Test
   void keepsItsReleasedExports() {
     browser.open(site.page("", BODY));
