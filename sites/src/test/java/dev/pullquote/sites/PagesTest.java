@@ -224,6 +224,31 @@ class PagesTest {
   }
 
   @Test
+  void aFolderWithASitemapIsPublicEvenIfThatNamesAnothersPages() throws IOException {
+    String sitemap = "<urlset><url><loc>https://example.org/1.0/</loc></url></urlset>";
+    Path site =
+        Builds.of(
+            scratch,
+            "1.0/index.html",
+            "<p>x",
+            "latest/sitemap.xml",
+            sitemap,
+            "latest/index.html",
+            "<a href=fees.html>x</a>",
+            "latest/fees.html",
+            FEES,
+            "latest/secret.html",
+            FEES);
+
+    run(preparing(site).first());
+
+    assertThat(site.resolve("pullquote/ledger.json"))
+        .content()
+        .contains("latest/fees.html")
+        .doesNotContain("secret");
+  }
+
+  @Test
   void addingAPageChangesFewFilesOfTheIndex() throws IOException {
     Random random = new Random(1);
     Path site =

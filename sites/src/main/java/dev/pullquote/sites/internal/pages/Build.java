@@ -44,8 +44,8 @@ public final class Build {
       throws IOException {
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     SortedMap<String, Path> files = PageFiles.in(folder, limits, warnings::add);
-    List<Path> sitemaps =
-        files.keySet().stream().filter(PageFiles::isSitemap).map(name -> files.get(name)).toList();
+    Map<String, Path> sitemaps = new TreeMap<>(files);
+    sitemaps.keySet().removeIf(address -> !PageFiles.isSitemap(address));
     files.keySet().removeIf(PageFiles::isSitemap);
     Publicity publicity = new Publicity(files.keySet(), sitemaps, limits);
     SortedMap<String, BuiltPage> pages = new TreeMap<>();

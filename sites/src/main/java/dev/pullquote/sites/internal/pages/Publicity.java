@@ -45,18 +45,22 @@ final class Publicity {
 
   private final Set<String> doubtfulNames = new HashSet<>();
 
-  Publicity(Set<String> addresses, List<Path> sitemaps, Limits limits) throws IOException {
+  /** The sitemaps are given by their addresses. */
+  Publicity(Set<String> addresses, Map<String, Path> sitemaps, Limits limits) throws IOException {
     this.addresses = addresses;
-    for (Path sitemap : sitemaps) {
+    for (Path sitemap : sitemaps.values()) {
       byte[] xml = Gzip.unpacked(Inputs.read(sitemap, limits, Limit.PAGE_BYTES), limits, sitemap);
       for (Element location :
           Jsoup.parse(Texts.decode(xml, ""), Parser.xmlParser()).select("url > loc")) {
         fileAt(location.text()).ifPresent(mapped::add);
       }
     }
+    // A folder with a sitemap is a site too, even if that names another's pages, as latest/ does.
+    Set<String> homes = new HashSet<>(Set.of(""));
+    sitemaps.keySet().forEach(name -> homes.add(name.substring(0, name.lastIndexOf('/') + 1)));
     for (String address : addresses) {
       boolean needsLink = PageFiles.isDownload(address) || !mapped.isEmpty();
-      if (needsLink && !address.isEmpty() && !mapped.contains(address)) {
+      if (needsLink && !homes.contains(address) && !mapped.contains(address)) {
         doubtful.add(address);
         doubtfulNames.add(Addresses.nameOf(address));
       }
