@@ -236,9 +236,9 @@ class PagesTest {
             "latest/index.html",
             "<a href=fees.html>x</a>",
             "latest/fees.html",
-            FEES,
+            "<body>" + FEES,
             "latest/secret.html",
-            FEES);
+            "<body>" + FEES);
 
     run(preparing(site).first());
 

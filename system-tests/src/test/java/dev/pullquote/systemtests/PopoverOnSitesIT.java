@@ -204,6 +204,7 @@ class PopoverOnSitesIT extends BrowserTests {
       browser.press(leave);
       assertThat(browser.eval("document.activeElement.closest('p').id + popover()"))
           .isEqualTo("pnull");
+      browser.settle();
     }
     selectAndAwait("whole");
     browser.run("scrollTo(0, 1500)");

@@ -58,14 +58,14 @@ class ScriptApiIT extends BrowserTests {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "document.styleSheets[0].insertRule('i {display: inline !important}')",
-        "twin.style.display = 'inline'"
+        "const sheet = new CSSStyleSheet(); sheet.insertRule('i {display: inline !important}'); document.adoptedStyleSheets = [sheet]",
+        "twin.hidden = false"
       })
   void aSecondLinkInOneGoSeesWhatHasChanged(String change) {
     browser.open(
         site.page(
             "",
-            "<style></style><p>One <i id=twin style=display:none>the ferry leaves early</i> today.<p id=meant>Two the ferry leaves early"));
+            "<p>One <i id=twin hidden>the ferry leaves early</i> today.<p id=meant>Two the ferry leaves early"));
 
     assertThat(
             browser.run(
