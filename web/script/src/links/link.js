@@ -1,6 +1,5 @@
 /** @import { Link, LinkOptions, Site } from "../types.js" */
 /** @import { Layout } from "./layout.js" */
-/** @import { Survey } from "./survey.js" */
 import { documentOf, isText, nodesIn, offsetsIn } from "../dom.js";
 import { markOf, keptPage } from "../marks/page.js";
 import { ROUTE, fragmentOf, namesNothing } from "../marks/shape.js";
@@ -94,11 +93,11 @@ function idsBefore(doc, { landmarks }, index) {
  * @param {Range} range
  * @param {Site} site
  * @param {LinkOptions} options
- * @param {Survey} [survey] of the page as it is now
+ * @param {Layout} [survey] of the page as it is now
  */
 export function linkFor(range, site, { shareUrl, heal = site.heal }, survey) {
   const doc = documentOf(range);
-  const { layout } = survey ?? surveyOf(doc);
+  const layout = survey ?? surveyOf(doc);
   const { href } = addressOf(doc, site, shareUrl);
   const own = fragmentOf(href);
   // An application's route must stay.

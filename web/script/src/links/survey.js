@@ -8,20 +8,18 @@ import { layOut } from "./layout.js";
 const SLICE_MILLIS = 10;
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 
-/** @typedef {{layout: Layout}} Survey */
-
 /** @type {WeakMap<Document, {layout: Layout, shown: string, observer: MutationObserver}>} */
 const kept = new WeakMap();
 
 /**
  * Links that are made in one go share a survey, until the page changes. A change of style alone shows in `innerText`.
  * @param {Document} doc
- * @returns {Survey}
+ * @returns {Layout}
  */
 export function surveyOf(doc) {
   const shown = doc.body.innerText;
   const known = kept.get(doc);
-  if (known?.shown === shown && !known.observer.takeRecords().length) return known;
+  if (known?.shown === shown && !known.observer.takeRecords().length) return known.layout;
   const layout = /** @type {Layout} */ (layOut(doc, () => false).next().value);
   const observer = new MutationObserver(forget);
   function forget() {
@@ -31,18 +29,18 @@ export function surveyOf(doc) {
   for (const root of layout.roots) observer.observe(root, EVERY_CHANGE);
   setTimeout(forget);
   kept.set(doc, { layout, shown, observer });
-  return { layout };
+  return layout;
 }
 
 /**
  * Surveys a page in slices while the reader is still selecting.
  * @param {Document} doc
- * @param {(survey: Survey) => void} onEarly called if it is done before it is needed
+ * @param {(survey: Layout) => void} onEarly called if it is done before it is needed
  */
 export function startSurvey(doc, onEarly) {
   let deadline = 0;
   let isStale = false;
-  /** @type {Survey | undefined} */
+  /** @type {Layout | undefined} */
   let survey;
   const steps = layOut(doc, () => performance.now() > deadline);
   const observer = new MutationObserver(cancel);
@@ -54,7 +52,7 @@ export function startSurvey(doc, onEarly) {
     deadline = performance.now() + millis;
     const { done, value } = steps.next();
     if (!done) return;
-    survey = { layout: value };
+    survey = value;
     keptPage(doc);
   }
 

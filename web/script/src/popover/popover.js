@@ -1,5 +1,5 @@
 /** @import { Options, Popover } from "../types.js" */
-/** @import { Survey } from "../links/survey.js" */
+/** @import { Layout } from "../links/layout.js" */
 import { watchArrivals } from "../arrival/watch.js";
 import { listen } from "../dom.js";
 import { startSurvey } from "../links/survey.js";
@@ -45,7 +45,7 @@ export function startPopover(options, isTag) {
     let touched = matchMedia("(hover: none)").matches;
 
     let isRehearsed = false;
-    /** Code runs several times as slowly the first time, so that is got over with. @param {Survey} surveyed */
+    /** Code runs several times as slowly the first time, so that is got over with. @param {Layout} surveyed */
     function rehearse(surveyed) {
       const selection = doc.getSelection();
       if (isRehearsed || !selection?.rangeCount) return;

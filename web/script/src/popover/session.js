@@ -1,6 +1,6 @@
 // One selection's popover, from its opening to its closing.
 /** @import { Options, Selected, Site } from "../types.js" */
-/** @import { Survey } from "../links/survey.js" */
+/** @import { Layout } from "../links/layout.js" */
 /** @import { View } from "./view.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
 import { attempt, documentOf, listen } from "../dom.js";
@@ -20,7 +20,7 @@ let events = Promise.resolve();
  * @param {Selected} first
  * @param {Site} site
  * @param {Options} options
- * @param {{docked: boolean, survey?: Survey}} circumstances
+ * @param {{docked: boolean, survey?: Layout}} circumstances
  */
 export function startSession(first, site, options, { docked, survey }) {
   const { range } = first;

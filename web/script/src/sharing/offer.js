@@ -1,6 +1,6 @@
 // What can be offered for a selection: first by the script alone, then with what the server adds.
 /** @import { Options, Reply, Selected, Site } from "../types.js" */
-/** @import { Survey } from "../links/survey.js" */
+/** @import { Layout } from "../links/layout.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
 import { documentOf, languageAt, mainNodeOf } from "../dom.js";
 import { linkFor } from "../links/link.js";
@@ -23,7 +23,7 @@ import { permalinkOf } from "./permalink.js";
  * @param {Selected} selected
  * @param {Site} site
  * @param {Options} options
- * @param {Survey} [survey]
+ * @param {Layout} [survey]
  * @returns {Offer}
  */
 export function ownOffer(selected, site, options, survey) {
