@@ -3,7 +3,6 @@ package dev.pullquote.text.words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Takes the {@link Measures} of places on a page.
@@ -15,6 +14,9 @@ import java.util.stream.IntStream;
 final class Agreement {
   /** A look-alike has from half to twice the passage's words, and at most so many more or fewer. */
   private static final int SLACK = 100;
+
+  /** So many starts share one bound on how well any of their ends agrees. */
+  private static final int BLOCK = 32;
 
   private final int longest;
   private final int shortest;
@@ -48,8 +50,13 @@ final class Agreement {
     while (after.agrees(right, place.last() + right)) {
       right++;
     }
-    int inside = head.agreeingFrom(place.first()) + tail.agreeingUpTo(place.last());
-    return of(place, inside, sketch.passage().size() + left + right);
+    WordRange first = new WordRange(place.first(), place.first() + 1);
+    WordRange last = new WordRange(place.last(), place.last() + 1);
+    int inside = head.agreeingFrom(first)[0] + tail.agreeingUpTo(last)[0];
+    int ofBefore = before.agreeingUpTo(first)[0];
+    int ofAfter = after.agreeingFrom(last)[0];
+    return new Measures(
+        ofBefore + inside + ofAfter, sketch.passage().size() + left + right, ofBefore, ofAfter);
   }
 
   /** Of a changed place. Rivals are measured at their best edges, so it is too. */
@@ -69,24 +76,29 @@ final class Agreement {
    */
   void eachLookalike(
       WordRange firsts, WordRange lasts, int leastScore, BiConsumer<WordRange, Measures> visitor) {
-    int[] tails = IntStream.range(lasts.first(), lasts.last()).map(tail::agreeingUpTo).toArray();
-    int[] rights = IntStream.range(lasts.first(), lasts.last()).map(after::agreeingFrom).toArray();
-    int bestTail = Arrays.stream(tails).max().orElse(0);
-    for (int first = firsts.first(); first < firsts.last(); first++) {
-      int inHead = head.agreeingFrom(first);
-      if (inHead + bestTail < head.length) {
+    short[] lefts = before.agreeingUpTo(firsts);
+    short[] heads = head.agreeingFrom(firsts);
+    short[] tails = tail.agreeingUpTo(lasts);
+    short[] rights = after.agreeingFrom(lasts);
+    for (int i = 0, bestTail = 0; i < heads.length; i++) {
+      int first = firsts.first() + i;
+      if (i % BLOCK == 0) {
+        bestTail =
+            greatest(
+                tails, first + shortest - lasts.first(), first + BLOCK + longest - lasts.first());
+      }
+      if (heads[i] + bestTail < head.length) {
         continue;
       }
-      int left = before.agreeingUpTo(first);
       int best = -1;
       int bestLast = 0;
       int mostInside = 0;
       int mostRight = 0;
       int end = Math.min(lasts.last(), first + longest + 1);
       for (int last = Math.max(lasts.first(), first + shortest); last < end; last++) {
-        int inside = inHead + tails[last - lasts.first()];
+        int inside = heads[i] + tails[last - lasts.first()];
         int right = rights[last - lasts.first()];
-        int score = left + inside + right;
+        int score = lefts[i] + inside + right;
         if (inside >= head.length && score >= leastScore) {
           bestLast = score > best ? last : bestLast;
           best = Math.max(best, score);
@@ -96,46 +108,74 @@ final class Agreement {
       }
       if (best >= 0) {
         int core = Math.min(mostInside, sketch.passage().size() - 1);
-        visitor.accept(new WordRange(first, bestLast), new Measures(best, core, left, mostRight));
+        visitor.accept(
+            new WordRange(first, bestLast), new Measures(best, core, lefts[i], mostRight));
       }
     }
   }
 
-  private Measures of(WordRange place, int inside, int core) {
-    int left = before.agreeingUpTo(place.first());
-    int right = after.agreeingFrom(place.last());
-    return new Measures(left + inside + right, core, left, right);
+  private static int greatest(short[] values, int from, int to) {
+    int greatest = 0;
+    for (int i = Math.max(0, from); i < Math.min(to, values.length); i++) {
+      greatest = Math.max(greatest, values[i]);
+    }
+    return greatest;
   }
 
   private final class Run {
     final int length;
 
     /** For each symbol, a bit for each word of the run that has it. */
-    private final int[] places = new int[Words.SYMBOLS];
+    private final short[] places = new short[Words.SYMBOLS];
 
     Run(List<Integer> symbols) {
       length = symbols.size();
       for (int i = 0; i < length; i++) {
-        places[symbols.get(i)] |= 1 << i;
+        places[symbols.get(i)] |= (short) (1 << i);
       }
     }
 
     boolean agrees(int index, int at) {
-      return index >= 0 && at >= 0 && at < page.length && (places[page[at]] >> index & 1) != 0;
+      return index >= 0
+          && index < length
+          && at >= 0
+          && at < page.length
+          && (places[page[at]] >> index & 1) != 0;
     }
 
-    int agreeingUpTo(int end) {
-      return agreeingFrom(end - length);
+    short[] agreeingUpTo(WordRange ends) {
+      return agreeingFrom(new WordRange(ends.first() - length, ends.last() - length));
     }
 
-    /** By Hyyrö's bit-parallel method: each bit that is cleared is one more word in common. */
-    int agreeingFrom(int from) {
-      int unmatched = -1;
-      for (int at = Math.max(0, from); at < Math.min(page.length, from + length); at++) {
-        int matched = unmatched & places[page[at]];
-        unmatched = (unmatched + matched) | (unmatched - matched);
+    /**
+     * How many words agree from each of some starts on. By Hyyrö's bit-parallel method: each bit
+     * that is cleared is one more word in common. All starts take each step together, at the same
+     * index of both arrays, which lets the compiler use vector instructions.
+     */
+    short[] agreeingFrom(WordRange starts) {
+      short[] masks = new short[starts.length() + length];
+      for (int at = Math.max(0, starts.first());
+          at < Math.min(page.length, starts.last() + length);
+          at++) {
+        masks[at - starts.first()] = places[page[at]];
       }
-      return Integer.bitCount(~unmatched);
+      short[] unmatched = new short[starts.length()];
+      Arrays.fill(unmatched, (short) -1);
+      for (int step = 0; step < length; step++) {
+        advance(unmatched, masks);
+        System.arraycopy(masks, 1, masks, 0, masks.length - 1);
+      }
+      for (int i = 0; i < unmatched.length; i++) {
+        unmatched[i] = (short) Integer.bitCount(~unmatched[i] & 0xffff);
+      }
+      return unmatched;
+    }
+
+    private static void advance(short[] unmatched, short[] masks) {
+      for (int i = 0; i < unmatched.length; i++) {
+        int matched = unmatched[i] & masks[i];
+        unmatched[i] = (short) ((unmatched[i] + matched) | (unmatched[i] - matched));
+      }
     }
   }
 }

@@ -6,11 +6,8 @@ import dev.pullquote.api.Limit;
 import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,15 +33,16 @@ public final class PageWords {
   private final Page page;
   private final Words words;
 
-  // Where each piece of text starts among the words' text, and its span on the page.
+  // Where each piece of text starts among the words' text, and on the page.
   private final int[] origins;
-  private final List<Span> spans = new ArrayList<>();
+  private final int[] offsets;
 
   private PageWords(Page page) {
     this.page = page;
     BitSet wordless = new BitSet();
     spansOf(WORDLESS, page).forEach(span -> wordless.set(span.start(), span.end()));
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(page.text().length() + page.chunks().size());
+    IntStream.Builder onPage = IntStream.builder();
     IntStream.Builder starts = IntStream.builder();
     for (Chunk chunk : page.chunks()) {
       // Without a tree, what is hidden is markup.
@@ -52,11 +50,12 @@ public final class PageWords {
           page.structure().isPresent() ? !wordless.get(chunk.start()) : chunk.visible();
       if (counts && chunk.start() < chunk.end()) {
         starts.add(text.append(Words.SEAM).length());
-        spans.add(new Span(chunk.start(), chunk.end()));
-        text.append(page.text(), chunk.start(), chunk.end());
+        onPage.add(chunk.start());
+        text.append(page.text().substring(chunk.start(), chunk.end()));
       }
     }
     origins = starts.build().toArray();
+    offsets = onPage.build().toArray();
     words = new Words(text.toString());
   }
 
@@ -90,20 +89,22 @@ public final class PageWords {
 
   /** An offset of the page as one of the words' text. */
   public int toWords(int offset) {
-    int found =
-        Collections.binarySearch(
-            spans, new Span(offset, offset), Comparator.comparingInt(Span::start));
-    int piece = found >= 0 ? found : -found - 2;
+    int piece = pieceAt(offsets, offset);
     if (piece < 0) {
       return 0;
     }
-    return origins[piece] + Math.min(offset, spans.get(piece).end()) - spans.get(piece).start();
+    int end = piece + 1 < origins.length ? origins[piece + 1] - 1 : words.text().length();
+    return Math.min(end, origins[piece] + offset - offsets[piece]);
   }
 
   private int toPage(int offset) {
-    int found = Arrays.binarySearch(origins, offset);
-    int piece = found >= 0 ? found : -found - 2;
-    return spans.get(piece).start() + offset - origins[piece];
+    int piece = pieceAt(origins, offset);
+    return offsets[piece] + offset - origins[piece];
+  }
+
+  private static int pieceAt(int[] starts, int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found : -found - 2;
   }
 
   private static List<Span> blocksOf(Page page) {

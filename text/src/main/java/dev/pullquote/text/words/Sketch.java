@@ -2,7 +2,6 @@ package dev.pullquote.text.words;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,13 +21,13 @@ public record Sketch(List<Integer> before, List<Integer> passage, List<Integer> 
   public static Sketch of(Words words, WordRange range) {
     int first = range.first();
     int last = range.last();
+    int middle = Math.min(last, first + PASSAGE_WORDS / 2);
+    List<Integer> passage = words.symbolsOf(first, middle);
+    passage.addAll(words.symbolsOf(Math.max(middle, last - PASSAGE_WORDS / 2), last));
     return new Sketch(
-        symbolsAt(words, IntStream.range(Math.max(0, first - CONTEXT_WORDS), first)),
-        symbolsAt(
-            words,
-            IntStream.range(first, last)
-                .filter(i -> i < first + PASSAGE_WORDS / 2 || i >= last - PASSAGE_WORDS / 2)),
-        symbolsAt(words, IntStream.range(last, Math.min(words.size(), last + CONTEXT_WORDS))),
+        words.symbolsOf(first - CONTEXT_WORDS, first),
+        passage,
+        words.symbolsOf(last, last + CONTEXT_WORDS),
         range.length());
   }
 
@@ -68,9 +67,5 @@ public record Sketch(List<Integer> before, List<Integer> passage, List<Integer> 
   /** Which word of the passage one of its kept symbols stands for. */
   public int wordAt(int index) {
     return index < PASSAGE_WORDS / 2 ? index : index + middle();
-  }
-
-  private static List<Integer> symbolsAt(Words words, IntStream indexes) {
-    return indexes.mapToObj(words::symbolAt).toList();
   }
 }

@@ -1,8 +1,13 @@
 package dev.pullquote.text.words;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,20 +27,19 @@ public final class Words {
   public static final int SYMBOLS = 62;
 
   // Each pair is a range's first and last code point.
-  private static final int[] INVISIBLE = {
-    0xad, 0xad, 0x200c, 0x200f, 0x2060, 0x2060, 0xfeff, 0xfeff
-  };
-  private static final int[] BETWEEN = {
-    0, '/', ':', '@', '[', '`', '{', 0xbf, 0xd7, 0xd7, 0xf7, 0xf7, 0x60c, 0x60c, 0x61b, 0x61b,
-    0x61f, 0x61f, 0x6d4, 0x6d4, 0x964, 0x965, 0x2000, 0x2bff, 0x2e00, 0x2e7f, 0x3000, 0x3004,
-    0x3008, 0x303f, 0x30fb, 0x30fb, 0xfe00, 0xfe6f, 0xfeff, 0xff0f, 0xff1a, 0xff20, 0xff3b, 0xff40,
-    0xff5b, 0xff65, 0x1f000, 0x1faff
-  };
-  private static final int[] UNSPACED = {
-    0xe00, 0xeff, 0x1000, 0x109f, 0x1780, 0x17ff, 0x3005, 0x3007, 0x3040, 0x30fa, 0x30fc, 0x9fff,
-    0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff
-  };
-  private static final int[] IDEOGRAPHS = {0x3400, 0x9fff, 0xf900, 0xfaff, 0x20000, 0x3ffff};
+  private static final BitSet INVISIBLE =
+      ranges(0xad, 0xad, 0x200c, 0x200f, 0x2060, 0x2060, 0xfeff, 0xfeff);
+  private static final BitSet BETWEEN =
+      ranges(
+          0, '/', ':', '@', '[', '`', '{', 0xbf, 0xd7, 0xd7, 0xf7, 0xf7, 0x60c, 0x60c, 0x61b, 0x61b,
+          0x61f, 0x61f, 0x6d4, 0x6d4, 0x964, 0x965, 0x2000, 0x2bff, 0x2e00, 0x2e7f, 0x3000, 0x3004,
+          0x3008, 0x303f, 0x30fb, 0x30fb, 0xfe00, 0xfe6f, 0xfeff, 0xff0f, 0xff1a, 0xff20, 0xff3b,
+          0xff40, 0xff5b, 0xff65, 0x1f000, 0x1faff);
+  private static final BitSet UNSPACED =
+      ranges(
+          0xe00, 0xeff, 0x1000, 0x109f, 0x1780, 0x17ff, 0x3005, 0x3007, 0x3040, 0x30fa, 0x30fc,
+          0x9fff, 0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff);
+  private static final BitSet IDEOGRAPHS = ranges(0x3400, 0x9fff, 0xf900, 0xfaff, 0x20000, 0x3ffff);
 
   /**
    * The end of a sentence or, by the look of it, of a block, among the first characters after a
@@ -47,41 +51,65 @@ public final class Words {
 
   private static final int STOP_WITHIN = 16;
 
+  /** For each ASCII character, what it is in a word; 0 if it ends one. */
+  private static final int[] IN_LOWER_CASE =
+      IntStream.range(0, 0x80).map(c -> BETWEEN.get(c) ? 0 : Character.toLowerCase(c)).toArray();
+
   private final String text;
-  private final int[] starts;
-  private final int[] ends;
-  private final int[] hashes;
+  private int size;
+  private int[] starts = new int[0];
+  private int[] ends = new int[0];
+  private int[] hashes = new int[0];
   private final byte[] symbols;
 
   /** The words of a text. */
   public Words(String text) {
     this.text = text;
-    IntStream.Builder firsts = IntStream.builder();
-    IntStream.Builder lasts = IntStream.builder();
-    for (int at = 0; at < text.length(); ) {
-      int c = text.codePointAt(at);
-      int end = at + Character.charCount(c);
-      if (c != ' ' && !isIn(BETWEEN, c)) {
-        if (!isIn(UNSPACED, c)) {
-          end = endOfWord(end);
-        }
-        firsts.add(at);
-        lasts.add(end);
+    char[] chars = text.toCharArray();
+    resize(chars.length / 4 + 1);
+    // Folding is slow, so the hashes of the words that need it are kept.
+    Map<String, Integer> beyondAscii = new HashMap<>();
+    for (int at = 0; at < chars.length; ) {
+      int start = at;
+      int hash = SEED;
+      for (; at < chars.length && chars[at] < 0x80 && IN_LOWER_CASE[chars[at]] != 0; at++) {
+        hash = mix(hash, IN_LOWER_CASE[chars[at]]);
       }
-      at = end;
+      boolean goesOn = at < chars.length && chars[at] >= 0x80;
+      if (goesOn && (start < at || !BETWEEN.get(text.codePointAt(at)))) {
+        at = endOfWord(start);
+        hash = beyondAscii.computeIfAbsent(text.substring(start, at), word -> hashOf(folded(word)));
+      }
+      if (start < at) {
+        add(start, at, hash);
+      } else {
+        at += goesOn ? Character.charCount(text.codePointAt(at)) : 1;
+      }
     }
-    starts = firsts.build().toArray();
-    ends = lasts.build().toArray();
-    hashes = new int[starts.length];
-    symbols = new byte[starts.length];
-    for (int i = 0; i < starts.length; i++) {
-      hashes[i] = hashOfWord(starts[i], ends[i]);
+    resize(size);
+    symbols = new byte[size];
+    for (int i = 0; i < size; i++) {
       symbols[i] = (byte) (spread(mix(hashes[i], 0)) % SYMBOLS);
     }
   }
 
+  private void add(int start, int end, int hash) {
+    if (size == starts.length) {
+      resize(2 * size);
+    }
+    starts[size] = start;
+    ends[size] = end;
+    hashes[size++] = hash;
+  }
+
+  private void resize(int capacity) {
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    hashes = Arrays.copyOf(hashes, capacity);
+  }
+
   public int size() {
-    return starts.length;
+    return size;
   }
 
   public String text() {
@@ -107,6 +135,15 @@ public final class Words {
     return index >= 0 && index < symbols.length ? symbols[index] : -1;
   }
 
+  /** The symbols of some words, as far as there are any. */
+  List<Integer> symbolsOf(int first, int last) {
+    List<Integer> some = new ArrayList<>();
+    for (int index = Math.max(0, first); index < Math.min(last, size()); index++) {
+      some.add((int) symbols[index]);
+    }
+    return some;
+  }
+
   /** Not a copy. */
   byte[] symbols() {
     return symbols;
@@ -128,7 +165,7 @@ public final class Words {
 
   /** Whether a word is one character of a script without spaces. */
   public boolean isUnspaced(int index) {
-    return isIn(UNSPACED, text.codePointAt(starts[index]));
+    return UNSPACED.get(text.codePointAt(starts[index]));
   }
 
   /**
@@ -140,7 +177,7 @@ public final class Words {
     if (!isUnspaced(index)) {
       return 100;
     }
-    return isIn(IDEOGRAPHS, text.codePointAt(starts[index])) ? 75 : 45;
+    return IDEOGRAPHS.get(text.codePointAt(starts[index])) ? 75 : 45;
   }
 
   /**
@@ -183,44 +220,34 @@ public final class Words {
     return hash;
   }
 
-  private int endOfWord(int from) {
-    int end = from;
-    for (int at = from; at < text.length(); ) {
+  private int endOfWord(int start) {
+    int end = start + Character.charCount(text.codePointAt(start));
+    if (UNSPACED.get(text.codePointAt(start))) {
+      return end;
+    }
+    for (int at = end; at < text.length(); ) {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
-      if ((c >= 'a' && c <= 'z') || (!isIn(BETWEEN, c) && !isIn(UNSPACED, c))) {
+      if (!BETWEEN.get(c) && !UNSPACED.get(c)) {
         end = at;
-      } else if (!isIn(INVISIBLE, c)) {
+      } else if (!INVISIBLE.get(c)) {
         break;
       }
     }
     return end;
   }
 
-  private int hashOfWord(int start, int end) {
-    int hash = SEED;
-    for (int at = start; at < end; at++) {
-      char c = text.charAt(at);
-      if (c >= 0x80) {
-        return hashOf(folded(text.substring(start, end)));
-      }
-      hash = mix(hash, Character.toLowerCase(c));
-    }
-    return hash;
-  }
-
   private static String folded(String word) {
     StringBuilder kept = new StringBuilder();
-    word.codePoints().filter(c -> !isIn(INVISIBLE, c)).forEach(kept::appendCodePoint);
+    word.codePoints().filter(c -> !INVISIBLE.get(c)).forEach(kept::appendCodePoint);
     return Normalizer.normalize(kept, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isIn(int[] ranges, int c) {
-    for (int i = 0; i < ranges.length && ranges[i] <= c; i += 2) {
-      if (c <= ranges[i + 1]) {
-        return true;
-      }
+  private static BitSet ranges(int... firstsAndLasts) {
+    BitSet set = new BitSet();
+    for (int i = 0; i < firstsAndLasts.length; i += 2) {
+      set.set(firstsAndLasts[i], firstsAndLasts[i + 1] + 1);
     }
-    return false;
+    return set;
   }
 }

@@ -24,9 +24,11 @@ public final class Scrutiny {
   /** A prefix that stops like this leaves a sentence unfinished. */
   private static final Pattern IN_SENTENCE = Pattern.compile("[\\p{L}\\p{N},;][ \\u00a0]++\\z");
 
-  private static final Pattern SENTENCES =
-      Pattern.compile("(?s)[\"“‘(]?+\\p{javaUpperCase}.*\\s.*[.!?][\"'”’)]*+");
+  private static final Pattern OPENING = Pattern.compile("[\"“‘(]?+\\p{javaUpperCase}\\S*+\\s");
+  private static final Pattern CLOSING = Pattern.compile("[.!?][\"'”’)]*+\\z");
   private static final Pattern STOP = Pattern.compile("[.!?][\"'”’)]*+");
+
+  private static final int LONGEST_CLOSING = 8;
 
   private final Page page;
   private final Anchor anchor;
@@ -89,9 +91,14 @@ public final class Scrutiny {
   private boolean wasWholeSentence() {
     var stop = STOP.matcher(anchor.suffix());
     String sentence = anchor.quote().strip() + (stop.lookingAt() ? stop.group() : "");
-    return SENTENCES.matcher(sentence).matches()
+    return areSentences(sentence)
         && !anchor.suffix().concat(anchor.prefix()).isEmpty()
         && !IN_SENTENCE.matcher(anchor.prefix()).find();
+  }
+
+  private static boolean areSentences(String text) {
+    return OPENING.matcher(text).lookingAt()
+        && CLOSING.matcher(Anchor.last(text, LONGEST_CLOSING)).find();
   }
 
   /** A span whose edges follow those of its words. One that stays keeps its punctuation. */
@@ -103,7 +110,7 @@ public final class Scrutiny {
       return new Span(start, span.end());
     }
     var stop = STOP.matcher(page.text()).region(bare.end(), page.text().length());
-    boolean takesStop = SENTENCES.matcher(anchor.quote().strip()).matches() && stop.lookingAt();
+    boolean takesStop = areSentences(anchor.quote().strip()) && stop.lookingAt();
     return new Span(start, takesStop ? stop.end() : bare.end());
   }
 

@@ -11,16 +11,11 @@ import dev.pullquote.text.Folding;
 import dev.pullquote.text.Spaces;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The differences between a passage's old words and its new ones. */
 final class WordDiff {
-  /** In a script without spaces, each character counts as a word. */
-  private static final Pattern WORD =
-      Pattern.compile(
-          "(?U)[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|[^\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]++");
 
   /** A number with its minus and its separators, a word, or a sign. */
   private static final Pattern TERM =
@@ -29,10 +24,12 @@ final class WordDiff {
   /** A negation in a script without spaces may reach so many words beyond what has changed. */
   private static final int AROUND = 2;
 
+  private static final char IDEOGRAPHIC_SPACE = 0x3000;
+
   /** A text, and its words. */
-  private record Side(String text, List<MatchResult> words) {
+  private record Side(String text, List<Span> words) {
     Side(String text) {
-      this(text, WORD.matcher(text).results().toList());
+      this(text, wordsOf(text));
     }
 
     /** Where some of its words are, or would be if there are none. */
@@ -58,8 +55,10 @@ final class WordDiff {
   static List<Difference> between(String was, Page page, Span span) {
     Side old = new Side(was);
     Side now = new Side(page.text(span));
-    return new MyersDiffWithLinearSpace<MatchResult>(
-            (one, other) -> one.group().equals(other.group()))
+    return new MyersDiffWithLinearSpace<Span>(
+            (one, other) ->
+                one.length() == other.length()
+                    && was.regionMatches(one.start(), now.text(), other.start(), one.length()))
         .computeDiff(old.words(), now.words(), null).stream()
             .collect(ArrayList<Change>::new, WordDiff::join, List::addAll)
             .stream()
@@ -79,6 +78,27 @@ final class WordDiff {
             between(start, page, new Span(span.start(), span.start() + first.end())).stream(),
             between(end, page, new Span(span.start() + last.start(), span.end())).stream())
         .toList();
+  }
+
+  /** In Chinese and Japanese, each character counts as a word. */
+  private static List<Span> wordsOf(String text) {
+    List<Span> words = new ArrayList<>();
+    for (int start = 0, at = 0; start < text.length(); ) {
+      int c = at < text.length() ? text.codePointAt(at) : ' ';
+      int next = at + Character.charCount(c);
+      boolean standsAlone = c > IDEOGRAPHIC_SPACE && Folding.isUnspaced(c);
+      if (standsAlone || Spaces.is(c)) {
+        if (start < at) {
+          words.add(new Span(start, at));
+        }
+        if (standsAlone) {
+          words.add(new Span(at, next));
+        }
+        start = next;
+      }
+      at = next;
+    }
+    return words;
   }
 
   /** Words that were dropped and those that stand in their place are one difference. */
