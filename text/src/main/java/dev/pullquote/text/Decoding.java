@@ -10,6 +10,7 @@ import dev.pullquote.api.Source;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,27 +35,35 @@ public final class Decoding {
    * @throws BadInputException if the bytes are not Unicode; the message names them and the line
    */
   public static String decodeUnicode(byte[] bytes, String name) {
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    if (!decode(bytes, text)) {
-      long line = 1 + text.chars().filter(c -> c == '\n').count();
+    int invalid = firstInvalid(bytes);
+    if (invalid >= 0) {
+      long line =
+          1 + leniently(Arrays.copyOf(bytes, invalid)).chars().filter(c -> c == '\n').count();
       throw new BadInputException(
           "line " + line + " of " + name + " is not text in UTF-8 or UTF-16; save it as UTF-8");
     }
-    return text.toString();
+    return leniently(bytes);
   }
 
   /** The text, if the bytes are valid Unicode, and not the escapes of ISO 2022. */
   public static Optional<String> unicode(byte[] bytes) {
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    return decode(bytes, text)
-        ? Optional.of(text.toString()).filter(all -> !all.contains("\u001b$"))
-        : Optional.empty();
+    String text = leniently(bytes);
+    boolean isValid = text.indexOf('\ufffd') < 0 || firstInvalid(bytes) < 0;
+    return isValid && !text.contains("\u001b$") ? Optional.of(text) : Optional.empty();
   }
 
   /** With a replacement character for what is not Unicode. */
   public static String leniently(byte[] bytes) {
-    String text = new String(bytes, unicodeForm(bytes));
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
+    int start = byteOrderMarkOf(bytes);
+    return new String(bytes, start, bytes.length - start, unicodeForm(bytes));
+  }
+
+  /** How many of the first bytes are a byte-order mark. */
+  public static int byteOrderMarkOf(byte[] bytes) {
+    byte[] mark = "\ufeff".getBytes(unicodeForm(bytes));
+    return Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)
+        ? mark.length
+        : 0;
   }
 
   /** What a byte-order mark, or the zero bytes of UTF-16, show in the first bytes; else UTF-8. */
@@ -73,13 +82,14 @@ public final class Decoding {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Leaves in the buffer all that is valid after any byte-order mark. Returns whether all was. */
-  private static boolean decode(byte[] bytes, CharBuffer text) {
-    boolean isValid =
-        !unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-    if (text.flip().hasRemaining() && text.charAt(0) == '\ufeff') {
-      text.get();
-    }
-    return isValid;
+  /** The index of the first byte that is not Unicode, or -1. */
+  private static int firstInvalid(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    boolean isInvalid =
+        unicodeForm(bytes)
+            .newDecoder()
+            .decode(in, CharBuffer.allocate(bytes.length), true)
+            .isError();
+    return isInvalid ? in.position() : -1;
   }
 }

@@ -21,10 +21,7 @@ public final class ByteText {
   public ByteText(byte[] bytes) {
     this.bytes = bytes;
     Charset form = Decoding.unicodeForm(bytes);
-    byte[] mark = "\ufeff".getBytes(form);
-    boolean hasMark =
-        Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length);
-    byteOrderMark = hasMark ? mark.length : 0;
+    byteOrderMark = Decoding.byteOrderMarkOf(bytes);
     charset = form.equals(UTF_8) ? ISO_8859_1 : form;
     text = new String(bytes, byteOrderMark, bytes.length - byteOrderMark, charset);
   }

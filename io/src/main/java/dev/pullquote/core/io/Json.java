@@ -27,13 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private static final JsonFactory JACKSON = new JsonFactory();
 
-  /**
-   * JSON allows these as they are: controls that terminals obey, line separators, what reorders a
-   * line, and lone surrogates, which UTF-8 loses.
-   */
-  private static final Pattern UNSAFE =
-      Pattern.compile("[\\x7f-\\x9f\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069\\p{Cs}]");
-
   /** What Jackson adds to a message that only its own users need. */
   private static final Pattern ADVICE =
       Pattern.compile(
@@ -55,12 +48,29 @@ public final class Json {
       throw new IllegalArgumentException("not a JSON value: " + e.getMessage(), e);
     }
     String json = out.toString();
-    if (json.chars().allMatch(c -> c < 0x7f)) {
-      return json;
+    StringBuilder safe = new StringBuilder();
+    int copied = 0;
+    for (int at = 0; at < json.length(); ) {
+      int c = json.codePointAt(at);
+      if (c >= 0x7f && isUnsafe(c)) {
+        safe.append(json, copied, at).append("\\u").append(HexFormat.of().toHexDigits((char) c));
+        copied = at + 1;
+      }
+      at += Character.charCount(c);
     }
-    return UNSAFE
-        .matcher(json)
-        .replaceAll(unsafe -> "\\\\u" + HexFormat.of().toHexDigits(unsafe.group().charAt(0)));
+    return copied == 0 ? json : safe.append(json, copied, json.length()).toString();
+  }
+
+  /**
+   * JSON allows these as they are: controls that terminals obey, line separators, what reorders a
+   * line, and lone surrogates, which UTF-8 loses.
+   */
+  private static boolean isUnsafe(int c) {
+    return Character.isISOControl(c)
+        || "\u061c\u200e\u200f".indexOf(c) >= 0
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069)
+        || Character.getType(c) == Character.SURROGATE;
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
