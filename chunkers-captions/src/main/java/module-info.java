@@ -4,6 +4,7 @@ module dev.pullquote.chunkers.captions {
   requires static com.google.auto.service;
   requires transitive dev.pullquote.api;
   requires dev.pullquote.text;
+  requires org.jsoup;
 
   exports dev.pullquote.chunkers.captions;
 

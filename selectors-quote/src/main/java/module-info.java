@@ -5,6 +5,7 @@ module dev.pullquote.selectors.quote {
   requires transitive dev.pullquote.api;
   requires dev.pullquote.text;
   requires io.github.javadiffutils;
+  requires org.jsoup;
 
   exports dev.pullquote.selectors.quote;
 

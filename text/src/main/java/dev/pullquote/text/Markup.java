@@ -10,12 +10,4 @@ public final class Markup {
   public static String escape(String text) {
     return Html.escape(text);
   }
-
-  /**
-   * Decodes character references such as <code>&amp;eacute;</code>. One with an unknown name stays
-   * as it is.
-   */
-  public static String unescape(String text) {
-    return Entities.decode(text);
-  }
 }

@@ -60,8 +60,9 @@ public final class CaptionsChunker implements Chunker {
     source
         .limits()
         .check(Limit.PAGE_TAGS, text.chars().filter(c -> c == '<').count(), "the captions");
-    Page.Builder page = Page.builder().mediaType(text.startsWith("WEBVTT") ? WEB_VTT : SUBRIP);
+    Page.Builder page = Page.builder();
     source.url().ifPresent(page::url);
-    return Transcript.layOut(RollUp.withoutRepeats(Cues.in(text)), page);
+    return Transcript.layOut(RollUp.withoutRepeats(Cues.in(text)), page)
+        .withMediaType(text.startsWith("WEBVTT") ? WEB_VTT : SUBRIP);
   }
 }

@@ -1,8 +1,8 @@
 package dev.pullquote.chunkers.captions;
 
-import dev.pullquote.text.Markup;
 import dev.pullquote.text.Spaces;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /** A cue's line without its markup. */
 final class CueText {
@@ -13,7 +13,7 @@ final class CueText {
   private CueText() {}
 
   static String withoutTags(String line) {
-    return Markup.unescape(TAG.matcher(line).replaceAll(""));
+    return Parser.unescapeEntities(TAG.matcher(line).replaceAll(""), true);
   }
 
   static String wordsOf(String line) {

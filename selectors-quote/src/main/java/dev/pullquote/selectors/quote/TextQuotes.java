@@ -17,12 +17,12 @@ import dev.pullquote.selectors.quote.internal.stored.QuoteSearch;
 import dev.pullquote.selectors.quote.internal.stored.Scrutiny;
 import dev.pullquote.selectors.quote.internal.typed.LooseSearch;
 import dev.pullquote.text.Locators;
-import dev.pullquote.text.Markup;
 import dev.pullquote.text.words.Rival;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jsoup.parser.Parser;
 
 /**
  * The {@code quote} plugin: W3C {@code TextQuoteSelector}s, found exactly or after edits. It also
@@ -139,20 +139,22 @@ public final class TextQuotes implements Selector, Matcher {
   /** A quote may have been stored by a reader that left character references undecoded. */
   private static Stream<Match> stored(Anchor anchor, Search search) {
     String text = search.page().text();
-    String decoded =
-        anchor.quote().contains("&") ? Markup.unescape(anchor.quote()) : anchor.quote();
+    String decoded = unescaped(anchor.quote());
     boolean isDecodedNow =
         !decoded.equals(anchor.quote()) && !text.contains(anchor.quote()) && text.contains(decoded);
     if (!isDecodedNow || !search.isApproximate()) {
       return new QuoteSearch(search, anchor).find();
     }
-    Anchor asRead =
-        new Anchor(Markup.unescape(anchor.prefix()), decoded, Markup.unescape(anchor.suffix()));
+    Anchor asRead = new Anchor(unescaped(anchor.prefix()), decoded, unescaped(anchor.suffix()));
     return new QuoteSearch(search, asRead)
         .find()
         .map(
             match ->
                 Match.changed(match.span(), match.similarity()).withEvidence(match.evidence()));
+  }
+
+  private static String unescaped(String text) {
+    return text.contains("&") ? Parser.unescapeEntities(text, true) : text;
   }
 
   private static Span printedAround(Page page, int offset) {

@@ -1,5 +1,6 @@
 package dev.pullquote.selectors.quote.internal.align;
 
+import dev.pullquote.selectors.quote.internal.align.Chainer.Run;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * every character of an inserted or deleted phrase; this charges little more for a long gap than
  * for a short one, and drops the ends of a quote that are gone.
  */
-public final class SurvivingRuns {
+public final class SurvivingRuns implements Chainer.Scores {
   /**
    * Where the quote now lies.
    *
@@ -17,9 +18,6 @@ public final class SurvivingRuns {
    * @param score the characters in runs, less the cost of the gaps
    */
   public record Reading(int start, int end, int lostHead, int lostTail, int kept, double score) {}
-
-  /** Equal text from an offset of the anchor and an index of the text, and the best way to it. */
-  private record Run(int offset, int index, int length, double score, @Nullable Run previous) {}
 
   private static final double GAP_COST = 2.5;
   private static final double GAP_COST_PER_DOUBLING = 1.0;
@@ -78,11 +76,10 @@ public final class SurvivingRuns {
   /** The best chain in a window of the text, or null if it holds nothing of the quote. */
   public @Nullable Reading in(String text, int from, int to) {
     String window = text.substring(from, to);
-    Run[] latest = new Run[Integer.highestOneBit(LOOK_BACK) * 2];
+    Chainer chainer = new Chainer(this, LOOK_BACK);
     // For each shift of the anchor against the window, how far it has been compared.
     int[] compared = new int[window.length() + anchor.length()];
-    int count = 0;
-    Run best = null;
+
     for (int at = 0, next = 1; at + shortest <= window.length(); at = next++) {
       int tries = 0;
       for (int link = firsts[hash(window, at)];
@@ -95,12 +92,7 @@ public final class SurvivingRuns {
         if (ahead >= shortest) {
           // Its start was passed over if that is common text, or inside another run.
           int behind = ContextAgreement.common(anchor, offset - 1, window, at - 1, -1);
-          Run run =
-              chained(latest, count, best, offset - behind, from + at - behind, behind + ahead);
-          latest[count++ & (latest.length - 1)] = run;
-          if (best == null || run.score > best.score) {
-            best = run;
-          }
+          chainer.add(offset - behind, from + at - behind, behind + ahead);
           compared[shift] = at + ahead;
           if (ahead >= PASSED_OVER) {
             next = Math.max(next, at + ahead - shortest);
@@ -108,34 +100,8 @@ public final class SurvivingRuns {
         }
       }
     }
+    Run best = chainer.leader();
     return best == null ? null : read(best, from, to);
-  }
-
-  /** The run after whichever suits it best: none, one of the latest, or the best so far. */
-  private Run chained(
-      Run[] latest, int count, @Nullable Run leader, int offset, int index, int length) {
-    Run best =
-        new Run(
-            offset, index, length, worth(offset, length) - gapCost(offset - quoteStart) / 2, null);
-    for (int i = count, last = Math.max(0, count - LOOK_BACK); leader != null && i >= last; i--) {
-      Run before = i == count ? leader : latest[i & (latest.length - 1)];
-      if (before.offset >= offset + length || before.score + length - GAP_COST <= best.score) {
-        continue;
-      }
-      int skipped = offset - before.offset - before.length;
-      int inserted = index - before.index - before.length;
-      int overlap = Math.max(0, -Math.min(skipped, inserted));
-      if (overlap < length) {
-        double score =
-            before.score
-                + worth(offset + overlap, length - overlap)
-                - gapCost(Math.max(skipped, inserted) + overlap);
-        if (score > best.score) {
-          best = new Run(offset + overlap, index + overlap, length - overlap, score, before);
-        }
-      }
-    }
-    return best;
   }
 
   private @Nullable Reading read(Run last, int from, int to) {
@@ -144,7 +110,7 @@ public final class SurvivingRuns {
     int kept = 0;
     int lostHead = 0;
     int lostTail = 0;
-    double score = last.score() - gapCost(quoteEnd - last.offset() - last.length()) / 2;
+    double score = last.score() - costOf(quoteEnd - last.offset() - last.length()) / 2;
     Run after = null;
     for (Run run = last; run != null; after = run, run = run.previous()) {
       int inQuote = inQuote(run.offset(), run.length());
@@ -191,16 +157,27 @@ public final class SurvivingRuns {
     return lost <= RESPELLED ? lost : 0;
   }
 
-  private double worth(int offset, int length) {
-    int inQuote = inQuote(offset, length);
-    return inQuote + CONTEXT_WORTH * (length - inQuote);
+  @Override
+  public double worth(int from, int to) {
+    int inQuote = inQuote(from, to - from);
+    return inQuote + CONTEXT_WORTH * (to - from - inQuote);
+  }
+
+  @Override
+  public double gapCost(int from, int to, int skipped) {
+    return costOf(Math.max(to - from, skipped));
+  }
+
+  @Override
+  public double openingCost(int offset) {
+    return costOf(offset - quoteStart) / 2;
   }
 
   private int inQuote(int offset, int length) {
     return Math.max(0, Math.min(offset + length, quoteEnd) - Math.max(offset, quoteStart));
   }
 
-  private static double gapCost(int gap) {
+  private static double costOf(int gap) {
     if (gap <= 0) {
       return 0;
     }

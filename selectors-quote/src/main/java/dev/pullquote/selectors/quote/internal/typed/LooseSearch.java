@@ -9,7 +9,6 @@ import dev.pullquote.selectors.quote.internal.evidence.Sameness;
 import dev.pullquote.selectors.quote.internal.index.FoldedText;
 import dev.pullquote.selectors.quote.internal.typed.locating.Chains;
 import dev.pullquote.selectors.quote.internal.typed.locating.WordAligner;
-import dev.pullquote.selectors.quote.internal.typed.locating.WordOccurrences;
 import dev.pullquote.selectors.quote.internal.typed.tokens.PageTokens;
 import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
@@ -103,9 +102,8 @@ public final class LooseSearch {
   private List<Match> sameWords(Tokens source, TokenRange range, TypedQuote quote) {
     List<Match> matches = new ArrayList<>();
     for (int at :
-        WordOccurrences.of(
+        source.occurrencesOf(
             quote.tokens(),
-            source,
             range,
             Math.max(2, MAX_LETTERS / Math.max(40, quote.text().length())))) {
       Verdict verdict = new Verdict(page, source, quote);

@@ -1,5 +1,7 @@
 package dev.pullquote.selectors.quote.internal.typed.locating;
 
+import dev.pullquote.selectors.quote.internal.align.Chainer;
+import dev.pullquote.selectors.quote.internal.align.Chainer.Run;
 import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
 import java.util.ArrayList;
@@ -11,10 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds where runs of a quote's words follow one another on a page. For one thread. */
-public final class Chains {
+public final class Chains implements Chainer.Scores {
   /** The words that an ellipsis may stand for: some pages of print. */
   public static final int LONGEST_ELISION = 2000;
 
@@ -32,17 +33,6 @@ public final class Chains {
   private static final int MAX_COMPARISONS = 20_000_000;
   private static final int LOOK_BACK = 150;
   private static final int MAX_RESPELLED = 24;
-
-  /** Equal tokens from an index of the quote and one of the page, and the best way to them. */
-  public record Run(int typed, int source, int length, double score, @Nullable Run previous) {
-    Run first() {
-      Run run = this;
-      while (run.previous != null) {
-        run = run.previous;
-      }
-      return run;
-    }
-  }
 
   private final Tokens page;
   private final Tokens quote;
@@ -92,10 +82,10 @@ public final class Chains {
       if (last.score() < top / 2 || (best.size() >= MOST_CHAINS && last.score() < top)) {
         break;
       }
-      int end = last.source() + last.length();
-      if (!taken.get(last.source()) && taken.get(last.first().source(), end).isEmpty()) {
+      int end = last.index() + last.length();
+      if (!taken.get(last.index()) && taken.get(last.first().index(), end).isEmpty()) {
         best.add(last);
-        taken.set(last.first().source(), end);
+        taken.set(last.first().index(), end);
       }
     }
     return best;
@@ -135,14 +125,14 @@ public final class Chains {
       double gap =
           run == null
               ? 0
-              : gapCost(edges[part], edges[part], starts[part] - run.source() - run.length())
+              : gapCost(edges[part], edges[part], starts[part] - run.index() - run.length())
                   - run.score();
       run =
           new Run(
               edges[part],
               starts[part],
               edges[part + 1] - edges[part],
-              letters(edges[part], edges[part + 1]) - gap,
+              worth(edges[part], edges[part + 1]) - gap,
               run);
     }
     return Optional.ofNullable(run).filter(last -> Double.isFinite(last.score()));
@@ -177,12 +167,11 @@ public final class Chains {
         seeds.get(ids[i]).add(i);
       }
     }
-    List<Run> runs = new ArrayList<>();
-    Run leader = null;
+    Chainer chainer = new Chainer(this, LOOK_BACK);
     long comparisons = 0;
     for (int at = range.start();
         at < range.end()
-            && runs.size() < MAX_RUNS
+            && chainer.runs().size() < MAX_RUNS
             && comparisons < MAX_COMPARISONS + range.length();
         at++) {
       for (int typed : seeds.get(page.id(at))) {
@@ -196,15 +185,11 @@ public final class Chains {
         }
         comparisons += 1 + length;
         if (length > 1 || (length == 1 && mayStandAlone(typed))) {
-          Run run = chained(runs, leader, typed, at, length);
-          if (leader == null || run.score() > leader.score()) {
-            leader = run;
-          }
-          runs.add(run);
+          chainer.add(typed, at, length);
         }
       }
     }
-    return runs;
+    return chainer.runs();
   }
 
   private boolean mayStandAlone(int typed) {
@@ -214,33 +199,9 @@ public final class Chains {
     return isWholePart || (ids.length <= SHORT && quote.letters(typed) >= 4);
   }
 
-  /** The run after whichever suits it best: none, one of the latest, or the best so far. */
-  private Run chained(List<Run> earlier, @Nullable Run leader, int typed, int source, int length) {
-    Run best = new Run(typed, source, length, letters(typed, typed + length), null);
-    for (int i = earlier.size();
-        leader != null && i >= Math.max(0, earlier.size() - LOOK_BACK);
-        i--) {
-      Run before = i == earlier.size() ? leader : earlier.get(i);
-      int overlap =
-          Math.max(0, Math.max(before.typed() - typed, before.source() - source) + before.length());
-      if (overlap < length) {
-        double score =
-            before.score()
-                + letters(typed + overlap, typed + length)
-                - gapCost(
-                    before.typed() + before.length(),
-                    typed + overlap,
-                    source + overlap - before.source() - before.length());
-        if (score > best.score()) {
-          best = new Run(typed + overlap, source + overlap, length - overlap, score, before);
-        }
-      }
-    }
-    return best;
-  }
-
   /** In letters, for a gap between two indexes of the quote where the page has so many tokens. */
-  private double gapCost(int from, int to, int skipped) {
+  @Override
+  public double gapCost(int from, int to, int skipped) {
     if (ellipsesBefore[to + 1] > ellipsesBefore[from]) {
       return skipped > LONGEST_ELISION ? Double.POSITIVE_INFINITY : Math.log1p(skipped) / 2;
     }
@@ -250,7 +211,8 @@ public final class Chains {
     return 1 + 3 * Math.log1p(Math.abs(skipped - (to - from))) + skipped / 20.0;
   }
 
-  private int letters(int from, int to) {
+  @Override
+  public double worth(int from, int to) {
     return lettersBefore[to] - lettersBefore[from];
   }
 

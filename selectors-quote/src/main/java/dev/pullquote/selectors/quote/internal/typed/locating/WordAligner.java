@@ -2,6 +2,7 @@ package dev.pullquote.selectors.quote.internal.typed.locating;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pullquote.selectors.quote.internal.align.Chainer.Run;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Lexicon;
 import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
@@ -57,27 +58,27 @@ public final class WordAligner {
    * All of the quote in order. Neighbouring steps that differ are one, unless one of them is a near
    * spelling.
    */
-  public List<Step> along(Chains.Run last) {
-    Deque<Chains.Run> runs = new ArrayDeque<>();
-    for (Chains.Run run = last; run != null; run = run.previous()) {
-      Chains.Run sure = withSureEdges(run);
+  public List<Step> along(Run last) {
+    Deque<Run> runs = new ArrayDeque<>();
+    for (Run run = last; run != null; run = run.previous()) {
+      Run sure = withSureEdges(run);
       if (sure.length() > 0) {
         runs.push(sure);
-      } else if (runs.isEmpty() || runs.element().source() - sure.source() >= MOST_JOINED) {
+      } else if (runs.isEmpty() || runs.element().index() - sure.index() >= MOST_JOINED) {
         // With no run right after it, only the run itself says where its respelled words are.
         runs.push(run);
       }
     }
-    int typed = runs.element().typed();
-    int source = runs.element().source();
+    int typed = runs.element().offset();
+    int source = runs.element().index();
     List<Step> steps =
         new ArrayList<>(
             across(
                 typed, typed, source, Math.min(source - range.start(), typed + REACH), -1, true));
-    for (Chains.Run run : runs) {
-      steps.addAll(across(typed, run.typed() - typed, source, run.source() - source, 1, false));
-      for (typed = run.typed(), source = run.source();
-          typed < run.typed() + run.length();
+    for (Run run : runs) {
+      steps.addAll(across(typed, run.offset() - typed, source, run.index() - source, 1, false));
+      for (typed = run.offset(), source = run.index();
+          typed < run.offset() + run.length();
           typed++, source++) {
         steps.add(
             new Step(
@@ -101,17 +102,16 @@ public final class WordAligner {
    * Leaves the respelled words at a run's edges to the gaps, where they may turn out to be the same
    * letters in other pieces, as "boys" and "boy's" are.
    */
-  private Chains.Run withSureEdges(Chains.Run run) {
+  private Run withSureEdges(Run run) {
     int from = 0;
     int to = run.length();
-    while (from < to && !isSame(run.typed() + from, run.source() + from)) {
+    while (from < to && !isSame(run.offset() + from, run.index() + from)) {
       from++;
     }
-    while (from < to && !isSame(run.typed() + to - 1, run.source() + to - 1)) {
+    while (from < to && !isSame(run.offset() + to - 1, run.index() + to - 1)) {
       to--;
     }
-    return new Chains.Run(
-        run.typed() + from, run.source() + from, to - from, run.score(), run.previous());
+    return new Run(run.offset() + from, run.index() + from, to - from, run.score(), run.previous());
   }
 
   private boolean isSame(int typed, int source) {

@@ -1,11 +1,14 @@
 package dev.pullquote.selectors.quote.internal.typed.tokens;
 
 import dev.pullquote.api.Span;
+import dev.pullquote.text.Occurrences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text as words, numbers and signs, each with a key that compares equal however it was typed.
@@ -53,6 +56,9 @@ public final class Tokens {
   private short[] flags = new short[16];
   private int size;
 
+  /** Built on first use. Threads may race, but they build equal strings. */
+  private volatile @Nullable String spelled;
+
   void add(String key, int start, int end, int flagBits) {
     if (size == starts.length) {
       resize(size + size / 2 + 16);
@@ -89,6 +95,28 @@ public final class Tokens {
   /** The id of a key, or -1 if this text lacks it. */
   public int idOf(String key) {
     return ids.getOrDefault(key, -1);
+  }
+
+  /** Up to so many starts of another text's tokens in a range of these, in order. */
+  public int[] occurrencesOf(Tokens other, TokenRange range, int most) {
+    String own = spelled != null ? spelled : spelled(IntStream.range(0, size).map(this::id));
+    spelled = own;
+    String needle = spelled(IntStream.range(0, other.size).map(index -> idOf(other.key(index))));
+    return new Occurrences(own, needle, 2 * range.end())
+        .from(2 * range.start())
+        .limit(most)
+        .map(at -> at / 2)
+        .toArray();
+  }
+
+  /**
+   * Two characters for each id. Only the first has its highest bit set, so no match starts between
+   * them.
+   */
+  private static String spelled(IntStream ids) {
+    StringBuilder text = new StringBuilder();
+    ids.forEach(id -> text.append((char) (0x8000 | id >> 15)).append((char) (id & 0x7fff)));
+    return text.toString();
   }
 
   /** Each key, at its id. */

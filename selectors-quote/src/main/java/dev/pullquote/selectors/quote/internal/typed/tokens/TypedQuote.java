@@ -1,9 +1,9 @@
 package dev.pullquote.selectors.quote.internal.typed.tokens;
 
 import dev.pullquote.api.Span;
-import dev.pullquote.text.Markup;
 import dev.pullquote.text.Spaces;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /** A quote as someone typed it, and its tokens. */
 public record TypedQuote(String text, Tokens tokens) {
@@ -20,7 +20,9 @@ public record TypedQuote(String text, Tokens tokens) {
 
   /** Without the Markdown links, HTML tags and entities that copying may have left in it. */
   public TypedQuote withoutMarkup() {
-    String plain = Markup.unescape(TAG.matcher(LINK.matcher(text).replaceAll("$1")).replaceAll(""));
+    String plain =
+        Parser.unescapeEntities(
+            TAG.matcher(LINK.matcher(text).replaceAll("$1")).replaceAll(""), true);
     return plain.equals(text) ? this : of(plain);
   }
 

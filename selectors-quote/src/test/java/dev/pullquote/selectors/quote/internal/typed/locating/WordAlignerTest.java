@@ -2,6 +2,7 @@ package dev.pullquote.selectors.quote.internal.typed.locating;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.selectors.quote.internal.align.Chainer;
 import dev.pullquote.selectors.quote.internal.typed.tokens.TokenRange;
 import dev.pullquote.selectors.quote.internal.typed.tokens.Tokens;
 import dev.pullquote.selectors.quote.internal.typed.tokens.TypedQuote;
@@ -19,7 +20,7 @@ class WordAlignerTest {
   private static List<String> differences(String words) {
     TypedQuote quote = TypedQuote.of(words);
     TokenRange all = new TokenRange(0, PAGE.tokens().size());
-    Chains.Run chain = new Chains(PAGE.tokens(), quote.tokens()).best(all).get(0);
+    Chainer.Run chain = new Chains(PAGE.tokens(), quote.tokens()).best(all).get(0);
     return new WordAligner(quote.tokens(), PAGE.tokens(), all)
         .along(chain).stream()
             .filter(step -> !step.same())
@@ -59,11 +60,9 @@ class WordAlignerTest {
   @Test
   void occurrencesMayOverlapAndKeepToTheirRange() {
     assertThat(
-            WordOccurrences.of(
-                TypedQuote.of("la la").tokens(),
-                TypedQuote.of("la la la la di la la").tokens(),
-                new TokenRange(1, 6),
-                9))
+            TypedQuote.of("la la la la di la la")
+                .tokens()
+                .occurrencesOf(TypedQuote.of("la la").tokens(), new TokenRange(1, 6), 9))
         .containsExactly(1, 2);
   }
 }
