@@ -52,7 +52,7 @@ class ArchitectureTest {
           Map.entry(
               "core", List.of(API, TEXT, "com.google.inject..", "com.google.common.base", LOG)),
           Map.entry("chunkers-html", List.of(API, TEXT, "org.jsoup..", LOG)),
-          Map.entry("chunkers-captions", List.of(API, TEXT)),
+          Map.entry("chunkers-captions", List.of(API, TEXT, "org.jsoup.parser")),
           Map.entry("chunkers-epub", List.of(API, TEXT, "org.jsoup..")),
           Map.entry(
               "citations",
@@ -69,7 +69,9 @@ class ArchitectureTest {
           Map.entry("chunkers-markdown", List.of(API, TEXT, "org.commonmark..")),
           Map.entry(
               "chunkers-pdf", List.of(API, TEXT, "org.apache.pdfbox..", "org.apache.fontbox..")),
-          Map.entry("selectors-quote", List.of(API, TEXT, "com.github.difflib..", LOG)),
+          Map.entry(
+              "selectors-quote",
+              List.of(API, TEXT, "com.github.difflib..", "org.jsoup.parser", LOG)),
           Map.entry("selectors-xpath", List.of(API, TEXT, "org.jsoup..", LOG)),
           Map.entry("selectors-fragment", List.of(API, TEXT, "com.ibm.icu..", LOG)),
           Map.entry("sharers-twitter", List.of(API)),
@@ -86,6 +88,7 @@ class ArchitectureTest {
               List.of(
                   ANY,
                   "picocli..",
+                  "com.google.common..",
                   "org.commonmark..",
                   "org.jsoup..",
                   "org.eclipse.jetty..",

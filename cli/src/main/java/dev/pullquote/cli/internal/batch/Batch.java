@@ -30,7 +30,7 @@ public final class Batch {
 
   /** Answers the terminal's input until it ends. */
   public void run(Pullquote pullquote, Terminal terminal) throws IOException {
-    Requests requests = new Requests(pullquote);
+    Requests requests = new Requests(pullquote, threads);
     RequestLines lines = new RequestLines(terminal.in(), pullquote.limits());
     try (OrderedOutput output = new OrderedOutput(terminal, threads)) {
       List<Request> group = new ArrayList<>();

@@ -1,5 +1,12 @@
 package dev.pullquote.cli.internal.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Page;
@@ -9,45 +16,46 @@ import dev.pullquote.core.Pullquote;
 import dev.pullquote.text.Urls;
 import java.io.File;
 import java.io.IOException;
-import java.lang.ref.WeakReference;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads pages by the names that users give, and keeps the recent ones. Thread-safe.
  *
  * <p>Most batches finish with a page before they go on, and copying the pages that they left behind
- * would be nearly all of the garbage collector's work. So a file that was left is kept only until
- * the next collection, unless the batch has ever come back to one.
- *
- * <p>Say the requests name A, B, C and then A. At C, A is left: only a weak reference keeps it.
- * Asked for again, it is read anew if it was collected, and from then on no page is left, so a
- * batch that goes round its pages reads each at most twice while they fit the budget.
+ * would be nearly all of the garbage collector's work. So only the latest few are kept, and for
+ * longer those that were fetched, or that the batch has come back to.
  */
 public final class Pages {
-  private static final int MAX_PAGES = 64;
-
-  /** A page counts as left once it is not among this many latest. */
-  private static final int IN_USE = 2;
+  private static final int NAMES_REMEMBERED = 10_000;
 
   /** A generous guess at what a page's tree and indexes take, for a character and for a chunk. */
-  private static final int BYTES_PER_CHARACTER = 20;
+  private static final long BYTES_PER_CHARACTER = 20;
 
-  private static final int BYTES_PER_CHUNK = 500;
+  private static final long BYTES_PER_CHUNK = 500;
+
+  /** The version of a file changes whenever it does. */
+  private record Key(String name, @Nullable String type, String version) {}
 
   private final Pullquote pullquote;
-  private final long budget = Runtime.getRuntime().maxMemory() / 3;
-  private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
-  private boolean comesBack;
+  private final Cache<Key, Page> inUse;
+  private final Cache<Key, Boolean> everRead =
+      CacheBuilder.newBuilder().maximumSize(NAMES_REMEMBERED).build();
+  private final Cache<Key, Page> kept =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(Runtime.getRuntime().maxMemory() / 3)
+          .weigher((Key key, Page page) -> weightOf(page))
+          .build();
 
-  Pages(Pullquote pullquote) {
+  Pages(Pullquote pullquote, int threads) {
     this.pullquote = pullquote;
+    inUse = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(Math.max(2, threads)).build();
   }
 
   public static Source load(Pullquote pullquote, String name) throws IOException {
@@ -87,80 +95,34 @@ public final class Pages {
     return pullquote.read(source.withMediaType(types.get(0)));
   }
 
-  /** The page, read again if it is a file that has changed. */
-  public Page get(String name) throws IOException {
-    return get(name, null);
-  }
-
-  /** The same, read as a type. */
+  /** The page, read as a type if one is given, and read again if it is a file that has changed. */
   Page get(String name, @Nullable String type) throws IOException {
     File file = new File(name);
-    String version =
-        (Names.isUrl(name) ? "" : file.lastModified() + " " + file.length()) + " " + type;
-    Slot slot;
-    synchronized (recent) {
-      slot = recent.computeIfAbsent(name, unused -> new Slot(Names.isUrl(name)));
-      comesBack |= slot.left;
-    }
+    Key key =
+        new Key(name, type, Names.isUrl(name) ? "" : file.lastModified() + " " + file.length());
+    Callable<Page> reading = () -> read(pullquote, load(pullquote, name), type);
     try {
-      return slot.page(name, type, version);
-    } finally {
-      evict();
+      return inUse.get(key, () -> isWorthKeeping(key) ? kept.get(key, reading) : reading.call());
+    } catch (ExecutionException | UncheckedExecutionException | ExecutionError wrapped) {
+      Throwable cause = wrapped;
+      while (cause instanceof ExecutionException
+          || cause instanceof UncheckedExecutionException
+          || cause instanceof ExecutionError) {
+        cause = requireNonNull(cause.getCause());
+      }
+      Throwables.throwIfUnchecked(cause);
+      throw (IOException) cause;
     }
   }
 
-  private void evict() {
-    synchronized (recent) {
-      long weight = 0;
-      int newer = recent.size();
-      for (Slot slot : recent.values()) {
-        weight += slot.weight;
-        if (--newer >= IN_USE && !comesBack) {
-          slot.leave();
-        }
-      }
-      for (Iterator<Slot> oldest = recent.values().iterator();
-          recent.size() > 1 && (weight > budget || recent.size() > MAX_PAGES); ) {
-        weight -= oldest.next().weight;
-        oldest.remove();
-      }
-    }
+  private boolean isWorthKeeping(Key key) {
+    return Names.isUrl(key.name()) || everRead.asMap().put(key, true) != null;
   }
 
-  private final class Slot {
-    volatile long weight;
-    boolean left;
-    private final boolean isFetched;
-    private volatile @Nullable Page held;
-    private WeakReference<@Nullable Page> latest = new WeakReference<>(null);
-    private String version = "";
-
-    Slot(boolean isFetched) {
-      this.isFetched = isFetched;
-    }
-
-    void leave() {
-      if (!isFetched) {
-        left = true;
-        held = null;
-      }
-    }
-
-    synchronized Page page(String name, @Nullable String type, String current) throws IOException {
-      Page page = held;
-      if (page == null) {
-        page = latest.get();
-      }
-      if (page == null || !version.equals(current)) {
-        page = read(pullquote, load(pullquote, name), type);
-        latest = new WeakReference<>(page);
-        version = current;
-        weight =
-            (long) BYTES_PER_CHARACTER * page.text().length()
-                + (long) BYTES_PER_CHUNK * page.chunks().size();
-      }
-      held = page;
-      return page;
-    }
+  private static int weightOf(Page page) {
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE,
+            BYTES_PER_CHARACTER * page.text().length() + BYTES_PER_CHUNK * page.chunks().size());
   }
 }

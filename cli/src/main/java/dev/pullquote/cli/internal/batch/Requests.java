@@ -25,9 +25,9 @@ public final class Requests {
   private final Pullquote pullquote;
   private final Pages pages;
 
-  Requests(Pullquote pullquote) {
+  Requests(Pullquote pullquote, int threads) {
     this.pullquote = pullquote;
-    pages = new Pages(pullquote);
+    pages = new Pages(pullquote, threads);
   }
 
   /** The next request, or null at the end. */
@@ -86,7 +86,7 @@ public final class Requests {
       sources.add(
           source instanceof CitedSource excerpt
               ? excerpt
-              : CitedSource.of((String) source, pages.get((String) source)));
+              : CitedSource.of((String) source, pages.get((String) source, null)));
     }
     Verification checked = asked.answer().verify(pullquote, sources);
     Map<String, Object> reply = checked.reply();
@@ -100,7 +100,7 @@ public final class Requests {
   private Map<String, Object> answer(Request.ResolveAmong asked) throws IOException {
     List<Page> sources = new ArrayList<>();
     for (String name : asked.pages()) {
-      sources.add(pages.get(name));
+      sources.add(pages.get(name, null));
     }
     Resolution found =
         Results.nth(pullquote.findAmong(sources, asked.quote().quote()), asked.quote().nth());

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PagesTest {
   private static final List<String> NAMES = List.of("a", "b", "c", "d");
 
-  private final Pages pages = new Pages(Pullquote.create());
+  private final Pages pages = new Pages(Pullquote.create(), 1);
 
   @TempDir Path folder;
 
@@ -58,6 +58,6 @@ class PagesTest {
   }
 
   private Page get(String name) throws IOException {
-    return pages.get(folder.resolve(name + ".html").toString());
+    return pages.get(folder.resolve(name + ".html").toString(), null);
   }
 }
