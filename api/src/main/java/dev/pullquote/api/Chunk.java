@@ -72,56 +72,63 @@ public final class Chunk {
     /** The first letter of each word is shown as a capital. */
     CAPITALIZED,
     /** A site's generator may print something else for it, such as a dash for two hyphens. */
-    RETYPED
+    RETYPED,
+    /** It is in a closed section, such as {@code details}, which a link's browser opens. */
+    COLLAPSED;
+
+    @SuppressWarnings("EnumOrdinal") // the ordinals are never stored
+    int bit() {
+      return 1 << ordinal();
+    }
   }
 
-  private final ChunkTable table;
-  private final int index;
+  /** What a chunker has said of it. The traits are bits. */
+  record Facts(
+      int start, int end, Kind kind, int block, int traits, @Nullable Object node, String label) {}
 
-  Chunk(ChunkTable table, int index) {
-    this.table = table;
+  private final Chunk[] all;
+  private final int index;
+  final Facts facts;
+
+  Chunk(Chunk[] all, int index, Facts facts) {
+    this.all = all;
     this.index = index;
+    this.facts = facts;
   }
 
   /** The offset of the chunk's first character in the page's text. */
   public int start() {
-    return table.start(index);
+    return facts.start();
   }
 
   /** The offset after its last character. */
   public int end() {
-    return table.start(index + 1);
+    return facts.end();
   }
 
   /** How it is rendered. */
   public Kind kind() {
-    return table.kind(index);
+    return facts.kind();
   }
 
   /** Whether it is text that a reader sees. */
   public boolean visible() {
-    Kind kind = kind();
-    return kind.holdsText() && kind != Kind.HIDDEN;
-  }
-
-  /** Whether it is in a closed section, such as {@code details}, which a link's browser opens. */
-  public boolean collapsed() {
-    return table.collapsed(index);
+    return kind().holdsText() && kind() != Kind.HIDDEN;
   }
 
   /** Whether it has the trait. */
   public boolean is(Trait trait) {
-    return table.has(index, trait);
+    return (facts.traits() & trait.bit()) != 0;
   }
 
   /** The number of its block. Chunks share a number when no block edge lies between them. */
   public int block() {
-    return table.block(index);
+    return facts.block();
   }
 
   /** The node that it came from, such as a jsoup node, which must not be changed. */
   public Optional<Object> node() {
-    return Optional.ofNullable(table.node(index));
+    return Optional.ofNullable(facts.node());
   }
 
   /**
@@ -129,32 +136,22 @@ public final class Chunk {
    * button's value, or those that {@linkplain Page.Builder#standIn stand in} for a hidden chunk.
    */
   public String label() {
-    return table.label(index);
+    return facts.label();
   }
 
   /** The chunk after this one. */
   public Optional<Chunk> next() {
-    return index + 1 < table.size() ? Optional.of(table.get(index + 1)) : Optional.empty();
+    return index + 1 < all.length ? Optional.of(all[index + 1]) : Optional.empty();
   }
 
   /** The chunk before this one. */
   public Optional<Chunk> previous() {
-    return index > 0 ? Optional.of(table.get(index - 1)) : Optional.empty();
+    return index > 0 ? Optional.of(all[index - 1]) : Optional.empty();
   }
 
   /** Whether this chunk comes before another of the same page. */
   public boolean precedes(Chunk other) {
     return index < other.index;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Chunk chunk && table.isSameAs(chunk.table) && index == chunk.index;
-  }
-
-  @Override
-  public int hashCode() {
-    return index;
   }
 
   @Override

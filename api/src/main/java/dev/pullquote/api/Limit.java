@@ -40,7 +40,7 @@ public enum Limit {
   SITE_PAGES("sitePages", 500_000, "pages");
 
   private final String key;
-  final int standard;
+  final Integer standard;
   final String unit;
 
   Limit(String key, int standard, String unit) {

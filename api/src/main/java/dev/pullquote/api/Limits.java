@@ -29,8 +29,7 @@ public final class Limits {
 
   /** The greatest amount allowed. */
   public int get(Limit limit) {
-    Integer value = changed.get(limit);
-    return value == null ? limit.standard : value;
+    return changed.getOrDefault(limit, limit.standard);
   }
 
   /** Throws {@link #exceeded} if the amount is above the limit. */

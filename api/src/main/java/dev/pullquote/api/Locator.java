@@ -2,7 +2,6 @@ package dev.pullquote.api;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,10 +90,7 @@ public final class Locator {
     if (refinedBy instanceof List<?> list) {
       return list.stream().map(item -> as(Locator.class, item, REFINED_BY, "a selector")).toList();
     }
-    if (refinedBy == null) {
-      return List.of();
-    }
-    return List.of(as(Locator.class, refinedBy, REFINED_BY, "a selector"));
+    return refinedBy == null ? List.of() : List.of(locator(REFINED_BY));
   }
 
   /** A string property; a {@link BadInputException} names it if it is anything else. */
@@ -152,9 +148,7 @@ public final class Locator {
     } else if (value instanceof Map<?, ?> map) {
       return frozen(map);
     } else if (value instanceof List<?> list) {
-      List<@Nullable Object> copy = new ArrayList<>();
-      list.forEach(item -> copy.add(frozenValue(item)));
-      return Collections.unmodifiableList(copy);
+      return list.stream().map(Locator::frozenValue).toList();
     } else if (value == null
         || value instanceof String
         || value instanceof Number

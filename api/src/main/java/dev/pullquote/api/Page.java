@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pullquote.api.internal.WebUrls;
 import dev.pullquote.api.internal.WhiteSpace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * #readingText} what a person reads.
  */
 public final class Page {
-  private static final View<CodePoints> CODE_POINTS = new View<>(page -> new CodePoints(page.text));
+  /** The offset of each surrogate pair. */
+  private static final View<int[]> PAIRS = new View<>(page -> pairsIn(page.text));
 
   private final String text;
-  private final ChunkTable chunks;
+  private final List<Chunk> chunks;
   private final @Nullable String url;
   private final String title;
   private final String language;
@@ -41,7 +44,9 @@ public final class Page {
 
   private Page(Builder builder) {
     text = String.join("", builder.pieces);
-    chunks = builder.chunks;
+    Chunk[] all = new Chunk[builder.chunks.size()];
+    Arrays.setAll(all, index -> new Chunk(all, index, builder.chunks.get(index)));
+    chunks = List.of(all);
     url = builder.url;
     title = builder.title;
     language = builder.language;
@@ -50,7 +55,7 @@ public final class Page {
     views = new ConcurrentHashMap<>();
     pageStarts = builder.pageStarts.build().toArray();
     warning = builder.warning;
-    mediaType = builder.mediaType;
+    mediaType = "";
     locations = builder.locations;
   }
 
@@ -86,13 +91,9 @@ public final class Page {
 
   /** The visible text of a span, with a line feed for each line break and block edge. */
   public String renderedText(Span span) {
-    Objects.checkFromToIndex(span.start(), span.end(), text.length());
     StringBuilder rendered = new StringBuilder();
     int block = -1;
-    for (int i = chunks.indexAt(span.start());
-        i < chunks.size() && chunks.start(i) < span.end();
-        i++) {
-      Chunk chunk = chunks.get(i);
+    for (Chunk chunk : chunksIn(span)) {
       if (chunk.kind() == Chunk.Kind.LINE_BREAK) {
         rendered.append('\n');
       } else if (chunk.kind() == Chunk.Kind.SPACER) {
@@ -116,9 +117,19 @@ public final class Page {
    * the ends.
    */
   public String readingText(Span span) {
+    String read = ReadingText.of(text, chunksIn(span), span, false);
+    return read.isEmpty() ? ReadingText.of(text, chunksIn(span), span, true) : read;
+  }
+
+  private List<Chunk> chunksIn(Span span) {
     Objects.checkFromToIndex(span.start(), span.end(), text.length());
-    String read = ReadingText.of(text, chunks, span, false);
-    return read.isEmpty() ? ReadingText.of(text, chunks, span, true) : read;
+    int first = Math.max(0, chunksUpTo(span.start()) - 1);
+    return chunks.subList(first, Math.max(first, chunksUpTo(span.end() - 1)));
+  }
+
+  /** How many start at or before an offset. */
+  private int chunksUpTo(int offset) {
+    return countWhile(chunks.size(), index -> chunks.get(index).start() <= offset);
   }
 
   /** The span of the whole text. */
@@ -184,7 +195,7 @@ public final class Page {
 
   /** For a printed document, the number of the page that holds an offset, from 1. */
   public OptionalInt pageNumberAt(int offset) {
-    int begun = Sorted.countWhile(pageStarts.length, i -> pageStarts[i] <= offset);
+    int begun = countWhile(pageStarts.length, i -> pageStarts[i] <= offset);
     return begun == 0 ? OptionalInt.empty() : OptionalInt.of(begun);
   }
 
@@ -211,37 +222,56 @@ public final class Page {
 
   /** The chunk that holds the character at an offset below the text's length. */
   public Chunk chunkAt(int offset) {
-    return chunks.get(chunks.indexAt(Objects.checkIndex(offset, text.length())));
+    return chunks.get(chunksUpTo(Objects.checkIndex(offset, text.length())) - 1);
   }
 
   /** Converts an offset in {@code char}s to one in code points. */
   public int toCodePoints(int offset) {
     Objects.checkIndex(offset, text.length() + 1);
-    return view(CODE_POINTS).before(offset);
+    int[] pairs = view(PAIRS);
+    return offset - countWhile(pairs.length, i -> pairs[i] < offset);
   }
 
   /** Converts an offset in code points to one in {@code char}s; empty if it is outside the text. */
   public OptionalInt fromCodePoints(long codePoints) {
-    return view(CODE_POINTS).offsetOf(codePoints);
+    int[] pairs = view(PAIRS);
+    // The i pairs before pair i each count one less in code points.
+    long offset = codePoints + countWhile(pairs.length, i -> pairs[i] - i < codePoints);
+    boolean isInside = offset >= 0 && offset <= text.length();
+    return isInside ? OptionalInt.of((int) offset) : OptionalInt.empty();
+  }
+
+  /** How many indexes from 0 pass a test that, once it has failed, fails for all later ones. */
+  private static int countWhile(int size, IntPredicate test) {
+    int low = 0;
+    for (int high = size; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static int[] pairsIn(String text) {
+    int count = text.length() - text.codePointCount(0, text.length());
+    IntPredicate startsPair = at -> text.codePointAt(at) > Character.MAX_VALUE;
+    return IntStream.range(0, text.length()).filter(startsPair).limit(count).toArray();
   }
 
   /** The view's value for this page, computed on first use and then kept. */
   @SuppressWarnings("unchecked") // each memo is filled by its own view
   public <T> T view(View<T> view) {
-    Memo known = views.get(view);
-    Memo memo = known != null ? known : views.computeIfAbsent(view, unused -> new Memo());
-    Object value = memo.value;
-    if (value == null) {
+    Memo memo = views.computeIfAbsent(view, unused -> new Memo());
+    if (memo.value == null) {
       // Not computed inside the map, so that one view may ask for another.
       synchronized (memo) {
-        value = memo.value;
-        if (value == null) {
-          value = requireNonNull(view.compute.apply(this));
-          memo.value = value;
-        }
+        memo.value = memo.value != null ? memo.value : view.compute.apply(this);
       }
     }
-    return (T) value;
+    return (T) requireNonNull(memo.value);
   }
 
   private static final class Memo {
@@ -262,24 +292,22 @@ public final class Page {
     }
   }
 
-  /** Collects one page's chunks in order. Not thread-safe, and not reusable. */
+  /** Collects one page's chunks in order. Not thread-safe. */
   public static final class Builder {
     private final List<String> pieces = new ArrayList<>();
     private int length;
-    private final ChunkTable chunks = new ChunkTable();
+    private final List<Chunk.Facts> chunks = new ArrayList<>();
     private @Nullable String url;
     private String title = "";
     private String language = "";
     private Origin origin = Origin.UNKNOWN;
     private @Nullable Structure structure;
     private int block;
-    private boolean collapsed;
-    private short traits;
+    private int traits;
     private final IntStream.Builder pageStarts = IntStream.builder();
     private @Nullable String warning;
-    private String mediaType = "";
+
     private @Nullable Function<Span, Map<String, Object>> locations;
-    private boolean built;
 
     private Builder() {}
 
@@ -307,12 +335,6 @@ public final class Page {
       return this;
     }
 
-    /** Sets the media type. */
-    public Builder mediaType(String mediaType) {
-      this.mediaType = mediaType;
-      return this;
-    }
-
     /**
      * Sets what {@link Page#locationOf} gives: JSON values by name. It is called on many threads.
      */
@@ -323,11 +345,17 @@ public final class Page {
 
     /** Appends all chunks of a part that {@link Source#readPart} gave, as blocks of their own. */
     public Builder part(Page part) {
-      requireUnbuilt();
-      pieces.add(part.text);
-      block = chunks.appendAll(part.chunks, length, block + 1) + 1;
-      length = Math.addExact(length, part.text.length());
-      return this;
+      int first = block + 1;
+      for (Chunk chunk : part.chunks) {
+        block = first + chunk.block();
+        traits = chunk.facts.traits();
+        append(
+            part.text.substring(chunk.start(), chunk.end()),
+            chunk.kind(),
+            chunk.facts.node(),
+            chunk.label());
+      }
+      return traits(Set.of()).blockEdge();
     }
 
     /** Sets the document tree. */
@@ -352,15 +380,10 @@ public final class Page {
       return append("", kind, node, label);
     }
 
-    /** Sets whether the chunks that follow are {@linkplain Chunk#collapsed collapsed}. */
-    public Builder collapsed(boolean collapsed) {
-      this.collapsed = collapsed;
-      return this;
-    }
-
     /** Sets the traits of the chunks that follow. */
     public Builder traits(Set<Chunk.Trait> traits) {
-      this.traits = traits.isEmpty() ? 0 : ChunkTable.bits(traits);
+      this.traits = 0;
+      traits.forEach(trait -> this.traits |= trait.bit());
       return this;
     }
 
@@ -402,22 +425,15 @@ public final class Page {
 
     /** Returns the page. */
     public Page build() {
-      built = true;
-      chunks.resize(chunks.size());
+
       return new Page(this);
     }
 
-    private void requireUnbuilt() {
-      if (built) {
-        throw new IllegalStateException("the page is already built");
-      }
-    }
-
     private Builder append(String content, Chunk.Kind kind, @Nullable Object node, String label) {
-      requireUnbuilt();
+      int start = length;
+      length = Math.addExact(start, content.length());
       pieces.add(content);
-      length = Math.addExact(length, content.length());
-      chunks.append(length, kind, block, collapsed, traits, node, label);
+      chunks.add(new Chunk.Facts(start, length, kind, block, traits, node, label));
       return this;
     }
   }

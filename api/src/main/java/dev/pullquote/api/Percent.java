@@ -3,7 +3,7 @@ package dev.pullquote.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.internal.WebUrls;
-import java.util.HexFormat;
+import java.net.URLDecoder;
 
 /** Percent-encoding of UTF-8 for URLs, where a space is {@code %20} and a plus sign is itself. */
 public final class Percent {
@@ -16,25 +16,7 @@ public final class Percent {
 
   /** Decodes as browsers do: a stray {@code %} stays, and bad UTF-8 becomes U+FFFD. */
   public static String decode(String text) {
-    if (text.indexOf('%') < 0) {
-      return text;
-    }
-    byte[] bytes = text.getBytes(UTF_8);
-    int length = 0;
-    for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] == '%'
-          && i + 2 < bytes.length
-          && HexFormat.isHexDigit(bytes[i + 1])
-          && HexFormat.isHexDigit(bytes[i + 2])) {
-        bytes[length++] =
-            (byte)
-                (HexFormat.fromHexDigit(bytes[i + 1]) << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
-        i += 2;
-      } else {
-        bytes[length++] = bytes[i];
-      }
-    }
-    return new String(bytes, 0, length, UTF_8);
+    return URLDecoder.decode(WebUrls.withoutStrayPercent(text).replace("+", "%2B"), UTF_8);
   }
 
   /**

@@ -1,38 +1,37 @@
 package dev.pullquote.api;
 
-import static java.util.Objects.requireNonNull;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** What a {@link Sharer} is given: a passage's text, a link to it and its page's title. */
-public final class Quote {
-  private final String text;
-  private final String lines;
-  private final String rawText;
-  private final String link;
-  private final String title;
-  private final String language;
-  private final boolean verified;
-  private final Origin origin;
-  private final String location;
-
-  private Quote(
-      String text,
-      String lines,
-      String rawText,
-      String link,
-      String title,
-      String language,
-      boolean verified,
-      Origin origin,
-      String location) {
-    this.text = requireNonNull(text);
-    this.lines = requireNonNull(lines);
-    this.rawText = requireNonNull(rawText);
-    this.link = requireNonNull(link);
-    this.title = requireNonNull(title);
-    this.language = requireNonNull(language);
-    this.verified = verified;
-    this.origin = requireNonNull(origin);
-    this.location = requireNonNull(location);
+/**
+ * What a {@link Sharer} is given. To make one, start from {@link #of}, since components may be
+ * added.
+ *
+ * @param text the passage after the transformers
+ * @param lines that with the line breaks that the page shows, unless a transformer has changed it
+ * @param rawText the passage before the transformers: what a person reads, with its lines
+ * @param link the link to the passage
+ * @param title the page's, or the empty string
+ * @param language the page's tag, or the empty string
+ * @param verified false if the text came from a reader's browser and was not found in the server's
+ *     page
+ * @param origin the author, date and site name that the page states
+ * @param location where it lies, as a reference gives it: "p. 12", "1:05", or the empty string
+ */
+public record Quote(
+    String text,
+    String lines,
+    String rawText,
+    String link,
+    String title,
+    String language,
+    boolean verified,
+    Origin origin,
+    String location) {
+  /** Refuses null. */
+  public Quote {
+    Stream.of(text, lines, rawText, link, title, language, origin, location)
+        .forEach(Objects::requireNonNull);
   }
 
   /** A verified quote with no title, whose raw text is its text. */
@@ -40,54 +39,9 @@ public final class Quote {
     return new Quote(text, text, text, link, "", "", true, Origin.UNKNOWN, "");
   }
 
-  /** The text after the transformers. */
-  public String text() {
-    return text;
-  }
-
-  /** The text with the line breaks that the page shows, unless a transformer has changed it. */
-  public String lines() {
-    return lines;
-  }
-
-  /** The text before the transformers: what a person reads, with its lines. */
-  public String rawText() {
-    return rawText;
-  }
-
-  /** The link to the passage. */
-  public String link() {
-    return link;
-  }
-
-  /** The page's title, or the empty string. */
-  public String title() {
-    return title;
-  }
-
-  /** The page's language tag, or the empty string. */
-  public String language() {
-    return language;
-  }
-
-  /** The author, date and site name that the page states. */
-  public Origin origin() {
-    return origin;
-  }
-
-  /** Where the passage lies, as a reference gives it: "p. 12", "1:05", or the empty string. */
-  public String location() {
-    return location;
-  }
-
   /** The text between the quotation marks of its language. */
   public String quoted() {
     return QuotationMarks.around(text, language);
-  }
-
-  /** False if the text came from a reader's browser and was not found in the server's page. */
-  public boolean verified() {
-    return verified;
   }
 
   /** A copy with other text and the same raw text. */

@@ -1,6 +1,6 @@
 package dev.pullquote.api;
 
-import java.util.Arrays;
+import java.util.List;
 
 /** Writes out {@link Page#readingText}. */
 final class ReadingText {
@@ -8,19 +8,15 @@ final class ReadingText {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎";
 
-  private char[] out = new char[256];
-  private int length;
+  private final StringBuilder out = new StringBuilder();
   private boolean spacePending;
 
   private ReadingText() {}
 
-  static String of(String text, ChunkTable chunks, Span span, boolean withUnread) {
+  static String of(String text, List<Chunk> chunks, Span span, boolean withUnread) {
     ReadingText reading = new ReadingText();
     int block = -1;
-    for (int i = chunks.indexAt(span.start());
-        i < chunks.size() && chunks.start(i) < span.end();
-        i++) {
-      Chunk chunk = chunks.get(i);
+    for (Chunk chunk : chunks) {
       boolean standsIn = chunk.kind() == Chunk.Kind.HIDDEN && !chunk.label().isEmpty();
       if (chunk.is(Chunk.Trait.UNREAD) && !(withUnread && chunk.visible())) {
         continue;
@@ -42,16 +38,12 @@ final class ReadingText {
                     Math.max(span.start(), chunk.start()), Math.min(span.end(), chunk.end())));
       }
     }
-    return new String(reading.out, 0, reading.length).strip();
+    return reading.out.toString().strip();
   }
 
   private void add(Chunk chunk, String words) {
-    String shifted = "";
-    if (chunk.is(Chunk.Trait.RAISED)) {
-      shifted = RAISED;
-    } else if (chunk.is(Chunk.Trait.LOWERED)) {
-      shifted = LOWERED;
-    }
+    String lowered = chunk.is(Chunk.Trait.LOWERED) ? LOWERED : "";
+    String shifted = chunk.is(Chunk.Trait.RAISED) ? RAISED : lowered;
     boolean keepsSpaces = chunk.kind() == Chunk.Kind.PREFORMATTED;
     boolean keepsLines = keepsSpaces || chunk.kind() == Chunk.Kind.LINES;
     for (int i = 0; i < words.length(); i++) {
@@ -62,28 +54,21 @@ final class ReadingText {
         spacePending = true;
       } else {
         if (spacePending && !isAtLineStart()) {
-          append(' ');
+          out.append(' ');
         }
         spacePending = false;
         int plain = shifted.isEmpty() ? -1 : PLAIN.indexOf(c);
-        append(plain < 0 ? c : shifted.charAt(plain));
+        out.append(plain < 0 ? c : shifted.charAt(plain));
       }
     }
   }
 
-  private void append(char c) {
-    if (length == out.length) {
-      out = Arrays.copyOf(out, 2 * length);
-    }
-    out[length++] = c;
-  }
-
   private void breakLine() {
-    append('\n');
+    out.append('\n');
     spacePending = false;
   }
 
   private boolean isAtLineStart() {
-    return length == 0 || out[length - 1] == '\n';
+    return out.isEmpty() || out.charAt(out.length() - 1) == '\n';
   }
 }

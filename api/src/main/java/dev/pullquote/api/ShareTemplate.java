@@ -1,13 +1,9 @@
 package dev.pullquote.api;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.pullquote.api.UrlPattern.Values;
 import dev.pullquote.api.internal.WebUrls;
 import dev.pullquote.api.internal.WhiteSpace;
 import java.text.Normalizer;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,8 +27,14 @@ import java.util.regex.Pattern;
  *
  * <p><code>{author|site|'Anonymous'}</code> is the first of those that is not empty, and <code>
  * {? ({date})}</code> is left out if a placeholder in it is empty.
+ *
+ * @param pattern the URL with its placeholders
+ * @param limit the greatest length
+ * @param unit what the limit counts
+ * @param weights what each match of a regular expression counts, in order
  */
-public final class ShareTemplate {
+public record ShareTemplate(
+    String pattern, int limit, Unit unit, List<Map.Entry<Pattern, Integer>> weights) {
   /** What a limit counts. All but the first count in the parameter that holds the text. */
   public enum Unit {
     /** The characters of the whole URL. */
@@ -48,18 +50,16 @@ public final class ShareTemplate {
   /** What RFC 9110 asks every server to take. */
   private static final int USUAL_URL = 8000;
 
-  private final UrlPattern pattern;
-  private final int limit;
-  private final Unit unit;
-  private final Map<String, Integer> weights;
-  private final List<Pattern> compiled;
+  /** In encoded characters. */
+  private static final int LONGEST_TITLE = 400;
 
-  private ShareTemplate(UrlPattern pattern, int limit, Unit unit, Map<String, Integer> weights) {
-    this.pattern = pattern;
-    this.limit = limit;
-    this.unit = unit;
-    this.weights = Collections.unmodifiableMap(weights);
-    compiled = weights.keySet().stream().map(Pattern::compile).toList();
+  /** Checks the pattern and the limit. */
+  public ShareTemplate {
+    pattern = UrlPattern.checked(pattern);
+    weights = List.copyOf(weights);
+    if (limit < 1) {
+      throw new BadInputException("a limit must be at least 1");
+    }
   }
 
   /**
@@ -69,7 +69,7 @@ public final class ShareTemplate {
    *     link
    */
   public static ShareTemplate of(String pattern) {
-    return new ShareTemplate(UrlPattern.parse(pattern), USUAL_URL, Unit.URL, Map.of());
+    return new ShareTemplate(pattern, USUAL_URL, Unit.URL, List.of());
   }
 
   /**
@@ -84,9 +84,6 @@ public final class ShareTemplate {
 
   /** A copy with another limit. */
   public ShareTemplate withLimit(int limit, Unit unit) {
-    if (limit < 1) {
-      throw new BadInputException("a limit must be at least 1");
-    }
     return new ShareTemplate(pattern, limit, unit, weights);
   }
 
@@ -96,29 +93,9 @@ public final class ShareTemplate {
    * {@code u} flag, so keep to the syntax that Java and JavaScript share.
    */
   public ShareTemplate withWeight(String regex, int weight) {
-    Map<String, Integer> more = new LinkedHashMap<>(weights);
-    more.put(regex, weight);
+    List<Map.Entry<Pattern, Integer>> more = new ArrayList<>(weights);
+    more.add(Map.entry(Pattern.compile(regex), weight));
     return new ShareTemplate(pattern, limit, unit, more);
-  }
-
-  /** The URL with its placeholders. */
-  public String pattern() {
-    return pattern.toString();
-  }
-
-  /** The greatest length. */
-  public int limit() {
-    return limit;
-  }
-
-  /** What the limit counts. */
-  public Unit unit() {
-    return unit;
-  }
-
-  /** The weight of each regular expression, in order. */
-  public Map<String, Integer> weights() {
-    return weights;
   }
 
   /**
@@ -126,60 +103,47 @@ public final class ShareTemplate {
    * after {@code copy-markdown:}, with its values escaped. That after {@code share:} is shared.
    */
   public Sharer.Kind kind() {
-    return pattern.kind();
+    return switch (pattern.substring(0, pattern.indexOf(':'))) {
+      case "copy", "copy-markdown" -> Sharer.Kind.COPY;
+      case "share" -> Sharer.Kind.SHARE;
+      default -> Sharer.Kind.OPEN;
+    };
   }
 
   /** The share URL; or, for an action other than opening, the text that is copied or shared. */
   public String url(Quote quote) {
-    String url = filled(pattern.chosenFor(quote), quote);
+    UrlPattern untitled = UrlPattern.chosen(pattern, quote);
+    UrlPattern ready = untitled.withTitle(titleIn(untitled, quote));
+    String url = ready.fill(Excerpts.fit(ready.text(), "…", cut -> length(ready, cut) <= limit));
     return kind() == Sharer.Kind.OPEN ? url : Percent.decode(url.substring(url.indexOf(':') + 1));
   }
 
-  private String filled(UrlPattern pattern, Quote quote) {
-    String link = Percent.encode(quote.link());
-    String title = pattern.hasTitle() ? titleBeside(pattern, link, quote) : "";
-    Values others = new Values(title, link, quote);
-    String text = pattern.textOf(quote);
-    if (unit == Unit.URL && text.length() <= limit) {
-      String whole = pattern.fill(text, others);
-      if (whole.length() <= limit) {
-        return whole;
-      }
-    }
-    return pattern.fill(
-        Excerpts.fit(text, "…", cut -> length(pattern, cut, others) <= limit), others);
-  }
-
   /** The title, cut to fit. A very long link takes room from it too. */
-  private String titleBeside(UrlPattern pattern, String link, Quote quote) {
-    int spare =
-        (unit == Unit.URL ? limit : USUAL_URL)
-            - pattern.fill("", new Values("", link, quote)).length();
-    int room = Math.min(UrlPattern.LONGEST_TITLE, spare / 2);
+  private String titleIn(UrlPattern untitled, Quote quote) {
+    int spare = (unit == Unit.URL ? limit : USUAL_URL) - untitled.withTitle("").fill("").length();
+    int room = Math.min(LONGEST_TITLE, spare / 2);
     return Excerpts.fit(
         WhiteSpace.collapse(quote.title()), "…", cut -> Percent.encode(cut).length() <= room);
   }
 
-  private int length(UrlPattern pattern, String text, Values others) {
+  private int length(UrlPattern ready, String text) {
     if (unit == Unit.URL) {
-      return pattern.fill(text, others).length();
+      return ready.fill(text).length();
     }
-    String post = pattern.post(text, others);
+    String post = ready.post(text);
     String rest = unit == Unit.CODE_POINTS ? Normalizer.normalize(post, Normalizer.Form.NFC) : post;
     int length = 0;
-    for (Pattern regex : compiled) {
+    for (Map.Entry<Pattern, Integer> weight : weights) {
       // Each match leaves one character behind, so that what is around it does not join.
-      int weight = requireNonNull(weights.get(regex.pattern()));
+
       StringBuilder left = new StringBuilder();
-      var match = regex.matcher(rest);
+      var match = weight.getKey().matcher(rest);
       while (match.find()) {
         String group = match.groupCount() == 0 ? "" : Objects.toString(match.group(1), "");
-        length += weight + group.length() - 1;
+        length += weight.getValue() + group.length() - 1;
         match.appendReplacement(left, "\0");
       }
-      if (!left.isEmpty()) {
-        rest = match.appendTail(left).toString();
-      }
+      rest = match.appendTail(left).toString();
     }
     return length
         + switch (unit) {

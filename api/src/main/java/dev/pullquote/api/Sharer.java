@@ -72,17 +72,19 @@ public interface Sharer extends Plugin {
   /** The HTML of this sharer's button. It is used as it is, so an override must escape text. */
   default String render(Quote quote) {
     String url = url(quote);
+    String face =
+        "aria-label=\"%1$s\" title=\"%1$s\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\"%2$s\"/></svg>"
+            .formatted(Html.escape(label()), Html.escape(icon()));
     if (kind() != Kind.OPEN) {
       // Without the link, the button stays the same from one selection to the next.
       String text = url.equals(quote.link()) ? "" : Html.escape(url);
       String name = kind().name().toLowerCase(Locale.ROOT);
-      return Html.iconButton(
-          "button", "type=\"button\" data-" + name + "=\"" + text + "\"", label(), icon());
+      return "<button type=\"button\" data-" + name + "=\"" + text + "\" " + face + "</button>";
     }
     // A mail program needs no tab of its own.
     String target =
         url.startsWith("http") ? " target=\"_blank\" rel=\"noopener nofollow noreferrer\"" : "";
-    return Html.iconButton("a", "href=\"" + Html.escape(url) + "\"" + target, label(), icon());
+    return "<a href=\"" + Html.escape(url) + "\"" + target + " " + face + "</a>";
   }
 
   /** Called when a reader chooses this sharer. */

@@ -58,6 +58,7 @@ class PageTest {
   @CsvSource({
     "https://Example.org,https://example.org/",
     "http://e.org?a=b c,http://e.org/?a=b%20c",
+    "https://Straße.example/,https://straße.example/",
     "https://u:p@bücher.example/é%20%#s:~:text=x,https://xn--bcher-kva.example/%C3%A9%20%25#s",
     "http://[::1]:80/a,http://[::1]:80/a"
   })

@@ -32,9 +32,9 @@ class FormatsTest {
     Page page =
         Page.builder()
             .url("https://e.org/a.docx")
-            .mediaType("application/x-own")
             .text("Some words of it", Chunk.Kind.TEXT, null)
-            .build();
+            .build()
+            .withMediaType("application/x-own");
 
     assertThat(Marked.PULLQUOTE.link(page, new Span(0, 10)))
         .returns("https://e.org/a.docx", Link::url)

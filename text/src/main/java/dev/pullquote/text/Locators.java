@@ -61,13 +61,9 @@ public final class Locators {
    * not.
    */
   public static Optional<String> markIn(String link) {
-    int hash = link.indexOf('#');
-    int directives = link.indexOf(Urls.DIRECTIVES, hash);
-    if (hash < 0) {
-      return Optional.empty();
-    }
-    String fragment = link.substring(hash + 1, directives < 0 ? link.length() : directives);
-    return Optional.of(fragment.strip()).filter(MARK_SHAPE.asMatchPredicate());
+    String fragment = Urls.fragmentOf(Urls.withoutDirectives(link));
+    return Optional.of(fragment.replaceFirst("^#", "").strip())
+        .filter(MARK_SHAPE.asMatchPredicate());
   }
 
   /** Whether a mark says that other words of its page were like its passage. */

@@ -19,7 +19,7 @@ public final class Spaces {
 
   /** Removes all white space. */
   public static String remove(String text) {
-    return WhiteSpace.remove(text);
+    return collapse(text).replace(" ", "");
   }
 
   /** The span without the white space at its edges. */

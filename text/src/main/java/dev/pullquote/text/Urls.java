@@ -1,7 +1,6 @@
 package dev.pullquote.text;
 
 import dev.pullquote.api.BadInputException;
-import dev.pullquote.api.Page;
 import dev.pullquote.api.internal.WebUrls;
 import java.util.Optional;
 
@@ -13,24 +12,41 @@ public final class Urls {
   private Urls() {}
 
   /**
-   * An address as a {@link Page} would keep it: in ASCII, with a slash after a bare host, and
-   * without credentials or directives.
+   * An address in ASCII, with a slash after a bare host, and without credentials or directives.
    *
    * @throws BadInputException unless it is an http or https URL
    */
   public static String require(String url) {
-    return WebUrls.require(url);
+    return HostNames.inAscii(WebUrls.require(url));
   }
 
   /** As {@link #require}, but empty for anything else. */
   public static Optional<String> normalize(String url) {
-    return WebUrls.normalize(url);
+    return WebUrls.normalize(url).map(HostNames::inAscii);
   }
 
   /** What follows the {@link #DIRECTIVES} of a URL or a fragment, if it has them. */
   public static Optional<String> directivesIn(String link) {
     int at = link.indexOf(DIRECTIVES, Math.max(0, link.indexOf('#')));
     return at < 0 ? Optional.empty() : Optional.of(link.substring(at + DIRECTIVES.length()));
+  }
+
+  /** A URL or a fragment up to its {@link #DIRECTIVES}. */
+  public static String withoutDirectives(String link) {
+    return link.substring(
+        0,
+        link.length()
+            - directivesIn(link).map(rest -> DIRECTIVES.length() + rest.length()).orElse(0));
+  }
+
+  /** An address with directives, which start a fragment if it has none. */
+  public static String withDirectives(String address, String directives) {
+    return address + (address.contains("#") ? "" : "#") + DIRECTIVES + directives;
+  }
+
+  /** From the URL's {@code #} on; the empty string if it has none. */
+  public static String fragmentOf(String url) {
+    return url.substring(withoutFragment(url).length());
   }
 
   /** The URL up to its {@code #}. */

@@ -2,19 +2,23 @@ package dev.pullquote.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UrlsTest {
-  @Test
-  void anAddressBecomesPlainAscii() {
-    assertThat(Urls.require(" HTTPS://me@Example.org?q=é 5%#a:~:text=b"))
-        .isEqualTo("https://example.org/?q=%C3%A9%205%25#a");
-    assertThat(Urls.normalize("javascript:alert(1)")).isEmpty();
+  @ParameterizedTest
+  @CsvSource({
+    "https://Straße.de/ß,https://xn--strae-oqa.de/%C3%9F",
+    "https://faß.bücher.example:8443,https://xn--fa-hia.xn--bcher-kva.example:8443/",
+    "http://βόλος.com/a,http://xn--nxasmm1c.com/a"
+  })
+  void aHostIsSpelledInAsciiAsBrowsersSpellIt(String given, String expected) {
+    assertThat(Urls.require(given)).isEqualTo(expected);
   }
 
-  @Test
-  void escapingKeepsOnlyTheMarksThatItIsGiven() {
-    assertThat(Urls.escape("a-b/é😀\ud800", "/")).isEqualTo("a%2Db/%C3%A9%F0%9F%98%80%EF%BF%BD");
-    assertThat(Urls.legalize("/a b%20c%")).isEqualTo("/a%20b%20c%25");
+  @ParameterizedTest
+  @CsvSource({"a#id:~:text=x,a#id", "a:~:b#id,a:~:b#id", "a,a"})
+  void directivesStartOnlyInAFragmentIfThereIsOne(String link, String expected) {
+    assertThat(Urls.withoutDirectives(link)).isEqualTo(expected);
   }
 }

@@ -1,25 +1,32 @@
 package dev.pullquote.api.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pullquote.api.BadInputException;
+import java.net.IDN;
+import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Addresses as people paste them, made into plain ASCII http or https URLs. */
+/** Addresses as people paste them, made into http or https URLs that need no more escaping. */
 public final class WebUrls {
   public static final String DIRECTIVES = ":~:";
 
   private static final Pattern PARTS =
       Pattern.compile(
           "(?is)(https?)://(?:[^/?#\\\\]*@)?(\\[[0-9a-f:.]+]|[^/?#:@\\[\\]\\\\]+)(:\\d{0,5})?([/?#].*)?");
-  private static final Pattern HOST = Pattern.compile("[a-z0-9._-]+|\\[.*]");
+  private static final Pattern HOST =
+      Pattern.compile("[\\p{L}\\p{M}\\p{N}\\u200c\\u200d._-]+|\\[.*]");
+
+  /** The JDK follows IDNA 2003, which spells these out or drops them, and so names another host. */
+  private static final Pattern RESPELLED = Pattern.compile("[ßς\\u200c\\u200d]");
+
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final String LEGAL = "-._~!$&'()*+,;=:@/?%";
-  private static final byte[] HEX = "0123456789ABCDEF".getBytes(ISO_8859_1);
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private WebUrls() {}
@@ -33,12 +40,7 @@ public final class WebUrls {
     if (!parts.matches()) {
       return Optional.empty();
     }
-    String host = parts.group(2).toLowerCase(Locale.ROOT);
-    try {
-      host = HostNames.toAscii(host);
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
-    }
+    String host = hostOf(parts.group(2));
     if (!HOST.matcher(host).matches()) {
       return Optional.empty();
     }
@@ -54,6 +56,17 @@ public final class WebUrls {
             + (fragment.isEmpty() ? "" : "#" + legalize(fragment)));
   }
 
+  /** In ASCII, unless the JDK would get that wrong; the empty string if it is no name. */
+  private static String hostOf(String given) {
+    String host = Normalizer.normalize(given, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    try {
+      String ascii = IDN.toASCII(host);
+      return RESPELLED.matcher(host).find() ? host.replace('。', '.') : ascii;
+    } catch (IllegalArgumentException malformed) {
+      return "";
+    }
+  }
+
   /** As {@link #normalize}, but anything else is refused. */
   public static String require(String url) {
     return normalize(url)
@@ -67,38 +80,25 @@ public final class WebUrls {
 
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
   public static String legalize(String part) {
-    return escape(
-        part.indexOf('%') < 0 ? part : STRAY_PERCENT.matcher(part).replaceAll("%25"), LEGAL);
+    return escape(withoutStrayPercent(part), LEGAL);
+  }
+
+  /** Escapes each percent sign that starts no escape. */
+  public static String withoutStrayPercent(String text) {
+    return text.indexOf('%') < 0 ? text : STRAY_PERCENT.matcher(text).replaceAll("%25");
   }
 
   /** Percent-encodes all but ASCII letters, digits and the given marks. */
   public static String escape(String text, String keep) {
-    byte[] bytes = utf8(text);
-    byte[] out = new byte[Math.multiplyExact(bytes.length, 3)];
-    int length = 0;
-    for (byte b : bytes) {
-      if (isAlphanumeric(b) || (b > 0 && keep.indexOf(b) >= 0)) {
-        out[length++] = b;
+    StringBuilder out = new StringBuilder();
+    // The JDK would write a question mark for a lone surrogate.
+    for (byte b : LONE_SURROGATE.matcher(text).replaceAll("\ufffd").getBytes(UTF_8)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || keep.indexOf(b) >= 0)) {
+        out.append((char) b);
       } else {
-        out[length++] = '%';
-        out[length++] = HEX[(b >> 4) & 15];
-        out[length++] = HEX[b & 15];
+        HEX.toHexDigits(out.append('%'), b);
       }
     }
-    return new String(out, 0, length, ISO_8859_1);
-  }
-
-  private static boolean isAlphanumeric(byte b) {
-    return (b >= 'a' && b <= 'z') || (b >= '0' && b <= '9') || (b >= 'A' && b <= 'Z');
-  }
-
-  /** A lone surrogate becomes U+FFFD, where the JDK would write a question mark. */
-  private static byte[] utf8(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
-        return LONE_SURROGATE.matcher(text).replaceAll("\ufffd").getBytes(UTF_8);
-      }
-    }
-    return text.getBytes(UTF_8);
+    return out.toString();
   }
 }

@@ -14,21 +14,12 @@ public final class WhiteSpace {
 
   /** Trims, and turns each run of white space into one space. */
   public static String collapse(String text) {
-    return replace(text, true);
-  }
-
-  /** Removes all white space. */
-  public static String remove(String text) {
-    return replace(text, false);
-  }
-
-  private static String replace(String text, boolean keepOne) {
     char[] chars = text.toCharArray();
     int length = 0;
     boolean pending = false;
     for (char c : chars) {
       if (is(c)) {
-        pending = keepOne && length > 0;
+        pending = length > 0;
       } else {
         if (pending) {
           chars[length++] = ' ';

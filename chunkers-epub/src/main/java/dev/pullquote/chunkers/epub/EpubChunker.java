@@ -101,7 +101,6 @@ public final class EpubChunker implements Chunker {
 
     Page.Builder page =
         Page.builder()
-            .mediaType(TYPE)
             .title(textOf(description, "title"))
             .origin(
                 new Origin(
@@ -149,7 +148,7 @@ public final class EpubChunker implements Chunker {
       page.part(part).text("\n", Chunk.Kind.TEXT, null);
     }
     Book book = new Book(spine, chapters);
-    Page whole = page.structure(book).locations(book::locationOf).build();
+    Page whole = page.structure(book).locations(book::locationOf).build().withMediaType(TYPE);
     if (whole.chunks().stream()
         .noneMatch(
             chunk ->

@@ -81,11 +81,7 @@ public final class HtmlChunker implements Chunker {
         BrowserParser.parse(
             source.decode(), source.mediaType().equals(XHTML), source.limits(), metadata::add);
     Element body = document.body();
-    Page.Builder page =
-        Page.builder()
-            .title(metadata.title())
-            .origin(metadata.origin())
-            .mediaType(source.mediaType());
+    Page.Builder page = Page.builder().title(metadata.title()).origin(metadata.origin());
     source.url().or(metadata::canonical).ifPresent(page::url);
     Element html = requireNonNull(body.parent());
     page.language(html.hasAttr("lang") ? html.attr("lang") : html.attr("xml:lang"));
@@ -98,7 +94,8 @@ public final class HtmlChunker implements Chunker {
     layout.add(body);
     addShadowTrees(layout.shadowRoots(), page, html, source);
     return page.structure(new HtmlStructure(document, body, layout.targets(), source.limits()))
-        .build();
+        .build()
+        .withMediaType(source.mediaType());
   }
 
   /**
@@ -116,7 +113,7 @@ public final class HtmlChunker implements Chunker {
               new Cascade(StyleSources.rules(own, source), own.inlineStyles(), source.limits()),
               html);
       // What comes before it here is not what a link's context would meet.
-      page.collapsed(false).blockEdge().empty(Chunk.Kind.OBJECT, "\ufffc", root).blockEdge();
+      page.traits(Set.of()).blockEdge().empty(Chunk.Kind.OBJECT, "\ufffc", root).blockEdge();
       root.childNodes().forEach(layout::add);
       left.addAll(layout.shadowRoots());
     }

@@ -4,7 +4,6 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.ShareTemplate;
 import dev.pullquote.api.Sharer;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,9 +61,7 @@ final class TemplateSharer implements Sharer {
       case "label" -> new TemplateSharer(name, value, icon, template);
       case "icon" -> new TemplateSharer(name, label, value, template);
       case "template" ->
-          rebuilt(
-              ShareTemplate.of(value).withLimit(template.limit(), template.unit()),
-              template.weights());
+          with(new ShareTemplate(value, template.limit(), template.unit(), template.weights()));
       // Whoever gives a channel of their own a limit means its text, unless they say otherwise.
       case "limit" ->
           with(
@@ -72,9 +69,10 @@ final class TemplateSharer implements Sharer {
                   number(value), isUnlimited() ? ShareTemplate.Unit.GRAPHEMES : template.unit()));
       case "unit" -> with(template.withLimit(template.limit(), unit(value)));
       case "linkLength" ->
-          rebuilt(
-              ShareTemplate.of(template.pattern()).withLimit(template.limit(), template.unit()),
-              Map.of(ANY_URL, number(value)));
+          with(
+              ShareTemplate.of(template.pattern())
+                  .withLimit(template.limit(), template.unit())
+                  .withWeight(ANY_URL, number(value)));
       default -> throw new IllegalArgumentException(name + " has no setting " + key);
     };
   }
@@ -95,14 +93,6 @@ final class TemplateSharer implements Sharer {
 
   private boolean isUnlimited() {
     return template.limit() == ShareTemplate.of(template.pattern()).limit();
-  }
-
-  private TemplateSharer rebuilt(ShareTemplate bare, Map<String, Integer> weights) {
-    ShareTemplate weighted = bare;
-    for (Map.Entry<String, Integer> weight : weights.entrySet()) {
-      weighted = weighted.withWeight(weight.getKey(), weight.getValue());
-    }
-    return with(weighted);
   }
 
   private static int number(String value) {

@@ -59,7 +59,6 @@ public final class PdfFiles {
           }
           Page.Builder page =
               Page.builder()
-                  .mediaType("application/pdf")
                   .title(Objects.toString(document.getDocumentInformation().getTitle(), ""))
                   .origin(
                       new Origin(
@@ -83,7 +82,7 @@ public final class PdfFiles {
                     + ", so the passage may be there");
           }
           print.layOut(page, new ReadFrom(source));
-          return page.build();
+          return page.build().withMediaType("application/pdf");
         });
   }
 

@@ -60,9 +60,9 @@ public final class SiteDescription {
     Page sample =
         Page.builder()
             .url("https://example.org/")
-            .mediaType("text/html")
             .text("Some words", Chunk.Kind.TEXT, null)
-            .build();
+            .build()
+            .withMediaType("text/html");
     return pullquote.plugins(Selector.class).stream()
         .anyMatch(
             selector ->
@@ -107,8 +107,10 @@ public final class SiteDescription {
     data.put("pattern", template.pattern());
     data.put("limit", template.limit());
     data.put("unit", template.unit().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (!template.weights().isEmpty()) {
-      data.put("weights", template.weights());
+    Map<String, Integer> weights = new LinkedHashMap<>();
+    template.weights().forEach(weight -> weights.put(weight.getKey().pattern(), weight.getValue()));
+    if (!weights.isEmpty()) {
+      data.put("weights", weights);
     }
     return data;
   }

@@ -15,7 +15,7 @@ import org.jsoup.nodes.TextNode;
  * @param rendersChildren whether its children get boxes that can be selected and found
  * @param rendersText whether text directly in it does, which in SVG takes a {@code text} element
  * @param blockifies whether its children are flex or grid items
- * @param collapsed whether it is in a closed section
+ * @param collapsesChildren whether what is in it is in a closed section
  * @param traits those of the text in it
  */
 record Box(
@@ -26,7 +26,6 @@ record Box(
     boolean visible,
     Chunk.Kind whiteSpace,
     boolean blockifies,
-    boolean collapsed,
     boolean collapsesChildren,
     Set<Chunk.Trait> traits,
     Variables variables) {
@@ -55,7 +54,6 @@ record Box(
           Chunk.Kind.TEXT,
           false,
           false,
-          false,
           Set.of(),
           Variables.NONE);
   static final Box NONE =
@@ -66,7 +64,6 @@ record Box(
           false,
           false,
           Chunk.Kind.TEXT,
-          false,
           false,
           false,
           Set.of(),
@@ -90,7 +87,8 @@ record Box(
     } else if (own == Display.NONE || BoxDefaults.isNeverRendered(element)) {
       return NONE;
     }
-    boolean inClosed = element.nameIs("summary") ? collapsed : collapsesChildren;
+    boolean inClosed =
+        element.nameIs("summary") ? traits.contains(Chunk.Trait.COLLAPSED) : collapsesChildren;
     return new Box(
         childEdge(element, style, own, standard),
         own,
@@ -99,9 +97,8 @@ record Box(
         isPage || style.isVisible(visible),
         style.whiteSpace(BoxDefaults.whiteSpace(element, whiteSpace), whiteSpace),
         own == Display.CONTENTS ? blockifies : own == Display.FLEX || own == Display.INLINE_FLEX,
-        inClosed,
         inClosed || BoxDefaults.isClosed(facts),
-        Traits.of(facts, style, own, traits),
+        Traits.with(Traits.of(facts, style, own, traits), Chunk.Trait.COLLAPSED, inClosed),
         style.variables());
   }
 

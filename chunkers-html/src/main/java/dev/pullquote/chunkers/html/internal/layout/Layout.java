@@ -90,12 +90,13 @@ public final class Layout {
       passedReadEdge = false;
       passedUnreadEdge = false;
     }
-    page.collapsed(parent.collapsesChildren()).traits(traits).text(text, parent.textKind(), node);
+    page.traits(Traits.with(traits, Chunk.Trait.COLLAPSED, parent.collapsesChildren()))
+        .text(text, parent.textKind(), node);
   }
 
   private void start(ElementFacts facts, Box box, Style style) {
     Element element = facts.element();
-    page.collapsed(box.collapsed());
+
     edge(box, element);
     embedded(box, element);
     if (element.nameIs("ol") || element.nameIs("ul")) {

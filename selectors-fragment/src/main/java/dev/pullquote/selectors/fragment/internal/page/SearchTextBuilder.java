@@ -59,7 +59,8 @@ final class SearchTextBuilder {
       block = chunk.block();
       int first = out.length();
       add(chunk);
-      if ((chunk.collapsed() || chunk.kind() == Chunk.Kind.FIELD) && first < out.length()) {
+      if ((chunk.is(Chunk.Trait.COLLAPSED) || chunk.kind() == Chunk.Kind.FIELD)
+          && first < out.length()) {
         marks.skipped.set(first, out.length());
       }
     }

@@ -1,16 +1,14 @@
-package dev.pullquote.api.internal;
+package dev.pullquote.text;
 
-import java.net.IDN;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** International host names in ASCII, as browsers write them. */
+/**
+ * Spells in ASCII the host names that the JDK gets wrong, and that a page's address so keeps as
+ * they are. Browsers read those, but requests and headers cannot have them.
+ */
 final class HostNames {
-  /** The JDK follows IDNA 2003, which spells these out or drops them, and so names another host. */
-  private static final Pattern KEPT = Pattern.compile("[ßς\\u200c\\u200d]");
+  private static final Pattern LABEL = Pattern.compile("(?<=[./])[^./:]*?\\P{ASCII}[^./:]*+");
 
   // The parameters of Punycode (RFC 3492, section 5).
   private static final int BASE = 36;
@@ -18,24 +16,16 @@ final class HostNames {
   private static final int SKEW = 38;
   private static final int DAMP = 700;
   private static final int INITIAL_BIAS = 72;
-  private static final int LONGEST_LABEL = 63;
 
   private HostNames() {}
 
-  /** Throws an {@link IllegalArgumentException} for a name that has no such form. */
-  static String toAscii(String host) {
-    return Stream.of(host.split("[.。．｡]", -1))
-        .map(
-            label ->
-                KEPT.matcher(label).find() && label.length() <= LONGEST_LABEL
-                    ? "xn--"
-                        + punycode(
-                            Normalizer.normalize(label, Normalizer.Form.NFKC)
-                                .codePoints()
-                                .map(Character::toLowerCase)
-                                .toArray())
-                    : IDN.toASCII(label))
-        .collect(Collectors.joining("."));
+  /** For a normalised URL, in which nothing else is beyond ASCII. */
+  static String inAscii(String url) {
+    int path = url.indexOf('/', "https://".length());
+    return LABEL
+            .matcher(url.substring(0, path))
+            .replaceAll(label -> "xn--" + punycode(label.group().codePoints().toArray()))
+        + url.substring(path);
   }
 
   private static String punycode(int[] label) {
