@@ -1,5 +1,6 @@
 package dev.pullquote.core;
 
+import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Span;
@@ -8,6 +9,10 @@ import dev.pullquote.api.Span;
 record Candidate(Match match, Locator locator) {
   Span span() {
     return match.span();
+  }
+
+  Fidelity fidelity() {
+    return match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED);
   }
 
   /** Just enough evidence halves the similarity; each further such amount halves the doubt. */

@@ -40,9 +40,14 @@ final class Context {
     return all;
   }
 
+  /** A locator's prefix or suffix, or the empty string. */
+  static String sideOf(Locator locator, String name) {
+    return locator.properties().get(name) instanceof String text ? text : "";
+  }
+
   private static int agreeing(Page page, Span span, Locator locator) {
-    String prefix = locator.properties().get("prefix") instanceof String text ? text : "";
-    String suffix = locator.properties().get("suffix") instanceof String text ? text : "";
+    String prefix = sideOf(locator, "prefix");
+    String suffix = sideOf(locator, "suffix");
     String before =
         page.text().substring(Math.max(0, span.start() - prefix.length()), span.start());
     String after =

@@ -18,16 +18,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Takes a link apart, and follows its directives or its mark. */
-final class Follower {
+record Follower(Searches searches, Weighing weighing) {
   private static final String TEXT = "text=";
-
-  private final Searches searches;
-  private final Weighing weighing;
-
-  Follower(Searches searches, Weighing weighing) {
-    this.searches = searches;
-    this.weighing = weighing;
-  }
 
   /** The best places for each text directive, or those for a link in a format's own terms. */
   List<List<Candidate>> follow(Page page, String link, boolean heal) {

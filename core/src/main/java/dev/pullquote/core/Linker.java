@@ -6,9 +6,10 @@ import dev.pullquote.api.Percent;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Link.Precision;
+import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Urls;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -81,19 +82,16 @@ final class Linker {
 
   /** Those that name the page's type, then those that serve any. */
   private List<Selector> selectorsFor(Page page) {
-    List<Selector> serving = new ArrayList<>();
-    selectors.stream()
-        .filter(selector -> selector.mediaTypes().contains(page.mediaType()))
-        .forEach(serving::add);
-    selectors.stream().filter(selector -> selector.mediaTypes().isEmpty()).forEach(serving::add);
-    return serving;
+    return selectors.stream()
+        .filter(selector -> Registry.serves(selector, page))
+        .sorted(Comparator.comparing(selector -> selector.mediaTypes().isEmpty()))
+        .toList();
   }
 
   private Optional<String> markOf(Page page, Span span) {
-    if (marks != null) {
-      return marks.describe(page, span).map(mark -> mark.string("value"));
-    }
-    return Optional.empty();
+    return Optional.ofNullable(marks)
+        .flatMap(marker -> marker.describe(page, span))
+        .map(mark -> mark.string("value"));
   }
 
   /** Where a browser goes if the directive does not match. */

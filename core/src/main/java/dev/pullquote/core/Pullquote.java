@@ -159,9 +159,7 @@ public final class Pullquote {
   public List<Locator> describe(Page page, Span span) {
     checked(page, span);
     return plugins.anchorSelectors().stream()
-        .filter(
-            selector ->
-                selector.mediaTypes().isEmpty() || selector.mediaTypes().contains(page.mediaType()))
+        .filter(selector -> Registry.serves(selector, page))
         .flatMap(selector -> selector.describe(page, span).stream())
         .toList();
   }

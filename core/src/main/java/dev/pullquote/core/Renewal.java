@@ -3,8 +3,21 @@ package dev.pullquote.core;
 import dev.pullquote.api.Difference;
 import java.util.List;
 
-/** What a {@link Renewer} made of one annotation. Immutable. */
-public final class Renewal {
+/**
+ * What a {@link Renewer} made of one annotation.
+ *
+ * @param anchoring where the passages of the one that was given are
+ * @param annotation the one to store; unless it is {@link Outcome#RENEWED}, the one that was given
+ * @param outcome what was done
+ * @param reason why it was left as it is; the empty string if it is current or renewed
+ * @param changes its passages whose words have changed, whether or not they were renewed
+ */
+public record Renewal(
+    Anchoring anchoring,
+    Annotation annotation,
+    Outcome outcome,
+    String reason,
+    List<Change> changes) {
   /** More may be added. */
   public enum Outcome {
     /** It needed nothing. */
@@ -29,49 +42,8 @@ public final class Renewal {
    */
   public record Change(String original, String was, String now, List<Difference> differences) {}
 
-  private final Anchoring anchoring;
-  private final Annotation annotation;
-  private final Outcome outcome;
-  private final String reason;
-  private final List<Change> changes;
-
-  Renewal(
-      Anchoring anchoring,
-      Annotation annotation,
-      Outcome outcome,
-      String reason,
-      List<Change> changes) {
-    this.anchoring = anchoring;
-    this.annotation = annotation;
-    this.outcome = outcome;
-    this.reason = reason;
-    this.changes = List.copyOf(changes);
-  }
-
-  /**
-   * The annotation to store. Unless it is {@link Outcome#RENEWED}, it is the one that was given.
-   */
-  public Annotation annotation() {
-    return annotation;
-  }
-
-  /** Where the passages of the one that was given are. */
-  public Anchoring anchoring() {
-    return anchoring;
-  }
-
-  /** What was done. */
-  public Outcome outcome() {
-    return outcome;
-  }
-
-  /** Why it was left as it is; the empty string if it is current or renewed. */
-  public String reason() {
-    return reason;
-  }
-
-  /** Its passages whose words have changed, whether or not they were renewed. */
-  public List<Change> changes() {
-    return changes;
+  /** Keeps a copy of the changes. */
+  public Renewal {
+    changes = List.copyOf(changes);
   }
 }

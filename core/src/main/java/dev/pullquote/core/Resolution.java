@@ -8,6 +8,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -97,18 +98,10 @@ public final class Resolution {
    * it is the worst. If a matcher gives no verdict, any change counts as altered.
    */
   public Optional<Fidelity> fidelity() {
-    Fidelity worst = null;
-    for (Candidate candidate : best) {
-      if (candidate.locator().type().equals(Locators.LOOSE_QUOTE)) {
-        Match match = candidate.match();
-        Fidelity own =
-            match.fidelity().orElse(match.isExact() ? Fidelity.VERBATIM : Fidelity.ALTERED);
-        if (worst == null || own.compareTo(worst) > 0) {
-          worst = own;
-        }
-      }
-    }
-    return Optional.ofNullable(worst);
+    return best.stream()
+        .filter(candidate -> candidate.locator().type().equals(Locators.LOOSE_QUOTE))
+        .map(Candidate::fidelity)
+        .max(Comparator.naturalOrder());
   }
 
   /**

@@ -6,7 +6,6 @@ import static dev.pullquote.core.Searches.candidates;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
-import dev.pullquote.api.Limits;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Match;
 import dev.pullquote.api.Page;
@@ -19,32 +18,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Runs the matchers for a request: the cheap selectors first, as hints for those with words. */
-final class Resolver {
+record Resolver(Searches searches, Weighing weighing, TrackingParameters tracking, Linker linker) {
   /** A selector that matches more places than this is no longer a useful hint. */
   private static final int MAX_HINTS = 32;
-
-  private final Searches searches;
-  private final Limits limits;
-  private final Weighing weighing;
-  private final TrackingParameters tracking;
-  private final Linker linker;
-
-  Resolver(Searches searches, Weighing weighing, TrackingParameters tracking, Linker linker) {
-    this.linker = linker;
-    this.searches = searches;
-    this.tracking = tracking;
-    limits = searches.limits();
-    this.weighing = weighing;
-  }
 
   Resolution resolve(Page page, List<Locator> locators) {
     if (locators.isEmpty()) {
       throw new BadInputException("there are no selectors; give at least one");
     }
-    limits.check(Limit.SELECTORS, locators.size(), "the request");
+    searches.limits().check(Limit.SELECTORS, locators.size(), "the request");
     Search search = searches.of(page);
     List<Locator> skipped = new ArrayList<>();
     List<Locator> worded = new ArrayList<>();
@@ -117,11 +101,7 @@ final class Resolver {
       for (Locator inner : outer.refinements()) {
         if (search.supports(inner) && search.readsText(inner)) {
           int context =
-              Stream.of("prefix", "suffix")
-                  .mapToInt(
-                      name ->
-                          inner.properties().get(name) instanceof String text ? text.length() : 0)
-                  .sum();
+              (Context.sideOf(inner, "prefix") + Context.sideOf(inner, "suffix")).length();
           List<Candidate> own =
               weighing.best(search.page(), candidates(search, inner, MAX_HINTS), List.of()).stream()
                   .filter(candidate -> candidate.span().length() + context >= Match.SUFFICIENT)
@@ -134,7 +114,7 @@ final class Resolver {
   }
 
   Resolution find(Page page, String words, Predicate<Span> inScope) {
-    limits.check(Limit.QUOTE_LENGTH, words.length(), "the quote");
+    searches.limits().check(Limit.QUOTE_LENGTH, words.length(), "the quote");
     if (Spaces.remove(words).isEmpty()) {
       throw new BadInputException("the quote is empty; give some words of the page");
     }

@@ -9,21 +9,9 @@ import dev.pullquote.text.Matchers;
 import java.util.List;
 
 /** Starts searches with the matchers in use. */
-final class Searches {
+record Searches(List<Matcher> matchers, Limits limits) {
   /** More matches than this are not listed; the result is ambiguous either way. */
   static final int MAX_CANDIDATES = 250_000;
-
-  private final List<Matcher> matchers;
-  private final Limits limits;
-
-  Searches(List<Matcher> matchers, Limits limits) {
-    this.matchers = matchers;
-    this.limits = limits;
-  }
-
-  Limits limits() {
-    return limits;
-  }
 
   Search of(Page page) {
     return Matchers.search(page, matchers, limits);

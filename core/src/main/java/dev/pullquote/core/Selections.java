@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a reader dragged over into the passage that they meant. */
 final class Selections {
-  private final Page.View<List<Span>> scopes;
+  private final Page.@Nullable View<List<Span>> scopes;
   private final Limits limits;
 
   Selections(@Nullable String scope, Limits limits) {
     this.limits = limits;
-    scopes = scope == null ? Whole.VIEW : new Page.View<>(page -> scopeSpans(page, scope, limits));
+    scopes = scope == null ? null : new Page.View<>(page -> scopeSpans(page, scope, limits));
   }
 
   Optional<Span> normalize(Page page, Span selection) {
@@ -34,7 +34,7 @@ final class Selections {
 
   /** The visible part of the selection in the first run of scopes that holds any. */
   Optional<Span> clip(Page page, Span selection) {
-    List<Span> all = page.view(scopes);
+    List<Span> all = scopes == null ? List.of(page.whole()) : page.view(scopes);
     int found = Collections.binarySearch(all, selection, Comparator.comparingInt(Span::start));
     for (int i = found >= 0 ? found : Math.max(0, -found - 2);
         i < all.size() && all.get(i).start() < selection.end();
@@ -103,19 +103,10 @@ final class Selections {
 
   private static void extend(Page page, List<Span> spans, Span next) {
     int last = spans.size() - 1;
-    if (last >= 0 && isBlank(page, spans.get(last).end(), next.start())) {
+    if (last >= 0 && visiblePart(page, new Span(spans.get(last).end(), next.start())).isEmpty()) {
       spans.set(last, new Span(spans.get(last).start(), next.end()));
     } else {
       spans.add(next);
     }
-  }
-
-  /** One view for all facades without a scope, so that a page does not keep one for each. */
-  private static final class Whole {
-    static final Page.View<List<Span>> VIEW = new Page.View<>(page -> List.of(page.whole()));
-  }
-
-  private static boolean isBlank(Page page, int from, int to) {
-    return visiblePart(page, new Span(from, to)).isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Search;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Span;
+import dev.pullquote.core.internal.plugins.Registry;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.text.Locators;
 import java.math.BigDecimal;
@@ -178,10 +179,7 @@ public final class NewPlace {
 
   private Optional<Locator> descriptionLike(Locator stored) {
     return selectors.stream()
-        .filter(
-            selector ->
-                selector.mediaTypes().isEmpty()
-                    || selector.mediaTypes().contains(page().mediaType()))
+        .filter(selector -> Registry.serves(selector, page()))
         .flatMap(
             selector ->
                 described

@@ -20,20 +20,11 @@ import java.util.function.Function;
  * Binds a set of plugins for each SPI, and the facade on top of them. Only instances and providers
  * are bound, so Guice generates no classes: that would be slow, and makes newer JDKs warn.
  */
-public final class Composition implements com.google.inject.Module {
-  private final Map<Class<? extends Plugin>, List<? extends Plugin>> found;
-  private final Map<Class<?>, List<String>> chosen;
-  private final Function<Registry, Pullquote> factory;
-
-  public Composition(
-      Map<Class<? extends Plugin>, List<? extends Plugin>> found,
-      Map<Class<?>, List<String>> chosen,
-      Function<Registry, Pullquote> factory) {
-    this.found = found;
-    this.chosen = chosen;
-    this.factory = factory;
-  }
-
+public record Composition(
+    Map<Class<? extends Plugin>, List<? extends Plugin>> found,
+    Map<Class<?>, List<String>> chosen,
+    Function<Registry, Pullquote> factory)
+    implements com.google.inject.Module {
   @Override
   public void configure(Binder binder) {
     Map<Class<?>, Provider<?>> sets = new HashMap<>();

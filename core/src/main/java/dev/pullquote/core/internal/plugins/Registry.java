@@ -2,6 +2,7 @@ package dev.pullquote.core.internal.plugins;
 
 import dev.pullquote.api.Chunker;
 import dev.pullquote.api.Matcher;
+import dev.pullquote.api.Page;
 import dev.pullquote.api.Plugin;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Sharer;
@@ -38,6 +39,11 @@ public final class Registry {
 
   public <T extends Plugin> List<T> of(Class<T> spi) {
     return plugins.getOrDefault(spi, List.of()).stream().map(spi::cast).toList();
+  }
+
+  /** Whether a selector is asked about a page. */
+  public static boolean serves(Selector selector, Page page) {
+    return selector.mediaTypes().isEmpty() || selector.mediaTypes().contains(page.mediaType());
   }
 
   public Selector selector(String name) {

@@ -51,11 +51,10 @@ public final class PageReader {
     String address = Urls.require(url.toString());
     Fetcher.Response response = fetcher.get(URI.create(Urls.withoutFragment(address)), any -> true);
     // A browser carries the fragment over redirects.
-    String fragment = address.substring(Urls.withoutFragment(address).length());
     Source source =
         response
             .source()
-            .withUrl(tracking.removeFrom(response.url() + fragment))
+            .withUrl(tracking.removeFrom(response.url() + Urls.fragmentOf(address)))
             .withName(address.split("[?#]", 2)[0]);
     if (!linkedStylesheets) {
       return source;
@@ -83,22 +82,12 @@ public final class PageReader {
     Page page =
         formats
             .chunkerFor(type, subject)
-            .read(source.withMediaType(type).withReader(new Nested(depth + 1)));
+            .read(source.withMediaType(type).withReader(new Nested(this, limits, depth + 1)));
     return page.mediaType().isEmpty() ? page.withMediaType(type) : page;
   }
 
   /** Serves a chunker, whose parts are so deep in other documents. */
-  private final class Nested implements Source.Reader {
-    private final int depth;
-
-    Nested(int depth) {
-      this.depth = depth;
-    }
-
-    @Override
-    public Limits limits() {
-      return limits;
-    }
+  private record Nested(PageReader reader, Limits limits, int depth) implements Source.Reader {
 
     @Override
     public String decode(Source source) {
@@ -107,7 +96,7 @@ public final class PageReader {
 
     @Override
     public Page read(Source part) {
-      return PageReader.this.read(part, depth);
+      return reader.read(part, depth);
     }
   }
 }
