@@ -51,17 +51,12 @@ final class ExcerptLinks {
   }
 
   private static Optional<String> link(CitedSource excerpt, String text, Span passage) {
+    String page = "#page=" + excerpt.pageNumber + "&";
     return excerpt
         .url()
         .flatMap(Urls::normalize)
-        .map(
-            url -> {
-              String address = url.contains("#") ? url : url + "#";
-              if (excerpt.pageNumber != null) {
-                address = Urls.withoutFragment(url) + "#page=" + excerpt.pageNumber + "&";
-              }
-              return address + Urls.DIRECTIVES + new ExcerptLinks(text).directive(passage);
-            });
+        .map(url -> excerpt.pageNumber == null ? url : Urls.withoutFragment(url) + page)
+        .map(url -> Urls.withDirectives(url, new ExcerptLinks(text).directive(passage)));
   }
 
   private String directive(Span given) {

@@ -171,7 +171,7 @@ class RoutesTest {
                         .get("results"))
                 .replace('"', '\''))
         .isEqualTo(
-            "[{'status':'exact','confidence':0.5,'start':0,'exact':'Tides','prefix':'','suffix':' turn.'}]");
+            "[{'status':'exact','start':0,'end':5,'text':'Tides','confidence':0.5,'decidedBy':'FirstWord','exact':'Tides','prefix':'','suffix':' turn.'}]");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.JsonObject;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Veils;
+import dev.pullquote.text.Urls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class IndexReader {
     JsonObject forwards =
         parsed(text(Layout.forwards(Layout.forwardFileOf(address, layout.forwardFiles()))));
     return Addresses.spellingsOf(Addresses.pageOf(address)).stream()
-        .map(page -> forwards.get(Veils.whole(page + Veils.fragmentOf(address)) + suffix))
+        .map(page -> forwards.get(Veils.whole(page + Urls.fragmentOf(address)) + suffix))
         .filter(Objects::nonNull)
         .findFirst();
   }

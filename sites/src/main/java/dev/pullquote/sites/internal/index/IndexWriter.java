@@ -11,6 +11,7 @@ import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.Catalogue;
 import dev.pullquote.sites.internal.pages.ReferencePages;
 import dev.pullquote.sites.internal.pages.Veils;
+import dev.pullquote.text.Urls;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -206,7 +207,7 @@ public final class IndexWriter {
         (from, to) ->
             forwards
                 .getOrDefault(Addresses.pageOf(from), Optional.empty())
-                .map(successor -> Addresses.pageOf(successor) + Veils.fragmentOf(from))
+                .map(successor -> Addresses.pageOf(successor) + Urls.fragmentOf(from))
                 .filter(detour -> build.live(detour).isEmpty())
                 .ifPresent(detour -> all.putIfAbsent(detour, to)));
     return all;

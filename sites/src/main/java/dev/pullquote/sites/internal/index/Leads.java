@@ -24,8 +24,7 @@ final class Leads {
   }
 
   Site.Lead of(String link) throws IOException {
-    String[] parts = link.split(Urls.DIRECTIVES, 2);
-    String address = Addresses.ofLink(parts[0]);
+    String address = Addresses.ofLink(Urls.withoutDirectives(link));
     String page = Addresses.pageOf(address);
     String fragment = address.substring(page.length());
     String home = homeOf(page);
@@ -46,7 +45,11 @@ final class Leads {
     }
     return new Site.Lead(
         found.isPresent() ? Resolution.Status.EXACT : Resolution.Status.GONE,
-        found.map(to -> parts.length < 2 ? to : withDirectives(to, parts[1])));
+        found.map(
+            to ->
+                Urls.directivesIn(link)
+                    .map(directives -> Urls.withDirectives(to, directives))
+                    .orElse(to)));
   }
 
   /** A page's successor, or else the page. */
@@ -81,9 +84,5 @@ final class Leads {
         && html.stream()
             .flatMap(element -> Stream.of(element.id(), element.attr("name")))
             .anyMatch(name -> Percent.decode(name).equals(id) || name.equals(id));
-  }
-
-  private static String withDirectives(String address, String directives) {
-    return address + (address.contains("#") ? "" : "#") + Urls.DIRECTIVES + directives;
   }
 }

@@ -4,6 +4,7 @@ import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.BuiltPage;
 import dev.pullquote.sites.internal.pages.Veils;
+import dev.pullquote.text.Urls;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class Forwards {
     for (String source : owners.sources()) {
       String key = Veils.keyOf(source);
       Addresses.spellingsOf(Addresses.pageOf(key))
-          .forEach(page -> keys.add(page + Veils.fragmentOf(key)));
+          .forEach(page -> keys.add(page + Urls.fragmentOf(key)));
     }
     SortedMap<String, Optional<String>> all = new TreeMap<>();
     for (String key : keys) {
@@ -111,7 +112,7 @@ public final class Forwards {
   }
 
   private Optional<String> sameId(String key, String page) {
-    return build.live(page + Veils.fragmentOf(key));
+    return build.live(page + Urls.fragmentOf(key));
   }
 
   private Optional<String> follow(Rules rules, String key, Set<String> seen) {

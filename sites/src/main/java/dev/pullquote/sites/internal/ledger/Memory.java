@@ -5,6 +5,7 @@ import dev.pullquote.sites.internal.pages.Build;
 import dev.pullquote.sites.internal.pages.BuiltPage;
 import dev.pullquote.sites.internal.pages.Catalogue;
 import dev.pullquote.sites.internal.pages.Veils;
+import dev.pullquote.text.Urls;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Memory {
           last,
           key ->
               unveiled.getOrDefault(Addresses.pageOf(key), Addresses.pageOf(key))
-                  + Veils.fragmentOf(key));
+                  + Urls.fragmentOf(key));
     }
     inherited = Set.copyOf(ledger.hops().keySet());
     Set<String> settled = new HashSet<>();

@@ -2,6 +2,7 @@ package dev.pullquote.sites.internal.ledger;
 
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.Veils;
+import dev.pullquote.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,6 +93,6 @@ public final class Rules {
   }
 
   private static String stemmed(String key) {
-    return Addresses.stemOf(Addresses.pageOf(key)) + Veils.fragmentOf(key);
+    return Addresses.stemOf(Addresses.pageOf(key)) + Urls.fragmentOf(key);
   }
 }

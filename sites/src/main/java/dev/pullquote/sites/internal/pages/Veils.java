@@ -25,11 +25,6 @@ public final class Veils {
     return stem.startsWith("!") ? key : hashOf(stem) + key.substring(stem.length());
   }
 
-  /** A key's {@code #} and what follows; the empty string for a page's. */
-  public static String fragmentOf(String key) {
-    return key.substring(Addresses.pageOf(key).length());
-  }
-
   /** An id that is itself percent-encoded is found by a link in either spelling. */
   static String ofId(String id) {
     return hashOf(Percent.decode(id));

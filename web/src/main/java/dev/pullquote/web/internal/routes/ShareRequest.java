@@ -54,10 +54,10 @@ record ShareRequest(
       return null;
     }
     String address = Urls.require(given);
-    String hash = address.contains("#") ? "" : "#";
+
     return Urls.directivesIn(given)
         .filter(unused -> given.contains("#"))
-        .map(directives -> address + hash + Urls.DIRECTIVES + Urls.legalize(directives))
+        .map(directives -> Urls.withDirectives(address, Urls.legalize(directives)))
         .orElse(address);
   }
 

@@ -10,6 +10,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.core.Replies;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.Share;
 import dev.pullquote.text.Spaces;
@@ -124,15 +125,13 @@ public final class Sharing {
     return WebResponse.json(200, Map.of("results", results));
   }
 
-  private static Map<String, Object> resolved(Page page, Resolution found) {
-    Map<String, Object> reply = new LinkedHashMap<>();
-    reply.put("status", found.status().name().toLowerCase(Locale.ROOT));
+  /** With the page's very characters, by which the script finds the passage. */
+  private Map<String, Object> resolved(Page page, Resolution found) {
+    Map<String, Object> reply = new Replies(pullquote, page).resolved(found, false);
     found
         .span()
         .ifPresent(
             span -> {
-              reply.put("confidence", found.confidence());
-              reply.put("start", page.toCodePoints(span.start()));
               reply.put("exact", page.text(span));
               reply.put(
                   "prefix",

@@ -74,7 +74,7 @@ public final class Visits {
     boolean isChanged =
         visit.status() == Resolution.Status.CHANGED && Permalink.hasMarks(pullquote);
     String link = (isChanged ? pullquote.healing() : pullquote).link(visit.page(), span).url();
-    String fragment = link.substring(Urls.withoutFragment(link).length());
+    String fragment = Urls.fragmentOf(link);
     return Locators.markIn(link)
         .filter(mark -> isChanged)
         .map(mark -> fragment.replace(mark, mark + Locators.CHANGED_MARK))
