@@ -25,9 +25,7 @@ public final class WebUrls {
   private static final Pattern RESPELLED = Pattern.compile("[ßς\\u200c\\u200d]");
 
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
-  private static final String LEGAL = "-._~!$&'()*+,;=:@/?%";
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
-  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+  private static final HexFormat HEX = HexFormat.of().withUpperCase().withPrefix("%");
 
   private WebUrls() {}
 
@@ -80,7 +78,7 @@ public final class WebUrls {
 
   /** Escapes what a path, query or fragment may not hold, and leaves existing escapes. */
   public static String legalize(String part) {
-    return escape(withoutStrayPercent(part), LEGAL);
+    return escape(withoutStrayPercent(part), "-._~!$&'()*+,;=:@/?%");
   }
 
   /** Escapes each percent sign that starts no escape. */
@@ -91,12 +89,14 @@ public final class WebUrls {
   /** Percent-encodes all but ASCII letters, digits and the given marks. */
   public static String escape(String text, String keep) {
     StringBuilder out = new StringBuilder();
-    // The JDK would write a question mark for a lone surrogate.
-    for (byte b : LONE_SURROGATE.matcher(text).replaceAll("\ufffd").getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || keep.indexOf(b) >= 0)) {
-        out.append((char) b);
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      int c = text.codePointAt(at);
+      if (c < 0x80 && (Character.isLetterOrDigit(c) || keep.indexOf(c) >= 0)) {
+        out.append((char) c);
       } else {
-        HEX.toHexDigits(out.append('%'), b);
+        // The JDK would write a question mark for a lone surrogate.
+        int whole = Character.getType(c) == Character.SURROGATE ? 0xfffd : c;
+        HEX.formatHex(out, Character.toString(whole).getBytes(UTF_8));
       }
     }
     return out.toString();

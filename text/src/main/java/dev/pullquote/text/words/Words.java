@@ -165,7 +165,7 @@ public final class Words {
 
   /** Whether a word is one character of a script without spaces. */
   public boolean isUnspaced(int index) {
-    return UNSPACED.get(text.codePointAt(starts[index]));
+    return ends[index] - starts[index] <= 2 && UNSPACED.get(text.codePointAt(starts[index]));
   }
 
   /**
