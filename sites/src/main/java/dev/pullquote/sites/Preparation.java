@@ -1,6 +1,7 @@
 package dev.pullquote.sites;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limits;
@@ -36,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -190,6 +192,10 @@ public final class Preparation {
     Catalogue catalogue =
         Catalogue.of(
             build, ledgers.stream().map(Ledger::editions).findFirst().orElse(Editions.NONE));
+    Numbering numbering =
+        ledgers.stream().map(Ledger::numbering).findFirst().orElse(Numbering.NONE);
+    CompletableFuture<IndexWriter> indexing =
+        supplyAsync(() -> new IndexWriter(catalogue, numbering));
     Rules owners =
         forwardsFile == null ? new Rules() : ForwardsFile.read(forwardsFile, build, root, limits);
     Ledger fresh =
@@ -205,19 +211,16 @@ public final class Preparation {
             parser::excludes);
     Findings findings = new Findings(memory, build, root, scope, notes, warnings);
     if (!failsIfLost || findings.report().lost().isEmpty()) {
-      IndexWriter index =
-          new IndexWriter(
-              catalogue,
-              ledgers.stream().map(Ledger::numbering).findFirst().orElse(Numbering.NONE));
+      IndexWriter index = indexing.join();
+      CompletableFuture<byte[]> ledger =
+          supplyAsync(() -> LedgerFormat.write(memory.toPublish(index.numbering())));
       SortedMap<String, Optional<String>> forwards = memory.forwards().all();
       SiteWriter writer = new SiteWriter(build, root, limits, notes, warnings);
       if (addsRedirects) {
         SiteWriter.inside(folder, RedirectsFile.NAME);
       }
-      writer.write(
-          LedgerFormat.write(memory.toPublish(index.numbering())),
-          index.files(build, forwards, memory.copies(), owners.wildcards()),
-          script);
+      Map<String, byte[]> files = index.files(build, forwards, memory.copies(), owners.wildcards());
+      writer.write(ledger.join(), files, script);
       if (addsRedirects) {
         writer.addRedirects(forwards, owners.wildcards());
       }

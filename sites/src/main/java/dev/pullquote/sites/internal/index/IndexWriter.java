@@ -51,7 +51,10 @@ public final class IndexWriter {
 
   private final int[] names;
 
-  /** It keeps to the last index's numbering, where that still fits. */
+  /**
+   * Makes the files of pages and keys. It keeps to the last index's numbering, where that still
+   * fits.
+   */
   public IndexWriter(Catalogue catalogue, Numbering last) {
     this.catalogue = catalogue;
     numbering = numberingAfter(last);
@@ -66,6 +69,8 @@ public final class IndexWriter {
         catalogue.pages().stream()
             .mapToInt(page -> Addresses.nameOf(page.address()).hashCode())
             .toArray();
+    addPages();
+    addKeys();
   }
 
   public Numbering numbering() {
@@ -107,8 +112,6 @@ public final class IndexWriter {
       SortedMap<String, Optional<String>> forwards,
       Map<String, List<String>> copies,
       List<Rules.Wildcard> wildcards) {
-    addPages();
-    addKeys();
     int forwardFiles = addForwards(withDetours(forwards, build), copies);
     CRC32 digest = new CRC32();
     files.values().forEach(digest::update);
@@ -151,7 +154,7 @@ public final class IndexWriter {
     ByteArrayOutputStream[] shards = new ByteArrayOutputStream[count + 1];
     Arrays.setAll(shards, unused -> new ByteArrayOutputStream());
     int[] quotients = new int[count + 1];
-    for (int key : catalogue.postings().keys().toArray()) {
+    for (int key : catalogue.postings().numbers().toArray()) {
       for (int place : listedUnder(key)) {
         boolean isRecent = numbers[place] >= numbering.settled();
         int shard = isRecent ? count : key % count;
@@ -169,7 +172,7 @@ public final class IndexWriter {
 
   /** A page that repeats others is listed only for what no original has, and a listing never. */
   private int[] listedUnder(int key) {
-    int[] places = catalogue.postings().pagesOf(key, Integer.MAX_VALUE);
+    int[] places = catalogue.postings().placesOf(key, Integer.MAX_VALUE);
     if (places.length == 1 && !catalogue.repeaters().get(places[0])) {
       return places;
     }

@@ -25,7 +25,6 @@ final class Namesakes {
 
   /** A page's ids by what their spellings share, and its sections by their ids and their titles. */
   private record Contents(
-      boolean hasMembers,
       Map<String, String> ids,
       Map<String, String> inherited,
       Map<String, List<Traces.Place>> sections) {}
@@ -34,6 +33,7 @@ final class Namesakes {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<String, List<BuiltPage>> byName = new HashMap<>();
   private final Map<String, List<Traces.Place>> byId = new HashMap<>();
+  private final Map<String, Boolean> withMembers = new HashMap<>();
   private final Map<String, Contents> contents = new HashMap<>();
 
   /** The ids are those that will be looked for on any page. */
@@ -62,7 +62,7 @@ final class Namesakes {
   }
 
   boolean hasMembers(String page) {
-    return contentsOf(page).hasMembers();
+    return withMembers.computeIfAbsent(page, address -> ReferencePages.hasMembers(page(address)));
   }
 
   List<BuiltPage> pagesNamedLike(String page) {
@@ -117,9 +117,7 @@ final class Namesakes {
   }
 
   private Contents read(BuiltPage page) {
-    Contents found =
-        new Contents(
-            ReferencePages.hasMembers(page), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    Contents found = new Contents(new HashMap<>(), new HashMap<>(), new HashMap<>());
     Stream<String> ids =
         Stream.concat(
             page.sections().stream().flatMap(section -> section.ids().stream()),

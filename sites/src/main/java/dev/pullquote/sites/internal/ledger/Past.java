@@ -19,6 +19,7 @@ final class Past {
   private final Function<String, @Nullable List<Section>> pages;
   private final Map<String, int[]> sought;
   private final Map<String, Map<String, Section>> byId = new HashMap<>();
+  private final Map<Traces.Place, String> keys = new HashMap<>();
 
   /**
    * The function gives a page's earlier sections, or null. Those that are sought had gone, and may
@@ -39,8 +40,14 @@ final class Past {
 
   boolean had(Traces.Place place, int phrase) {
     Section before = sectionAt(place);
-    int[] phrases = before != null ? before.phrases() : sought.get(Veils.keyOf(place.address()));
+    int[] phrases = before != null ? before.phrases() : soughtAt(place);
     return phrases != null && Sets.contains(phrases, phrase);
+  }
+
+  private int @Nullable [] soughtAt(Traces.Place place) {
+    return sought.isEmpty()
+        ? null
+        : sought.get(keys.computeIfAbsent(place, each -> Veils.keyOf(each.address())));
   }
 
   private @Nullable Section sectionAt(Traces.Place place) {

@@ -99,9 +99,9 @@ final class Succession {
               build.at(page).map(BuiltPage::sections).orElse(List.of()), Integer.MAX_VALUE);
       departed.put(
           page,
-          Arrays.stream(Section.sampleOf(sections, Integer.MAX_VALUE))
-              .filter(phrase -> !Sets.contains(own, phrase))
-              .toArray());
+          Sets.filter(
+              Section.sampleOf(sections, Integer.MAX_VALUE),
+              phrase -> !Sets.contains(own, phrase)));
     }
   }
 

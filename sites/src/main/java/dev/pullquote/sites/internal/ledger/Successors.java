@@ -65,6 +65,7 @@ final class Successors {
   private final Traces traces;
   private final Namesakes namesakes;
   private final Preference preference;
+  private final Map<String, Map<String, Boolean>> apartFromEdition = new HashMap<>();
 
   Successors(
       Build build, Editions editions, Traces traces, Namesakes namesakes, Preference preference) {
@@ -175,10 +176,13 @@ final class Successors {
 
   /** A link never leaves its edition. */
   private Traces.Trace gained(String from, Section section, Past past) {
+    Map<String, Boolean> apart =
+        apartFromEdition.computeIfAbsent(editions.of(from), unused -> new HashMap<>());
     return traces.of(
         section.phrases(),
         (place, phrase) ->
-            !past.had(place, phrase) && !editions.areApart(from, place.page().address()));
+            !apart.computeIfAbsent(place.page().address(), page -> editions.areApart(from, page))
+                && !past.had(place, phrase));
   }
 
   /**

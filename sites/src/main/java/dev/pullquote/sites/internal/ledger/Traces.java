@@ -3,17 +3,18 @@ package dev.pullquote.sites.internal.ledger;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.BuiltPage;
 import dev.pullquote.sites.internal.pages.Catalogue;
+import dev.pullquote.sites.internal.pages.Postings;
 import dev.pullquote.sites.internal.pages.ReferencePages;
 import dev.pullquote.sites.internal.pages.Section;
+import dev.pullquote.sites.internal.pages.Sets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ final class Traces {
 
   /** So is one in this many sections of a page. */
   private static final int STOCK_SECTIONS = 12;
+
+  private static final int LAST_BITS = 0xffffff;
 
   /** A section of this build. */
   record Place(BuiltPage page, Section section, boolean isRepeat) {
@@ -41,7 +44,7 @@ final class Traces {
 
     @Override
     public int hashCode() {
-      return section.hashCode();
+      return System.identityHashCode(section.phrases());
     }
   }
 
@@ -58,40 +61,30 @@ final class Traces {
     }
   }
 
-  private final Map<Integer, List<Place>> places = new HashMap<>();
-  private final Set<Integer> stock = new HashSet<>();
+  private final List<Place> places = new ArrayList<>();
+  private final Postings holders;
+  private final Map<Integer, Boolean> stock = new ConcurrentHashMap<>();
 
   Traces(IntStream sought, Catalogue now) {
-    // Most phrases are not sought, and this says so without boxing each.
+    // Most phrases are not sought, and their last bits tell that of nearly all of those.
     BitSet maybe = new BitSet();
-    sought.forEach(
-        phrase -> {
-          places.computeIfAbsent(phrase, unused -> new ArrayList<>(1));
-          maybe.set(phrase & 0xffffff);
-        });
-    for (int i = 0; i < now.pages().size() && !places.isEmpty(); i++) {
+    sought.forEach(phrase -> maybe.set(phrase & LAST_BITS));
+    for (int i = 0; i < now.pages().size() && !maybe.isEmpty(); i++) {
       BuiltPage page = now.pages().get(i);
+      boolean isRepeat = now.repeaters().get(i);
       if (!ReferencePages.isListing(page.address())) {
-        for (Section section : page.sections()) {
-          add(new Place(page, section, now.repeaters().get(i)), maybe);
-        }
+        page.sections().forEach(section -> places.add(new Place(page, section, isRepeat)));
       }
     }
-    places.forEach(
-        (phrase, holders) -> {
-          if (isStock(holders)) {
-            stock.add(phrase);
-          }
-        });
-  }
-
-  private void add(Place place, BitSet maybe) {
-    for (int phrase : place.section().phrases()) {
-      List<Place> holders = maybe.get(phrase & 0xffffff) ? places.get(phrase) : null;
-      if (holders != null) {
-        holders.add(place);
-      }
-    }
+    holders =
+        new Postings(
+            places.parallelStream()
+                .map(
+                    place ->
+                        Sets.filter(
+                            place.section().phrases(), phrase -> maybe.get(phrase & LAST_BITS)))
+                .toList(),
+            Integer.SIZE);
   }
 
   /** Only the places count that a test admits for a phrase. */
@@ -100,37 +93,34 @@ final class Traces {
     Map<String, Integer> byPage = new HashMap<>();
     int telling = 0;
     for (int phrase : phrases) {
-      if (!stock.contains(phrase)) {
-        telling++;
-        Set<String> pages = new HashSet<>();
-        for (Place place : places.getOrDefault(phrase, List.of())) {
-          if (counts.test(place, phrase)) {
-            bySection.merge(place, 1, Integer::sum);
-            pages.add(place.page().address());
+      int[] found = holders.placesOf(phrase, Integer.MAX_VALUE);
+      if (found.length >= STOCK_PAGES && stock.computeIfAbsent(phrase, unused -> isStock(found))) {
+        continue;
+      }
+      telling++;
+      // A page's sections come one after another.
+      String counted = null;
+      for (int index : found) {
+        Place place = places.get(index);
+        if (counts.test(place, phrase)) {
+          bySection.merge(place, 1, Integer::sum);
+          if (!place.page().address().equals(counted)) {
+            counted = place.page().address();
+            byPage.merge(counted, 1, Integer::sum);
           }
         }
-        pages.forEach(page -> byPage.merge(page, 1, Integer::sum));
       }
     }
     return new Trace(telling, bySection, byPage);
   }
 
-  private static boolean isStock(List<Place> holders) {
-    if (holders.size() < STOCK_PAGES) {
-      return false;
-    }
-    Collection<Long> counts =
-        holders.stream()
+  private boolean isStock(int[] found) {
+    Map<String, Long> byPage =
+        Arrays.stream(found)
+            .mapToObj(places::get)
             .filter(place -> !place.isRepeat())
-            .collect(Collectors.groupingBy(place -> place.page().address(), Collectors.counting()))
-            .values();
-    return counts.stream().anyMatch(count -> count >= STOCK_SECTIONS)
-        || holders.stream()
-                .filter(place -> !place.isRepeat())
-                .map(place -> Addresses.nameOf(place.page().address()))
-                .distinct()
-                .limit(STOCK_PAGES)
-                .count()
-            == STOCK_PAGES;
+            .collect(Collectors.groupingBy(place -> place.page().address(), Collectors.counting()));
+    return byPage.values().stream().anyMatch(count -> count >= STOCK_SECTIONS)
+        || byPage.keySet().stream().map(Addresses::nameOf).distinct().count() >= STOCK_PAGES;
   }
 }

@@ -20,6 +20,8 @@ final class Head {
   /** In ISO-2022-JP, these bytes look like ASCII but are not. */
   private static final Pattern SHIFTED = Pattern.compile("\\e\\$[@B][^\\e]*+");
 
+  private static final char ESCAPE = 0x1b;
+
   private static final Pattern FOREIGN_BASE = Pattern.compile("(?is)<base\\s[^>]*//.*");
 
   private final ByteText file;
@@ -27,7 +29,11 @@ final class Head {
 
   Head(byte[] bytes) {
     file = new ByteText(bytes);
-    text = SHIFTED.matcher(file.text()).replaceAll(run -> "x".repeat(run.group().length()));
+    boolean shifts = file.text().indexOf(ESCAPE) >= 0;
+    text =
+        shifts
+            ? SHIFTED.matcher(file.text()).replaceAll(run -> "x".repeat(run.group().length()))
+            : file.text();
   }
 
   /** The whole file, in which markup reads as itself. */

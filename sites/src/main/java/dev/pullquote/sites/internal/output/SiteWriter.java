@@ -194,11 +194,12 @@ public final class SiteWriter {
    */
   private void renewCopiesOf(Path file, byte[] content) throws IOException {
     Path gzip = file.resolveSibling(file.getFileName() + ".gz");
-    if (Files.isRegularFile(gzip, LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.exists(gzip) && Files.isRegularFile(gzip, LinkOption.NOFOLLOW_LINKS)) {
       UserFile.at(gzip).replaceBuilt(Gzip.packed(content));
     }
     for (String ending : List.of(".br", ".zst")) {
-      if (Files.deleteIfExists(file.resolveSibling(file.getFileName() + ending))) {
+      Path copy = file.resolveSibling(file.getFileName() + ending);
+      if (Files.exists(copy) && Files.deleteIfExists(copy)) {
         removed.incrementAndGet();
       }
     }

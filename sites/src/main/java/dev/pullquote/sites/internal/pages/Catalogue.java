@@ -14,7 +14,7 @@ public record Catalogue(
   public static Catalogue of(Build build, Editions earlier) {
     List<BuiltPage> pages = build.all().stream().filter(BuiltPage::isRemembered).toList();
     Editions editions = Editions.of(build, earlier);
-    Postings postings = new Postings(pages);
+    Postings postings = new Postings(pages.stream().map(BuiltPage::keys).toList(), Keys.BITS);
     return new Catalogue(pages, editions, postings, Repeaters.among(pages, postings, editions));
   }
 }

@@ -192,13 +192,18 @@ public record Editions(List<List<String>> families) {
   }
 
   /** What all pages of one edition have in common. */
-  String of(String address) {
+  public String of(String address) {
     return families.stream()
         .flatMap(family -> memberOf(family, address).stream())
         .collect(Collectors.joining(" "));
   }
 
   private static Optional<String> memberOf(List<String> family, String address) {
-    return family.stream().filter(address::startsWith).findFirst();
+    for (String folder : family) {
+      if (address.startsWith(folder)) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -14,8 +14,8 @@ public final class Keys {
   private static final int SYMBOLS = 4;
   private static final int WINDOW = 3;
 
-  /** Every key is below this. */
-  public static final int COUNT = Words.SYMBOLS * Words.SYMBOLS * Words.SYMBOLS * Words.SYMBOLS;
+  /** A symbol takes six. */
+  static final int BITS = 6 * SYMBOLS;
 
   private Keys() {}
 

@@ -57,6 +57,9 @@ public final class PageParser {
 
   /** A pattern may be written for the page's file or its address, with a leading slash or none. */
   public boolean excludes(String page) {
+    if (excluded.isEmpty()) {
+      return false;
+    }
     String path = Percent.decode(page);
     String file = Addresses.fileOf(page);
     return Stream.of(path, file, "/" + path, "/" + file).anyMatch(this::isExcluded);

@@ -4,66 +4,77 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** For each key, the pages that have it, by their places in a list. */
+/**
+ * For each number in some sets, such as pages' keys, the places in a list of the sets that have it.
+ */
 public final class Postings {
-  /** Each is a key in its upper half and a page in its lower, in ascending order. */
+  private static final int[] NONE = {};
+
+  /**
+   * Each is a number in its upper half and a place in its lower, in ascending order of their bits.
+   */
   private final long[] entries;
 
-  /** Where the entries start whose keys are the same but for the last {@code shift} bits. */
+  /** Where the entries start whose numbers are the same but for the last {@code shift} bits. */
   private final int[] starts;
 
   private final int shift;
 
-  public Postings(List<BuiltPage> all) {
-    entries = new long[all.stream().mapToInt(page -> page.keys().length).sum()];
-    shift =
-        Math.max(
-            0,
-            Integer.numberOfLeadingZeros(entries.length / 4 + 1)
-                - Integer.numberOfLeadingZeros(Keys.COUNT));
-    starts = new int[(Keys.COUNT >> shift) + 2];
-    for (BuiltPage page : all) {
-      for (int key : page.keys()) {
-        starts[key >> shift]++;
+  /** The numbers are spread evenly over so many bits. */
+  public Postings(List<int[]> sets, int bits) {
+    entries = new long[sets.stream().mapToInt(set -> set.length).sum()];
+    int bucketBits =
+        Math.min(bits, Integer.SIZE - Integer.numberOfLeadingZeros(entries.length / 4 + 1));
+    shift = bits - bucketBits;
+    starts = new int[(1 << bucketBits) + 1];
+    for (int[] set : sets) {
+      for (int number : set) {
+        starts[number >>> shift]++;
       }
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    for (int page = all.size() - 1; page >= 0; page--) {
-      for (int key : all.get(page).keys()) {
-        entries[--starts[key >> shift]] = (long) key << Integer.SIZE | page;
+    for (int bucket = 1; bucket < starts.length; bucket++) {
+      starts[bucket] += starts[bucket - 1];
+    }
+    for (int place = sets.size() - 1; place >= 0; place--) {
+      for (int number : sets.get(place)) {
+        entries[--starts[number >>> shift]] = (long) number << Integer.SIZE | place;
       }
     }
-    for (int bucket = 0; bucket + 1 < starts.length; bucket++) {
-      Arrays.sort(entries, starts[bucket], starts[bucket + 1]);
-    }
+    IntStream.range(1, starts.length)
+        .parallel()
+        .forEach(next -> Arrays.sort(entries, starts[next - 1], starts[next]));
   }
 
-  /** The keys that any page has, in ascending order. */
-  public IntStream keys() {
+  /** The numbers that any set has, in ascending order of their bits. */
+  public IntStream numbers() {
     return IntStream.range(0, entries.length)
-        .filter(at -> at == 0 || keyAt(at) != keyAt(at - 1))
-        .map(this::keyAt);
+        .filter(at -> at == 0 || numberAt(at) != numberAt(at - 1))
+        .map(this::numberAt);
   }
 
   /** In ascending order; none if there are more than so many. */
-  public int[] pagesOf(int key, int most) {
+  public int[] placesOf(int number, int most) {
     int found =
         Arrays.binarySearch(
-            entries, starts[key >> shift], starts[(key >> shift) + 1], (long) key << Integer.SIZE);
+            entries,
+            starts[number >>> shift],
+            starts[(number >>> shift) + 1],
+            (long) number << Integer.SIZE);
     int first = found < 0 ? -found - 1 : found;
-    if (most < entries.length - first && keyAt(first + most) == key) {
-      return new int[0];
-    }
     int end = first;
-    while (end < entries.length && keyAt(end) == key) {
-      end++;
+    while (end < entries.length && numberAt(end) == number) {
+      if (end++ - first == most) {
+        return NONE;
+      }
     }
-    int[] pages = new int[end - first];
-    Arrays.setAll(pages, i -> (int) entries[first + i]);
-    return pages;
+    int[] places = new int[end - first];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = (int) entries[first + i];
+    }
+    return places;
   }
 
-  private int keyAt(int at) {
+  private int numberAt(int at) {
     return (int) (entries[at] >> Integer.SIZE);
   }
 }

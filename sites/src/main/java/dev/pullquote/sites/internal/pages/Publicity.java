@@ -125,13 +125,15 @@ final class Publicity {
 
   /** Whether {@code robots.txt}, or a header in a host's {@code _headers}, bars an address. */
   static Predicate<String> barredIn(Path folder, URI root, Limits limits) throws IOException {
-    var robots =
-        new SimpleRobotRulesParser()
-            .parseContent(
-                root + "robots.txt",
-                contentOf(folder.resolve("robots.txt"), limits).getBytes(UTF_8),
-                "text/plain",
-                List.of());
+    String robotsTxt = contentOf(folder.resolve("robots.txt"), limits);
+    // Starting the parser takes a twentieth of a small site's time.
+    Predicate<String> isAllowed =
+        robotsTxt.isBlank()
+            ? url -> true
+            : new SimpleRobotRulesParser()
+                    .parseContent(
+                        root + "robots.txt", robotsTxt.getBytes(UTF_8), "text/plain", List.of())
+                ::isAllowed;
     List<Pattern> noindex = new ArrayList<>();
     String path = "";
     for (String line : contentOf(folder.resolve("_headers"), limits).lines().toList()) {
@@ -147,8 +149,7 @@ final class Publicity {
                 .flatMap(spelling -> Stream.of(root.getRawPath() + spelling, "/" + spelling))
                 .distinct()
                 .anyMatch(each -> noindex.stream().anyMatch(rule -> rule.matcher(each).matches()))
-            || Stream.of(root + address, root.resolve("/") + address)
-                .anyMatch(url -> !robots.isAllowed(url));
+            || Stream.of(root + address, root.resolve("/") + address).anyMatch(isAllowed.negate());
   }
 
   private static String contentOf(Path file, Limits limits) throws IOException {

@@ -12,6 +12,9 @@ public final class ReferencePages {
               + "|(?:index-all|all(?:classes|packages)[\\w-]*|\\w+-(?:tree|frame)|package-use|deprecated-list"
               + "|serialized-form|constant-values|genindex[\\w-]*|py-modindex)\\.html$)|\\.rs\\.html$");
 
+  private static final Pattern MEMBERS =
+      Pattern.compile("(?:method|field|constructor)[.-](?:summary|detail)|(?:ty)?method\\.\\w+");
+  private static final Pattern PREFIX = Pattern.compile("^(?:Z:Z|ty(?=method\\.))");
   private static final Pattern ARRAY = Pattern.compile(":A|\\[]|\\.\\.\\.");
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}\\[(]+");
 
@@ -24,12 +27,7 @@ public final class ReferencePages {
 
   /** Whether a page's ids are the names of members, which say more than any likeness of words. */
   public static boolean hasMembers(BuiltPage page) {
-    return page.ids().stream()
-        .anyMatch(
-            id ->
-                id.endsWith(")")
-                    || id.matches(
-                        "(?:method|field|constructor)[.-](?:summary|detail)|(?:ty)?method\\.\\w+"));
+    return page.ids().stream().anyMatch(id -> id.endsWith(")") || MEMBERS.matcher(id).matches());
   }
 
   /**
@@ -39,8 +37,9 @@ public final class ReferencePages {
    * @param page the one that has or had it
    */
   public static String spellingOf(String id, String page) {
-    String type = Percent.decode(Addresses.nameOf(page)).replaceFirst(".*\\.", "");
-    String name = Percent.decode(id).replaceFirst("^(?:Z:Z|ty(?=method\\.))", "");
+    String file = Percent.decode(Addresses.nameOf(page));
+    String type = file.substring(file.lastIndexOf('.') + 1);
+    String name = PREFIX.matcher(Percent.decode(id)).replaceFirst("");
     if (name.endsWith("-") && !name.contains("(")) {
       name = name.replaceFirst("-", "(");
     }

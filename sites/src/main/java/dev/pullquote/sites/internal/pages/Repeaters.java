@@ -1,13 +1,12 @@
 package dev.pullquote.sites.internal.pages;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds the pages that only repeat others, as print, tag and list pages do. Most of such a page's
@@ -41,13 +40,13 @@ public final class Repeaters {
   private final String[] editions;
 
   /** Room to count in, which is all zeros between two pages. */
-  private final int[] shared;
+  private final ThreadLocal<int[]> counts;
 
   private Repeaters(List<BuiltPage> pages, Postings postings, Editions all) {
     this.pages = pages;
     this.postings = postings;
     editions = pages.stream().map(page -> all.of(page.address())).toArray(String[]::new);
-    shared = new int[pages.size()];
+    counts = ThreadLocal.withInitial(() -> new int[pages.size()]);
   }
 
   /** By their places in the list. */
@@ -56,41 +55,37 @@ public final class Repeaters {
   }
 
   private BitSet find() {
-    BitSet lists = new BitSet();
-    Map<Integer, List<Source>> undecided = new HashMap<>();
-    for (int page = 0; page < pages.size(); page++) {
-      if (ReferencePages.isListing(pages.get(page).address())) {
-        lists.set(page);
-        continue;
-      }
-      List<Source> sources = sourcesOf(page);
-      if (sources.isEmpty()) {
-        continue;
-      }
-      if (LIST.matcher(pages.get(page).address()).find() || areUnrelated(sources)) {
-        lists.set(page);
-      } else {
-        undecided.put(page, sources);
-      }
-    }
-    BitSet repeaters = (BitSet) lists.clone();
-    undecided.forEach(
-        (page, sources) -> {
-          if (sources.stream()
-              .anyMatch(source -> !lists.get(source.page()) && isExcerpt(page, source))) {
-            repeaters.set(page);
-          }
-        });
-    return repeaters;
+    List<List<Source>> sources =
+        IntStream.range(0, pages.size()).parallel().mapToObj(this::sourcesOf).toList();
+    BitSet lists = where(page -> isList(page, sources.get(page)));
+    return where(
+        page ->
+            lists.get(page)
+                || sources.get(page).stream()
+                    .anyMatch(source -> !lists.get(source.page()) && isExcerpt(page, source)));
+  }
+
+  private BitSet where(IntPredicate test) {
+    return IntStream.range(0, pages.size())
+        .parallel()
+        .filter(test)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  private boolean isList(int page, List<Source> sources) {
+    String address = pages.get(page).address();
+    return ReferencePages.isListing(address)
+        || (!sources.isEmpty() && (LIST.matcher(address).find() || areUnrelated(sources)));
   }
 
   /** The pages that share most with one, if they have half of its keys between them; else none. */
   private List<Source> sourcesOf(int page) {
+    int[] shared = counts.get();
     List<int[]> holders = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
     int[] keys = pages.get(page).keys();
     for (int key : keys) {
-      int[] withKey = postings.pagesOf(key, MOST_PAGES);
+      int[] withKey = postings.placesOf(key, MOST_PAGES);
       if (withKey.length > 1) {
         holders.add(withKey);
         for (int other : withKey) {
@@ -103,7 +98,7 @@ public final class Repeaters {
         }
       }
     }
-    long repeated = holders.stream().filter(this::hasSource).count();
+    long repeated = holders.stream().filter(withKey -> hasSource(withKey, shared)).count();
     List<Source> sources =
         others.stream()
             .map(other -> new Source(other, shared[other]))
@@ -118,7 +113,7 @@ public final class Repeaters {
     return 2 * repeated >= keys.length ? sources : List.of();
   }
 
-  private boolean hasSource(int[] others) {
+  private static boolean hasSource(int[] others, int[] shared) {
     for (int other : others) {
       if (shared[other] >= FEWEST_SHARED) {
         return true;
@@ -133,7 +128,7 @@ public final class Repeaters {
       int[] keys = pages.get(sources.get(i).page()).keys();
       for (Source smaller : sources.subList(i + 1, sources.size())) {
         int[] others = pages.get(smaller.page()).keys();
-        long common = Arrays.stream(others).filter(key -> Sets.contains(keys, key)).count();
+        int common = Sets.common(keys, others);
         if (4 * common < smaller.shared() && 10 * smaller.shared() >= sources.get(i).shared()) {
           return true;
         }

@@ -56,10 +56,15 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases) {
    */
   public static int[] sampleOf(List<Section> sections, int size) {
     int[] all =
-        sections.stream()
-            .flatMapToInt(section -> Arrays.stream(section.phrases).limit(size))
-            .toArray();
-    int[] sorted = Sets.of(all, all.length);
+        new int
+            [sections.stream().mapToInt(section -> Math.min(size, section.phrases.length)).sum()];
+    int count = 0;
+    for (Section section : sections) {
+      int taken = Math.min(size, section.phrases.length);
+      System.arraycopy(section.phrases, 0, all, count, taken);
+      count += taken;
+    }
+    int[] sorted = sections.size() == 1 ? all : Sets.of(all, count);
     return Arrays.copyOf(sorted, Math.min(size, sorted.length));
   }
 }

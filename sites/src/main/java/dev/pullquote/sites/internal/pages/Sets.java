@@ -1,6 +1,7 @@
 package dev.pullquote.sites.internal.pages;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Sets of numbers, as arrays in ascending order. */
 public final class Sets {
@@ -18,13 +19,32 @@ public final class Sets {
     return Arrays.copyOf(numbers, size);
   }
 
+  /** The members that pass a test. */
+  public static int[] filter(int[] set, IntPredicate test) {
+    int[] kept = new int[set.length];
+    int size = 0;
+    for (int member : set) {
+      if (test.test(member)) {
+        kept[size++] = member;
+      }
+    }
+    return Arrays.copyOf(kept, size);
+  }
+
   public static boolean contains(int[] set, int number) {
     return Arrays.binarySearch(set, number) >= 0;
   }
 
   /** The share of two sets' members that both have, from 0 to 1. */
   public static double likeness(int[] one, int[] other) {
-    long shared = Arrays.stream(one).filter(member -> contains(other, member)).count();
+    int shared = common(one, other);
     return shared == 0 ? 0 : 2.0 * shared / (one.length + other.length);
+  }
+
+  /** How many members two sets have in common. */
+  public static int common(int[] one, int[] other) {
+    return one.length > other.length
+        ? common(other, one)
+        : filter(one, member -> contains(other, member)).length;
   }
 }
