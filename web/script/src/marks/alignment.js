@@ -72,7 +72,8 @@ function align(mark, { symbols, weights }, onRow) {
   const dropping = new Int16Array(size);
   let above = new Int16Array(size);
   let scores = new Int16Array(size);
-  for (const [row, symbol] of mark.symbols.entries()) {
+  for (let row = 0; row < mark.symbols.length; row++) {
+    const symbol = mark.symbols[row];
     if (row === jointOf(mark)) {
       above = acrossMiddle(mark, above);
       above[0] = 0;
@@ -97,6 +98,11 @@ function fillRow(scores, above, dropping, symbols, symbol, weight) {
     dropping[at] = dropped;
     scores[at] = score;
   }
+}
+
+/** @type {(best: Int16Array, scores: Int16Array) => void} */
+function raise(best, scores) {
+  for (let at = 0; at < scores.length; at++) if (scores[at] > best[at]) best[at] = scores[at];
 }
 
 /**
@@ -151,16 +157,16 @@ function traced(mark, { symbols, weights }, end) {
  */
 export function alignments(mark, page, most) {
   const best = new Int16Array(page.symbols.length + 1);
-  for (const { first, last } of stretchesFor(mark, page.symbols)) {
-    align(mark, { ...page, symbols: page.symbols.subarray(first, last) }, (scores) => {
-      for (let at = 0; at < scores.length; at++) best[first + at] = Math.max(best[first + at], scores[at]);
-    });
+  const stretches = stretchesFor(mark, page.symbols).sort((one, other) => one.first - other.first);
+  for (const { first, last } of stretches) {
+    const part = best.subarray(first, last + 1);
+    align(mark, { ...page, symbols: page.symbols.subarray(first, last) }, (scores) => raise(part, scores));
   }
   /** @type {Alignment[]} */
   const found = [];
   while (found.length < most) {
     let end = 0;
-    for (let at = 0; at < best.length; at++) if (best[at] > best[end]) end = at;
+    for (const { first, last } of stretches) for (let at = first; at <= last; at++) if (best[at] > best[end]) end = at;
     if (best[end] < NOISE) break;
     const alignment = traced(mark, page, end);
     found.push(alignment);

@@ -6,7 +6,7 @@ import { agreement, alignments } from "./alignment.js";
 import { widened } from "./edges.js";
 import { PASSAGE_WORDS, digestOf, passageOf, suffixOf } from "./format.js";
 import { withoutNeighbours } from "./neighbours.js";
-import { substanceOf } from "./words.js";
+import { indexesOf, substanceOf } from "./words.js";
 
 /** Context counts as still there from about four words on. */
 const SIDE = 200;
@@ -65,10 +65,9 @@ export function unchanged(mark, words, page) {
   const passage = passageOf(mark);
   /** @type {Place[]} */
   const places = [];
-  for (let first = 0, last = mark.count; last <= page.symbols.length; first++, last++) {
-    const fits =
-      page.symbols[first] === passage[0] &&
-      passage.every((symbol, i) => page.symbols[first + wordAt(mark, i)] === symbol);
+  for (const first of indexesOf(passage[0], page.symbols)) {
+    const last = first + mark.count;
+    const fits = passage.every((symbol, i) => page.symbols[first + wordAt(mark, i)] === symbol);
     if (fits && digestOf(words.hashes.slice(first, last)) === mark.digest) {
       const { sides, score } = contextOf(mark, page, first, last);
       places.push({ first, last, isSame: true, share: 1, sides, score: score + weightOf(passage, page) });
@@ -98,8 +97,7 @@ export function byEnds(mark, words, page) {
   }
   /** @type {Place[]} */
   const places = [];
-  for (let first = 0; first < page.symbols.length; first++) {
-    if (page.symbols[first] !== head[0]) continue;
+  for (const first of indexesOf(head[0], page.symbols)) {
     const opening = run(head, first, 1);
     if (opening.length < END_WORDS) continue;
     for (let last = first + 2 * END_WORDS; last <= first + 2 * mark.count; last++) {

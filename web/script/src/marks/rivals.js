@@ -4,12 +4,14 @@
 /** @import { PageWords } from "./page.js" */
 /** @import { WordRange, Words } from "./words.js" */
 import { BY_CHANCE, passageOf, suffixOf } from "./format.js";
-import { BASE, touchedBy } from "./words.js";
+import { BASE, indexesOf, touchedBy } from "./words.js";
 
 /** A look-alike with a lower score would never be taken for the passage. */
 const LEAST_SCORE = 6;
 /** A look-alike has from half to twice the passage's words, and at most so many more or fewer. */
 const SLACK = 100;
+/** So many starts share one bound on how well any of their ends agrees. */
+const BLOCK = 32;
 
 /** @typedef {number[]} Measures a place's score, its core, and its agreement before and after the passage */
 
@@ -18,6 +20,13 @@ export const NO_MEASURES = [0, 0, BY_CHANCE, BY_CHANCE];
 
 /** The greater of each. @type {(one: number[], other: number[]) => number[]} */
 export const greater = (one, other) => one.map((value, i) => Math.max(value, other[i]));
+
+/** @type {(values: Uint8Array, from: number, to: number) => number} */
+function greatest(values, from, to) {
+  let most = 0;
+  for (let i = Math.max(0, from); i < Math.min(to, values.length); i++) most = Math.max(most, values[i]);
+  return most;
+}
 
 /**
  * What counts how many of some symbols agree in order with as many of a page's, by Hyyrö's bit-parallel method.
@@ -79,9 +88,11 @@ export function agreementOf(mark, page) {
      * @param {(first: number, last: number, measures: Measures) => void} visit
      */
     eachLookalike(firsts, lasts, visit) {
-      const tails = new Uint8Array(lasts.last - lasts.first).map((_, i) => tail(lasts.first + i));
-      const bestTail = tails.reduce((one, other) => Math.max(one, other), 0);
-      for (let first = firsts.first; first < firsts.last; first++) {
+      const tails = new Uint8Array(lasts.last - lasts.first);
+      for (let i = 0; i < tails.length; i++) tails[i] = tail(lasts.first + i);
+      for (let first = firsts.first, bestTail = 0; first < firsts.last; first++) {
+        if ((first - firsts.first) % BLOCK === 0)
+          bestTail = greatest(tails, first + shortest - lasts.first, first + BLOCK + longest - lasts.first);
         const inHead = head(first);
         const end = inHead + bestTail < half ? 0 : Math.min(lasts.last, first + longest + 1);
         for (let last = Math.max(lasts.first, first + shortest); last < end; last++) {
@@ -114,10 +125,10 @@ export function bestOn(mark, page, twins = []) {
   });
   for (const twin of twins) add(twin.first, twin.last, ofSame(twin));
   const top = scores.indexOf(best[0]);
-  /** @type {(most: number, score: number, first: number) => number} */
-  const mostApart = (most, score, first) =>
-    score > most && (lasts[first] <= top || first >= lasts[top]) ? score : most;
-  return [...best, scores.reduce(mostApart, 0)];
+  let second = 0;
+  for (let first = 0; first < scores.length; first++)
+    if (lasts[first] <= top || first >= lasts[top]) second = Math.max(second, scores[first]);
+  return [...best, second];
 }
 
 /**
@@ -127,10 +138,9 @@ export function bestOn(mark, page, twins = []) {
 function without(cut, mark, { hashes, symbols }, passage) {
   const rest = hashes.slice(0, cut.first).concat(hashes.slice(cut.last));
   const own = hashes.slice(passage.first, passage.last);
-  const twins = [];
-  for (let first = rest.indexOf(own[0]); first >= 0; first = rest.indexOf(own[0], first + 1)) {
-    if (own.every((hash, i) => rest[first + i] === hash)) twins.push({ first, last: first + own.length });
-  }
+  const twins = indexesOf(own[0], rest)
+    .filter((first) => own.every((hash, i) => rest[first + i] === hash))
+    .map((first) => ({ first, last: first + own.length }));
   return bestOn(mark, symbols.slice().copyWithin(cut.first, cut.last).subarray(0, rest.length), twins);
 }
 

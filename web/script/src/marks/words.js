@@ -61,6 +61,13 @@ export function countBelow(offsets, offset) {
   return low;
 }
 
+/** @type {(value: number, values: number[] | Uint8Array) => number[]} */
+export function indexesOf(value, values) {
+  const found = [];
+  for (let at = values.indexOf(value); at >= 0; at = values.indexOf(value, at + 1)) found.push(at);
+  return found;
+}
+
 /**
  * The words that a stretch of the text touches, if any.
  * @param {Words} words
