@@ -1,6 +1,7 @@
 // Times the popover, from the mouse button's release to the frame that shows it with its link.
 // Then, on a page of 50,000 words, times following a mark against making a first link.
-// node benchmarks/popover.js [--drag=MILLIS] PAGE.html...
+// node benchmarks/popover.js [--drag=MILLIS] [--selections=N] [--beside=COMMAND] PAGE.html...
+// COMMAND is another build's `pullquote`, whose first selection is timed in the same run.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import http from "node:http";
@@ -9,15 +10,21 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright-core";
 
-const SELECTIONS = 10;
 const WORDS = 50_000;
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { drag: { type: "string", default: "300" } },
+  options: {
+    drag: { type: "string", default: "300" },
+    selections: { type: "string", default: "10" },
+    beside: { type: "string" },
+  },
 });
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), "popover-"));
-execFileSync(path.join(import.meta.dirname, "../pullquote"), ["script", folder]);
+const work = fs.mkdtempSync(path.join(os.tmpdir(), "popover-"));
+const [ours, other] = [path.join(work, "ours"), path.join(work, "other")];
+execFileSync(path.join(import.meta.dirname, "../pullquote"), ["script", ours]);
+if (values.beside) execFileSync(values.beside, ["script", other]);
 
+let folder = ours;
 let html = "";
 const server = http.createServer((request, response) => {
   const own = /^\/own\/[\w-]+\.(js|css)$/.exec(request.url);
@@ -78,11 +85,11 @@ async function once(url) {
   return { result, millis: performance.now() - began };
 }
 
-async function inFreshTab(content, work, argument) {
-  html = content;
+async function inFreshTab(content, task, argument, scripts = ours) {
+  [html, folder] = [content, scripts];
   const tab = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await tab.goto(`http://127.0.0.1:${server.address().port}/`);
-  return tab.evaluate(work, argument).finally(() => tab.close());
+  return tab.evaluate(task, argument).finally(() => tab.close());
 }
 
 const percentile = (times, share) =>
@@ -95,10 +102,12 @@ const summary = (times) => ({
 });
 
 const pages = [];
+const besides = [];
 const paragraphs = [];
 for (const file of positionals) {
   const content = fs.readFileSync(file);
-  pages.push(await inFreshTab(content, measure, [SELECTIONS, Number(values.drag)]));
+  pages.push(await inFreshTab(content, measure, [Number(values.selections), Number(values.drag)]));
+  if (values.beside) besides.push(...(await inFreshTab(content, measure, [1, Number(values.drag)], other)));
   paragraphs.push(
     ...(await inFreshTab(content, () =>
       [...document.querySelectorAll("p:not(:has(script, style))")].map((paragraph) => paragraph.outerHTML),
@@ -107,6 +116,7 @@ for (const file of positionals) {
 }
 console.table({
   "first selection": summary(pages.flatMap((times) => times.slice(0, 1))),
+  ...(values.beside && { "the other build's": summary(besides) }),
   "every selection": summary(pages.flat()),
 });
 
@@ -139,4 +149,4 @@ for (let round = 0; round < 9; round++) {
 console.table({ "a first link": summary(making), "following its mark": summary(following) });
 await browser.close();
 server.close();
-fs.rmSync(folder, { recursive: true });
+fs.rmSync(work, { recursive: true });
