@@ -20,9 +20,9 @@ const { values, positionals } = parseArgs({
   },
 });
 const work = fs.mkdtempSync(path.join(os.tmpdir(), "popover-"));
-const [ours, other] = [path.join(work, "ours"), path.join(work, "other")];
+const [ours, theirs] = [path.join(work, "ours"), path.join(work, "other")];
 execFileSync(path.join(import.meta.dirname, "../pullquote"), ["script", ours]);
-if (values.beside) execFileSync(values.beside, ["script", other]);
+if (values.beside) execFileSync(values.beside, ["script", theirs]);
 
 let folder = ours;
 let html = "";
@@ -107,7 +107,7 @@ const paragraphs = [];
 for (const file of positionals) {
   const content = fs.readFileSync(file);
   pages.push(await inFreshTab(content, measure, [Number(values.selections), Number(values.drag)]));
-  if (values.beside) besides.push(...(await inFreshTab(content, measure, [1, Number(values.drag)], other)));
+  if (values.beside) besides.push(...(await inFreshTab(content, measure, [1, Number(values.drag)], theirs)));
   paragraphs.push(
     ...(await inFreshTab(content, () =>
       [...document.querySelectorAll("p:not(:has(script, style))")].map((paragraph) => paragraph.outerHTML),

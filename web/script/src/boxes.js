@@ -1,8 +1,8 @@
 /** Elements whose children are a value or a fallback, and not text of the page. */
 export const OBJECT = /^(audio|canvas|embed|iframe|img|input|meter|object|progress|select|textarea|video)$/;
 
-/** The attributes of our own popover and notice, which are not part of the page. */
-export const OWN = ["data-pullquote", "data-pullquote-notice"];
+/** Our own popover and notice, which are not part of the page. */
+export const OWN = "[data-pullquote],[data-pullquote-notice]";
 
 const NEVER_SHOWN = /^(noscript|script|style|title|desc|metadata)$/;
 const DROP_CAP_LENGTH = 2;
@@ -13,7 +13,7 @@ const DROP_CAP_LENGTH = 2;
  * @param {CSSStyleDeclaration} style
  */
 export const isAbsent = (element, style) =>
-  style.display === "none" || NEVER_SHOWN.test(element.localName) || OWN.some((name) => element.hasAttribute(name));
+  style.display === "none" || NEVER_SHOWN.test(element.localName) || element.matches(OWN);
 
 /** @param {CSSStyleDeclaration} style */
 export const isInline = (style) => /^(inline|contents|ruby.*)$/.test(style.display);

@@ -14,7 +14,7 @@ export function fixtureAt(range, x, y) {
   const around = ancestorsOf(range.startContainer);
   const hit = documentOf(range)
     .elementsFromPoint(x, y)
-    .find((each) => !each.closest(`[${OWN.join("],[")}]`));
+    .find((each) => !each.closest(OWN));
   return (
     hit &&
     ancestorsOf(hit).find(

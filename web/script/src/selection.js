@@ -40,14 +40,24 @@ function clip(whole, selector) {
 }
 
 /**
- * What a range holds now.
+ * What a range holds now. Its selectors are made when they are first read, which a popover with no server never does.
  * @param {Range} range
  * @param {Options} options
  * @returns {Selected}
  */
 export function selectedIn(range, { transformer = tidy }) {
   const rawText = readingText(range);
-  return { range, rawText, text: transformer(rawText), selectors: describe(range) };
+  /** @type {Selected["selectors"] | undefined} */
+  let selectors;
+  return {
+    range,
+    rawText,
+    text: transformer(rawText),
+    get selectors() {
+      selectors ??= describe(range);
+      return selectors;
+    },
+  };
 }
 
 /**
@@ -109,7 +119,7 @@ function currentSelection(doc, options) {
  * @param {Options} options
  * @returns {() => void} unsubscribes
  */
-export function subscribe(listener, options = {}) {
+export function watchSelections(listener, options) {
   const doc = options.document ?? document;
   const control = new AbortController();
   let timer = 0;
@@ -154,3 +164,11 @@ export function subscribe(listener, options = {}) {
     clearTimeout(timer);
   };
 }
+
+/**
+ * As `watchSelections`, with the selectors made at once.
+ * @param {(selected: Selected | null) => void} listener
+ * @param {Options} options
+ */
+export const subscribe = (listener, options = {}) =>
+  watchSelections((selected) => listener(selected && { ...selected }), options);

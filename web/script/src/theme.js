@@ -6,6 +6,7 @@ export function themeAt(element) {
   const { color } = getComputedStyle(element);
   // Mixing gives the channels of a colour in any notation, from 0 to 1.
   const probe = element.ownerDocument.head.appendChild(element.ownerDocument.createElement("meta"));
+  probe.dataset.pullquote = "probe";
   probe.style.color = `color-mix(in srgb, ${color}, ${color})`;
   const [red, green, blue] = (getComputedStyle(probe).color.match(/[\d.]+/g) ?? []).map(Number);
   probe.remove();

@@ -2,8 +2,8 @@
 /** @import { Found, Layer, LayerOptions, Selector } from "../types.js" */
 import { reveal } from "../arrival/reveal.js";
 import { holdInView } from "../arrival/scrolling.js";
-import { OWN } from "../boxes.js";
-import { elementOf, listen } from "../dom.js";
+import { isToPage } from "../changes.js";
+import { listen } from "../dom.js";
 import { addStyles } from "../styles.js";
 import { find } from "./find.js";
 
@@ -72,7 +72,7 @@ export function createLayer({ document: doc = document, onClick, onHover, onChan
     if (changed.length) onChange?.(changed);
   }
   const observer = new MutationObserver((changes) => {
-    const isPages = changes.some(({ target }) => !elementOf(target)?.closest(`[${OWN.join("],[")}]`));
+    const isPages = changes.some(isToPage);
     if (isPages) timer ||= setTimeout(repaint, REPAINT_MILLIS);
   });
   observer.observe(doc, { subtree: true, childList: true, characterData: true });

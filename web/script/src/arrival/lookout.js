@@ -1,7 +1,6 @@
 // Keeps looking for a mark's passage on a page that may still be rendering.
 /** @import { Mark } from "../marks/format.js" */
-import { OWN } from "../boxes.js";
-import { elementOf } from "../dom.js";
+import { isToPage } from "../changes.js";
 import { headingOver, locateMark } from "../marks/follow.js";
 import { readPage } from "../marks/page.js";
 
@@ -37,7 +36,7 @@ export class Lookout {
     this.#doc = doc;
     this.#mark = mark;
     const observer = new MutationObserver((changes) => {
-      this.#isStale ||= changes.some(({ target }) => !elementOf(target)?.closest(`[${OWN.join("],[")}]`));
+      this.#isStale ||= changes.some(isToPage);
     });
     observer.observe(doc, { subtree: true, childList: true, characterData: true });
     signal.addEventListener("abort", () => observer.disconnect());

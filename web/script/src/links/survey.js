@@ -1,14 +1,14 @@
 // All that a link needs to know of a page. It is kept for one gesture or one task at most, so no link is ever stale.
 
 /** @import { Layout } from "./layout.js" */
+import { leaseOn } from "../changes.js";
 import { keptPage } from "../marks/page.js";
 import { layOut } from "./layout.js";
 
 /** Short enough for a selection to keep up with the mouse. */
 const SLICE_MILLIS = 10;
-const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 
-/** @type {WeakMap<Document, {layout: Layout, shown: string, observer: MutationObserver}>} */
+/** @type {WeakMap<Document, {layout: Layout, shown: string, lease: ReturnType<typeof leaseOn>}>} */
 const kept = new WeakMap();
 
 /**
@@ -19,16 +19,12 @@ const kept = new WeakMap();
 export function surveyOf(doc) {
   const shown = doc.body.innerText;
   const known = kept.get(doc);
-  if (known?.shown === shown && !known.observer.takeRecords().length) return known.layout;
+  if (known?.shown === shown && known.lease.holds()) return known.layout;
+  known?.lease.end();
   const layout = /** @type {Layout} */ (layOut(doc, () => false).next().value);
-  const observer = new MutationObserver(forget);
-  function forget() {
-    observer.disconnect();
-    kept.delete(doc);
-  }
-  for (const root of layout.roots) observer.observe(root, EVERY_CHANGE);
-  setTimeout(forget);
-  kept.set(doc, { layout, shown, observer });
+  const lease = leaseOn(layout.roots, true, () => kept.delete(doc));
+  setTimeout(lease.end);
+  kept.set(doc, { layout, shown, lease });
   return layout;
 }
 
@@ -39,13 +35,11 @@ export function surveyOf(doc) {
  */
 export function startSurvey(doc, onEarly) {
   let deadline = 0;
-  let isStale = false;
   /** @type {Layout | undefined} */
   let survey;
   const steps = layOut(doc, () => performance.now() > deadline);
-  const observer = new MutationObserver(cancel);
-  observer.observe(doc, EVERY_CHANGE);
   let timer = setTimeout(slice);
+  const lease = leaseOn([doc], true, () => clearTimeout(timer));
 
   /** @param {number} millis */
   function work(millis) {
@@ -62,19 +56,13 @@ export function startSurvey(doc, onEarly) {
     timer = setTimeout(done ? () => onEarly(done) : slice);
   }
 
-  function cancel() {
-    isStale = true;
-    observer.disconnect();
-    clearTimeout(timer);
-  }
-
   /** The survey, unless the page has changed since it began. */
   function finish() {
-    const holds = !isStale && !observer.takeRecords().length;
-    cancel();
+    const holds = lease.holds();
+    lease.end();
     if (holds && !survey) work(Infinity);
     return holds ? survey : undefined;
   }
 
-  return { finish, cancel };
+  return { finish, cancel: lease.end };
 }

@@ -1,5 +1,6 @@
 // A page's words for marks. No style is read, so that text in a closed tab counts, and Java reads the same.
 import { OWN } from "../boxes.js";
+import { leaseOn } from "../changes.js";
 import { isText, nodesIn, offsetsIn, renderedChildren } from "../dom.js";
 import { sketch, write } from "./format.js";
 import { rivalOf } from "./rivals.js";
@@ -39,7 +40,7 @@ export function readPage(doc) {
         text += child.data;
       } else if (child.nodeType === Node.ELEMENT_NODE) {
         const inner = /** @type {Element} */ (child);
-        if (!WORDLESS.test(inner.localName) && !OWN.some((name) => inner.hasAttribute(name))) add(inner);
+        if (!WORDLESS.test(inner.localName) && !inner.matches(OWN)) add(inner);
       }
     }
     if (BLOCK.test(element.localName)) blocks.push([start, text.length]);
@@ -48,7 +49,7 @@ export function readPage(doc) {
   return { words: wordsOf(text), offsets, blocks, roots };
 }
 
-/** @type {WeakMap<Document, {page: PageWords, observer: MutationObserver}>} */
+/** @type {WeakMap<Document, {page: PageWords, lease: ReturnType<typeof leaseOn>}>} */
 const kept = new WeakMap();
 
 /**
@@ -57,17 +58,11 @@ const kept = new WeakMap();
  */
 export function keptPage(doc) {
   const known = kept.get(doc);
-  if (known && !known.observer.takeRecords().length) return known.page;
-  known?.observer.disconnect();
+  if (known?.lease.holds()) return known.page;
   const page = readPage(doc);
-  const observer = new MutationObserver(forget);
-  function forget() {
-    observer.disconnect();
-    if (kept.get(doc)?.page === page) kept.delete(doc);
-  }
-  for (const root of page.roots) observer.observe(root, { subtree: true, childList: true, characterData: true });
-  setTimeout(forget, KEPT_MILLIS);
-  kept.set(doc, { page, observer });
+  const lease = leaseOn(page.roots, false, () => kept.delete(doc));
+  setTimeout(lease.end, KEPT_MILLIS);
+  kept.set(doc, { page, lease });
   return page;
 }
 

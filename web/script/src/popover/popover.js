@@ -3,7 +3,7 @@
 import { watchArrivals } from "../arrival/watch.js";
 import { listen } from "../dom.js";
 import { startSurvey } from "../links/survey.js";
-import { selectedIn, subscribe } from "../selection.js";
+import { selectedIn, watchSelections } from "../selection.js";
 import { connect } from "../server.js";
 import { ownOffer } from "../sharing/offer.js";
 import { startSession } from "./session.js";
@@ -52,7 +52,7 @@ export function startPopover(options, isTag) {
       isRehearsed = true;
       const selected = selectedIn(selection.getRangeAt(0), {});
       const offer = ownOffer(selected, site, options, surveyed);
-      import("./view.js").then(({ replyFor }) => replyFor(selected, offer, site, options)).catch(console.warn);
+      import("./view.js").then((view) => view.rehearse(selected, offer, site, options)).catch(console.warn);
     }
 
     const watch = () => !signal.aborted && (options.heal ?? site.heal) && watchArrivals(doc, options, signal, follows);
@@ -63,7 +63,7 @@ export function startPopover(options, isTag) {
       touched = event.pointerType === "touch";
       clearTimeout(timer);
     });
-    unsubscribe = subscribe((selected) => {
+    unsubscribe = watchSelections((selected) => {
       if (!selected && session?.hasFocus()) return;
       if (!selected && touched && session?.isOpen()) timer = setTimeout(close, TAP_MILLIS);
       else close();

@@ -3,6 +3,7 @@
 /** @import { Layout } from "../links/layout.js" */
 /** @import { View } from "./view.js" */
 import { MAY_HAVE_SERVER } from "../build-flags.js";
+import { isToPage } from "../changes.js";
 import { attempt, documentOf, listen } from "../dom.js";
 import { selectedIn } from "../selection.js";
 import { post } from "../server.js";
@@ -93,7 +94,7 @@ export function startSession(first, site, options, { docked, survey }) {
   }
 
   const observer = new MutationObserver((changes) => {
-    if (isStale || changes.every(({ target }) => view?.element.contains(target))) return;
+    if (isStale || !changes.some(isToPage)) return;
     isStale = true;
     timer = setTimeout(refresh, REFRESH_MILLIS);
   });

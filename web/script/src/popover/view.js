@@ -43,6 +43,24 @@ export function prepare(doc, options) {
 }
 
 /**
+ * Opens and closes a popover between two frames, so that its fonts, icons and code are ready for the real one.
+ * @param {Selected} selected
+ * @param {Offer} offer
+ * @param {Site} site
+ * @param {Options} options
+ */
+export async function rehearse(selected, offer, site, options) {
+  const ignore = () => {};
+  const onAct = async () => ({ message: "" });
+  const session = { docked: false, signal: AbortSignal.abort(), onShare: ignore, onAct, onLeave: ignore };
+  // The site's own sharers are not called for a popover that no one sees.
+  const view = await createView(selected.range, site, { ...options, sharers: undefined }, session);
+  view.show(selected, offer);
+  view.attach();
+  view.detach();
+}
+
+/**
  * Puts the popover into the dialog that the passage is in, since all outside one may be inert, or close it when it is
  * pressed.
  * @param {HTMLElement} element

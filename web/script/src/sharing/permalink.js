@@ -39,7 +39,8 @@ function cut(text, bytes, step) {
  * @param {Site} site
  * @param {ReturnType<typeof linkFor>} located
  */
-export function permalinkOf({ range, selectors }, site, { link, layout: { page, start, end }, isRoute, mark }) {
+export function permalinkOf(selected, site, { link, layout: { page, start, end }, isRoute, mark }) {
+  const { range } = selected;
   const { location } = documentOf(range);
   const shared = new URL(link.url);
   const mount = new URL(site.endpoint ?? shared);
@@ -50,7 +51,9 @@ export function permalinkOf({ range, selectors }, site, { link, layout: { page, 
 
   const text = tidy(page.spell(start, end));
   const isShort = utf8(text).length <= 2 * END_BYTES;
-  const position = /** @type {{start: number, end: number, type: string}} */ (selectors[1] ?? { start: 0, end: 0 });
+  const position = /** @type {{start: number, end: number, type: string}} */ (
+    selected.selectors[1] ?? { start: 0, end: 0 }
+  );
   const fields = [
     ...[position.start, position.end - position.start, withoutSpaces(text).length].map((number) =>
       number.toString(RADIX),
