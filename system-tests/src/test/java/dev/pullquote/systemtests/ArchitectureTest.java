@@ -22,6 +22,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
@@ -183,6 +184,18 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(packageOf(module) + "..internal..")
         .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"api,2700", "core,4800"})
+  void theFrameworkStaysSmall(String module, int mostLines) throws IOException {
+    int lines = 0;
+    try (Stream<Path> files = Files.walk(folderOf(module).resolve("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        lines += Files.readAllLines(file).size();
+      }
+    }
+    assertThat(lines).isPositive().isLessThanOrEqualTo(mostLines);
   }
 
   @Test
