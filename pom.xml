@@ -370,6 +370,31 @@
           </configuration>
         </plugin>
         <plugin>
+          <!-- A module that names this plugin has core's fixtures among its tests. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <phase>validate</phase>
+              <goals>
+                <goal>add-test-source</goal>
+                <goal>add-test-resource</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${project.basedir}/../core/src/fixtures/java</source>
+                </sources>
+                <resources>
+                  <resource>
+                    <directory>${project.basedir}/../core/src/fixtures/resources</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>

@@ -121,6 +121,8 @@
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <engines>chromium</engines>
+    <!-- These tests mostly wait for a browser, so two run side by side. -->
+    <forkCount>2</forkCount>
     <tests.jvm>-XX:+UseSerialGC</tests.jvm>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -130,6 +132,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -190,6 +196,8 @@
       <properties>
         <excludedGroups>nothing</excludedGroups>
         <engines>chromium,firefox,webkit</engines>
+        <!-- The outside projects share one local repository. -->
+        <forkCount>1</forkCount>
       </properties>
     </profile>
   </profiles>

@@ -1,6 +1,6 @@
 package dev.pullquote.core;
 
-import static dev.pullquote.core.Marked.PULLQUOTE;
+import static dev.pullquote.fixtures.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Difference;
@@ -8,6 +8,7 @@ import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Resolution.Status;
+import dev.pullquote.fixtures.Marked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -7,6 +7,7 @@ import dev.pullquote.api.Highlight;
 import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
+import dev.pullquote.fixtures.Marked;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;

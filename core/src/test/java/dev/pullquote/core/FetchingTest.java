@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.Page;
+import dev.pullquote.fixtures.LocalServer;
+import dev.pullquote.fixtures.Marked;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

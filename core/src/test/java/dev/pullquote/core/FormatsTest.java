@@ -12,6 +12,7 @@ import dev.pullquote.api.Origin;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
+import dev.pullquote.fixtures.Marked;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

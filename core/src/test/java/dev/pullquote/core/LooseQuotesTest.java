@@ -1,12 +1,13 @@
 package dev.pullquote.core;
 
-import static dev.pullquote.core.Marked.PULLQUOTE;
+import static dev.pullquote.fixtures.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.core.Resolution.Status;
+import dev.pullquote.fixtures.Marked;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Fidelity;
 import dev.pullquote.api.Page;
+import dev.pullquote.fixtures.Marked;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

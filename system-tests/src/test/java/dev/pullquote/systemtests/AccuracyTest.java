@@ -6,6 +6,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.sites.Site;
 import java.io.IOException;
 import java.nio.file.Files;

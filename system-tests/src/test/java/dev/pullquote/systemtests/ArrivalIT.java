@@ -3,6 +3,7 @@ package dev.pullquote.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Page;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.nio.file.Files;

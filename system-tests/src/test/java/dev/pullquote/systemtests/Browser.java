@@ -2,6 +2,7 @@ package dev.pullquote.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.fixtures.Prerequisites;
 import java.io.File;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.api.Selector;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Span;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.selectors.fragment.TextFragments;
 import dev.pullquote.selectors.quote.TextPositions;
 import dev.pullquote.selectors.quote.TextQuotes;

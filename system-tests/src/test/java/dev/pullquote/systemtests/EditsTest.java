@@ -3,6 +3,7 @@ package dev.pullquote.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.core.Resolution;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.permalinks.Permalink;
 import java.util.Locale;

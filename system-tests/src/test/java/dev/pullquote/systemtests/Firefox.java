@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.fixtures.Prerequisites;
 import java.io.File;
 import java.net.URI;
 import java.net.http.HttpClient;

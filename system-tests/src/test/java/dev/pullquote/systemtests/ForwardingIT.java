@@ -2,6 +2,7 @@ package dev.pullquote.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.sites.Site;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,6 +17,7 @@ import dev.pullquote.citations.Verification;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.Share;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.selectors.fragment.TextDirective;
 import dev.pullquote.selectors.xpath.DomRange;
 import dev.pullquote.selectors.xpath.XPathRange;

@@ -1,6 +1,6 @@
 package dev.pullquote.systemtests;
 
-import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static dev.pullquote.fixtures.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +15,7 @@ import dev.pullquote.chunkers.html.Highlighter;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.Resolution.Status;
 import dev.pullquote.core.SelectorJson;
+import dev.pullquote.fixtures.Marked;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

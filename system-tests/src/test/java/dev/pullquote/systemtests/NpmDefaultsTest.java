@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.api.Limits;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
 import dev.pullquote.web.WebResponse;

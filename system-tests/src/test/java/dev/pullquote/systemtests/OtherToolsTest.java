@@ -11,6 +11,7 @@ import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Renewal;
 import dev.pullquote.core.Renewer;
 import dev.pullquote.core.Resolution;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.text.Urls;
 import java.nio.charset.Charset;
 import java.util.Optional;

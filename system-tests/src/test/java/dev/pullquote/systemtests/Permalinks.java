@@ -1,6 +1,7 @@
 package dev.pullquote.systemtests;
 
 import dev.pullquote.api.Source;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.web.WebHandler;
 import dev.pullquote.web.WebRequest;
 import java.io.InputStream;

@@ -68,6 +68,17 @@ class PopoverIT extends BrowserTests {
   }
 
   @Test
+  void aSitesOwnSharerIsNotCalledUntilTheSelectionIsFinished() {
+    openWith("{sharers: [{name: 'own', render: (text) => log.push(text) && '<a href=#>own</a>'}]}");
+    browser.drag("remembers a whole");
+    browser.settle();
+    assertThat(browser.eval("log")).isEqualTo(List.of());
+    browser.release();
+    browser.await("popover()");
+    assertThat(browser.eval("log")).isEqualTo(List.of("remembers a whole"));
+  }
+
+  @Test
   @Tag("slow")
   void doesTheSameInFirefox(@TempDir Path profile) throws Exception {
     try (Firefox firefox = new Firefox(profile)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Percent;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.fixtures.Prerequisites;
 import dev.pullquote.web.PageScript;
 import java.nio.file.Path;
 import java.util.List;

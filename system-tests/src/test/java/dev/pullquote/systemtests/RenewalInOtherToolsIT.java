@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pullquote.core.Annotations;
 import dev.pullquote.core.Renewal;
 import dev.pullquote.core.Renewer;
+import dev.pullquote.fixtures.Marked;
+import dev.pullquote.fixtures.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

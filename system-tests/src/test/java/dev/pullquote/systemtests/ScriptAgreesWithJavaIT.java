@@ -9,6 +9,8 @@ import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.SelectorJson;
+import dev.pullquote.fixtures.LinkCase;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.text.Locators;
 import dev.pullquote.text.Spaces;
 import dev.pullquote.web.PageScript;
@@ -55,7 +57,7 @@ class ScriptAgreesWithJavaIT extends BrowserTests {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.pullquote.systemtests.LinkCase#all")
+  @MethodSource("dev.pullquote.fixtures.LinkCase#all")
   void writesThisDirectiveWhichChromiumFollows(LinkCase wanted) {
     open(wanted.html());
     Map<?, ?> link =

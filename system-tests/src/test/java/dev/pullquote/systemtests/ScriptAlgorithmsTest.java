@@ -2,6 +2,7 @@ package dev.pullquote.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.fixtures.Prerequisites;
 import org.junit.jupiter.api.Test;
 
 /** Runs the page script's own tests, which need no browser and no package. */

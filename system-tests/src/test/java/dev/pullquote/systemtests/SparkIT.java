@@ -14,6 +14,7 @@ import dev.pullquote.api.Locator;
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
 import dev.pullquote.core.io.Json;
+import dev.pullquote.fixtures.Marked;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

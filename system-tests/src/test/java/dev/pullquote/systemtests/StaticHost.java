@@ -1,5 +1,7 @@
 package dev.pullquote.systemtests;
 
+import dev.pullquote.fixtures.LocalServer;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.sites.Preparation;
 import dev.pullquote.sites.Site;
 import dev.pullquote.web.PageScript;

@@ -8,6 +8,7 @@ import dev.pullquote.api.Page;
 import dev.pullquote.core.Resolution;
 import dev.pullquote.core.SelectorJson;
 import dev.pullquote.core.io.JsonObject;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.text.Spaces;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,6 +7,7 @@ import dev.pullquote.api.Quote;
 import dev.pullquote.api.Sharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.web.PageScript;
 import dev.pullquote.web.PullquoteServlet;
 import dev.pullquote.web.WebHandler;

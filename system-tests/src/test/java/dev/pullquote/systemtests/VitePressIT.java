@@ -2,6 +2,7 @@ package dev.pullquote.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.fixtures.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;

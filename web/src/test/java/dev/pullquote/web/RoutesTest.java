@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The routes and their fields, with the least of plugins. */
+/** The routes and their fields, with a matcher and a sharer of a stranger's. */
 class RoutesTest {
   private static final String SELECTION = "'path':'/a','selectors':[{'type':'FirstWord'}]";
 
@@ -148,8 +148,8 @@ class RoutesTest {
     JsonObject reply =
         json(send("POST", "/share", SELECTION + ",'url':'https://o.org/a','text':'TIDES'"));
     assertThat(Stream.of("text", "link", "precision", "verified").map(reply::get))
-        .containsExactly("TIDES", "https://o.org/a", "page", true);
-    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/1/");
+        .containsExactly("TIDES", "https://o.org/a#:~:text=Tides,-turn%2E", "passage", true);
+    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/2/");
     assertThat(Json.write(reply.get("sharers")))
         .contains("\"name\":\"copy\"", "\"html\":\"<button");
   }
@@ -178,7 +178,7 @@ class RoutesTest {
   void aPermalinkRedirectsToItsPage() {
     String permalink = json(send("POST", "/share", SELECTION)).string("permalink");
     assertThat(send("GET", permalink.substring("https://e.org/pq".length()), "").headers())
-        .containsEntry("Location", "/a");
+        .containsEntry("Location", "/a#:~:text=Tides,-turn%2E");
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,10 +12,10 @@ import dev.pullquote.api.Span;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Json;
 import dev.pullquote.core.io.JsonObject;
-import dev.pullquote.web.PageSource;
-import dev.pullquote.web.WebHandler;
-import dev.pullquote.web.WebRequest;
-import dev.pullquote.web.WebResponse;
+import dev.pullquote.fixtures.LocalServer;
+import dev.pullquote.fixtures.Marked;
+import dev.pullquote.fixtures.Prerequisites;
+import dev.pullquote.fixtures.RandomPages;
 import dev.pullquote.web.internal.pages.Address;
 import dev.pullquote.web.internal.permalinks.Permalink;
 import java.io.ByteArrayInputStream;
@@ -389,8 +389,7 @@ class WebHandlerTest {
   void pagesComeFromTheClasspathOrAFunction() {
     handler =
         WebHandler.builder(
-                Marked.PULLQUOTE,
-                PageSource.classpath(getClass().getClassLoader(), "dev/pullquote/cli/sample"))
+                Marked.PULLQUOTE, PageSource.classpath(getClass().getClassLoader(), "site"))
             .build();
     assertThat(json(share("/article.html", "some words of it")).get("verified")).isEqualTo(true);
     AtomicReference<String> html = new AtomicReference<>("<p>old");

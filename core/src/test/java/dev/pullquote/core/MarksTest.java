@@ -1,11 +1,9 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Page;
-import dev.pullquote.core.Link;
-import dev.pullquote.core.Pullquote;
-import dev.pullquote.core.Resolution;
+import dev.pullquote.fixtures.Marked;
 import dev.pullquote.text.Locators;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,13 @@
-package dev.pullquote.systemtests;
+package dev.pullquote.core;
 
-import static dev.pullquote.systemtests.Marked.PULLQUOTE;
+import static dev.pullquote.fixtures.Marked.PULLQUOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pullquote.api.Page;
 import dev.pullquote.api.Span;
-import dev.pullquote.core.Link;
-import dev.pullquote.core.Resolution;
+import dev.pullquote.fixtures.LinkCase;
+import dev.pullquote.fixtures.Marked;
+import dev.pullquote.fixtures.RandomPages;
 import dev.pullquote.text.Spaces;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksTest {
   @ParameterizedTest
-  @MethodSource("dev.pullquote.systemtests.LinkCase#all")
+  @MethodSource("dev.pullquote.fixtures.LinkCase#all")
   void writesThisDirective(LinkCase wanted) {
     Marked marked = Marked.of(wanted.html());
     Link link = PULLQUOTE.link(marked.page(), marked.span());
