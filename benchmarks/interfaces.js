@@ -1,16 +1,18 @@
 // Times making a link, resolving an edited passage and checking a quote through each interface, on a small and a large
 // page. The baseline is Chromium's time to parse that page.
-// node benchmarks/interfaces.js [COMMAND]..., where a COMMAND is another way to start ours, such as the npm package's.
+// After `mvn package`: node benchmarks/interfaces.js [COMMAND]...
+// A COMMAND is another way to start ours, such as the npm package's.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 import { listOf, words } from "./words.js";
 
 const PULLQUOTE = join(import.meta.dirname, "../pullquote");
+const JAR = join(import.meta.dirname, "target/benchmarks.jar");
 const SENTENCES = { small: 40, large: 2500 };
 const PASSAGES = 20;
 const ROUNDS = 10;
@@ -99,6 +101,8 @@ async function measure(size, count) {
   for (const quote of quotes) passages.push({ quote, ...(await ask({ op: "describe", page, quote })) });
   writeFileSync(join(folder, "anchor.json"), JSON.stringify(passages[0].selectors));
 
+  const calls = execFileSync("java", ["-cp", JAR, "dev.pullquote.benchmarks.Calls", page, later, ...quotes]);
+  for (const [name, millis] of Object.entries(JSON.parse(calls))) record("Java", name, size, millis);
   const warm = {
     batch: {
       link: ({ start, end }) => ask({ op: "describe", page, start, end, only: ["link"], heal: true }),
@@ -114,10 +118,11 @@ async function measure(size, count) {
     for (const [name, work] of Object.entries(works)) record(way, name, size, await millisFor(passages, ROUNDS, work));
   }
   for (const command of [PULLQUOTE, ...process.argv.slice(2)]) {
-    const way = command === PULLQUOTE ? "command" : basename(command);
+    const way = command === PULLQUOTE ? "command" : command;
     const runs = {
       link: ["share", page, "--quote", quotes[0], "--heal"],
       resolve: ["find", later, "--anchor", join(folder, "anchor.json")],
+      quote: ["find", later, "--quote", quotes[0]],
     };
     for (const [name, args] of Object.entries(runs))
       record(way, name, size, await millisFor([args], 3, () => execFileSync(command, args)));

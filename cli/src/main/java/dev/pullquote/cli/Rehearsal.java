@@ -21,6 +21,9 @@ final class Rehearsal {
           + "<p>ha".repeat(5)
           + "<ul><li><img alt=I><input value=V></ul></body>";
 
+  private static final String SECTION =
+      "<h2 id=s>Fees</h2><p>Members pay the keeper ten crowns every year, before the lake freezes over.";
+
   private static final String POINT =
       "{'type':'XPathSelector','value':'/html/body/p[1]','refinedBy':{'type':'TextPositionSelector','start':4,'end':4}}";
 
@@ -57,9 +60,15 @@ final class Rehearsal {
       }
       run(terminal, "find", page.toString(), "--link", "text=four");
       run(terminal, "batch");
-      Files.copy(page, Files.createDirectory(site).resolve("index.html"));
-      run(terminal, "site", site.toString(), "--first");
-      run(terminal, "site", site.toString());
+      Path old = Files.createDirectories(site.resolve("old"));
+      Path now = Files.createDirectory(site.resolve("now"));
+      Files.writeString(old.resolve("index.html"), PAGE + SECTION);
+      Files.writeString(old.resolve("gone.html"), SECTION.replace('e', 'a'));
+      Files.writeString(now.resolve("index.html"), PAGE);
+      Files.writeString(now.resolve("moved.html"), SECTION);
+      Files.writeString(now.resolve("renamed.html"), SECTION.replace('e', 'a'));
+      run(terminal, "site", now.toString(), "--was", old.toString());
+      run(terminal, "site", now.toString());
     } finally {
       Files.delete(page);
       try (Stream<Path> left = Files.exists(site) ? Files.walk(site) : Stream.empty()) {
