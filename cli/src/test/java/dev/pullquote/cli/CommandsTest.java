@@ -281,11 +281,11 @@ class Helper { static Page page; }""");
         "<html>\n<body> <textarea>x"
       })
   void serveAddsTheScriptWithoutChangingTheText(String html) {
-    String served = FileServlet.withScript(html);
+    String served = new String(FileServlet.withScript(html), UTF_8);
     assertThat(Jsoup.parse(served).select("head > script[src$=pullquote.js]")).hasSize(1);
     assertThat(Pullquote.create().read(Source.html(served)).text())
         .isEqualTo(Pullquote.create().read(Source.html(html)).text());
-    assertThat(FileServlet.withScript(served)).isEqualTo(served);
+    assertThat(FileServlet.withScript(served)).asString(UTF_8).isEqualTo(served);
   }
 
   @Test

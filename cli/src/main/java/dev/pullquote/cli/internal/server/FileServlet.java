@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pullquote.api.Limit;
 import dev.pullquote.api.LimitException;
 import dev.pullquote.api.Limits;
+import dev.pullquote.core.io.HtmlHead;
 import dev.pullquote.core.io.Inputs;
 import dev.pullquote.core.io.Texts;
 import dev.pullquote.text.Markup;
@@ -33,11 +34,6 @@ public final class FileServlet extends HttpServlet {
 
   private static final String SCRIPT =
       "<script type=\"module\" src=\"" + SiteServer.MOUNT + "/pullquote.js\"></script>";
-
-  /** What may stand before a head's content. A script after it adds nothing to the body. */
-  private static final Pattern OPENING =
-      Pattern.compile(
-          "(?is)\\s++|<!--.*?-->|<[!?][^>]*+>|<(?:html|head)(?:\\s(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+)?>");
 
   private static final Pattern OWN_SCRIPT =
       Pattern.compile("(?i)<script\\s[^>]*?(?:/pullquote\\.js|data-pullquote)");
@@ -117,25 +113,17 @@ public final class FileServlet extends HttpServlet {
       Sent sent = latest.get();
       byte[] bytes = sent != null && sent.version().equals(version) ? sent.bytes().get() : null;
       if (bytes == null) {
-        bytes =
-            withScript(Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES, name), ""))
-                .getBytes(UTF_8);
+        bytes = withScript(Texts.decode(Inputs.read(file, limits, Limit.PAGE_BYTES, name), ""));
         latest.set(new Sent(version, new WeakReference<>(bytes)));
       }
       return bytes;
     }
   }
 
-  /** The page with the script at the start of its head, unless it loads the script itself. */
-  public static String withScript(String html) {
-    if (OWN_SCRIPT.matcher(html).find()) {
-      return html;
-    }
-    int at = 0;
-    for (var opening = OPENING.matcher(html); opening.region(at, html.length()).lookingAt(); ) {
-      at = opening.end();
-    }
-    return html.substring(0, at) + SCRIPT + html.substring(at);
+  /** The page in UTF-8 with the script in its head, unless it loads the script itself. */
+  public static byte[] withScript(String html) {
+    byte[] bytes = html.getBytes(UTF_8);
+    return OWN_SCRIPT.matcher(html).find() ? bytes : new HtmlHead(bytes).withFirst(SCRIPT);
   }
 
   private static void folder(String path, List<String> entries, HttpServletResponse response)

@@ -1,5 +1,6 @@
 package dev.pullquote.sites.internal.output;
 
+import dev.pullquote.core.io.HtmlHead;
 import dev.pullquote.sites.internal.pages.Addresses;
 import dev.pullquote.sites.internal.pages.BuiltPage;
 import dev.pullquote.sites.internal.pages.Refresh;
@@ -58,7 +59,7 @@ public final class Tags {
 
   /** A page's bytes as they should be. */
   byte[] applied(BuiltPage page, byte[] bytes) {
-    Head head = new Head(bytes);
+    HtmlHead head = new HtmlHead(bytes);
     if (page.kind() == BuiltPage.Kind.REDIRECT) {
       var earlier = OWN_REDIRECT.matcher(head.text());
       String tag =

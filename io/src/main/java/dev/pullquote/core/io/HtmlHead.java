@@ -1,11 +1,10 @@
-package dev.pullquote.sites.internal.output;
+package dev.pullquote.core.io;
 
-import dev.pullquote.core.io.ByteText;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The head of an HTML file, which can be added to without changing any other byte. */
-final class Head {
+public final class HtmlHead {
   /**
    * What may stand before the head's end: white space, a comment, a doctype, an element with text
    * of its own, or the tag of any other element of the head.
@@ -27,7 +26,7 @@ final class Head {
   private final ByteText file;
   private final String text;
 
-  Head(byte[] bytes) {
+  public HtmlHead(byte[] bytes) {
     file = new ByteText(bytes);
     boolean shifts = file.text().indexOf(ESCAPE) >= 0;
     text =
@@ -37,7 +36,7 @@ final class Head {
   }
 
   /** The whole file, in which markup reads as itself. */
-  String text() {
+  public String text() {
     return text;
   }
 
@@ -45,12 +44,12 @@ final class Head {
    * The file with ASCII markup at the head's end, where it pushes no charset out of a browser's
    * sight; or before a base that names a host, which would take our script there.
    */
-  byte[] with(String markup) {
+  public byte[] with(String markup) {
     return before(part -> FOREIGN_BASE.matcher(part).matches(), markup);
   }
 
   /** The same, or before the head's first script. */
-  byte[] withFirst(String markup) {
+  public byte[] withFirst(String markup) {
     return before(
         part ->
             part.regionMatches(true, 0, "<script", 0, "<script".length())
@@ -68,7 +67,7 @@ final class Head {
   }
 
   /** The file with ASCII markup in place of a stretch of the text. */
-  byte[] replacing(int start, int end, String markup) {
+  public byte[] replacing(int start, int end, String markup) {
     return file.replacing(start, end, markup);
   }
 }
