@@ -1,18 +1,17 @@
 package dev.pullquote.cli.internal.batch;
 
+import dev.pullquote.cli.internal.output.Progress;
 import dev.pullquote.cli.internal.output.Terminal;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Runs work on a pool, and prints the results in the order submitted, each as soon as it can. */
 final class OrderedOutput implements AutoCloseable {
-  private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final String ANSWERED = "%,d answered";
 
   /** The room taken by a large piece of work, and the characters that take one unit of it. */
   private static final int FULL_SHARE = 16;
@@ -23,17 +22,17 @@ final class OrderedOutput implements AutoCloseable {
   private final Terminal terminal;
   private final ExecutorService pool;
   private final Semaphore room;
-  private final boolean showsProgress = Terminal.errorIsInteractive();
+
   private CompletableFuture<?> printed = CompletableFuture.completedFuture(null);
   private volatile boolean open = true;
 
   // Printing is one chain of steps, so these are never used at once.
   private long answered;
-  private long lastProgress = System.nanoTime();
-  private boolean progressShown;
+  private final Progress progress;
 
   OrderedOutput(Terminal terminal, int threads) {
     this.terminal = terminal;
+    progress = terminal.progress();
     pool = Executors.newFixedThreadPool(threads);
     room = new Semaphore(threads * 4 * FULL_SHARE);
     this.threads = threads;
@@ -68,16 +67,7 @@ final class OrderedOutput implements AutoCloseable {
       open = false;
     }
     answered += requests;
-    if (showsProgress && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-      lastProgress = System.nanoTime();
-      progressShown = true;
-      showProgress("\r");
-    }
-  }
-
-  private void showProgress(String end) {
-    terminal.err().print(String.format(Locale.ROOT, "%,d answered%s", answered, end));
-    terminal.err().flush();
+    progress.show(false, ANSWERED, answered);
   }
 
   @Override
@@ -87,9 +77,7 @@ final class OrderedOutput implements AutoCloseable {
     } finally {
       pool.shutdown();
     }
-    if (progressShown) {
-      showProgress("\n");
-    }
+    progress.show(true, ANSWERED, answered);
     if (!open) {
       throw new IOException(
           "standard output was closed or is full, so some requests went unanswered");

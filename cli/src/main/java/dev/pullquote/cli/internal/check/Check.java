@@ -6,6 +6,7 @@ import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Page;
 import dev.pullquote.cli.internal.output.Failures;
 import dev.pullquote.cli.internal.output.Names;
+import dev.pullquote.cli.internal.output.Progress;
 import dev.pullquote.cli.internal.output.Terminal;
 import dev.pullquote.core.Pullquote;
 import dev.pullquote.core.io.Fetcher;
@@ -116,9 +117,10 @@ public final class Check {
                           () -> outcomesAt(target.getKey(), target.getValue(), targets, moves),
                           pool))
               .toList();
+      Progress progress = terminal.progress();
       for (int i = 0; i < pending.size(); i++) {
         pending.get(i).join().forEach(outcome -> outcomes.put(outcome.link(), outcome));
-        terminal.progress(i + 1, pending.size());
+        progress.pages(i + 1, pending.size());
       }
       return outcomes;
     } finally {

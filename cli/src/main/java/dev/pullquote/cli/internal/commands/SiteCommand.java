@@ -141,7 +141,7 @@ public final class SiteCommand implements Callable<Integer> {
             .preparation()
             .redirects(redirects)
             .failLost(failLost)
-            .onProgress(terminal::progress);
+            .onProgress(terminal.progress()::pages);
     excluded.forEach(preparation::exclude);
     if (url != null) {
       preparation.url(url);

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
@@ -117,32 +116,14 @@ public final class Terminal {
     err.println("pullquote: " + printable(Spaces.collapse(message)));
   }
 
-  /** Shows on a terminal how many of so many pages are read, on a line that it keeps rewriting. */
-  public void progress(int done, int all) {
-    boolean isDue = done == all || done % Math.max(1, all / 100) == 0;
-    if (isDue && errorIsInteractive()) {
-      err.print(done + " of " + all + " pages read" + (done < all ? "\r" : "\n"));
-      err.flush();
-    }
+  /** For a job that starts now. */
+  public Progress progress() {
+    return new Progress(err);
   }
 
   public void flush() {
     out.flush();
     err.flush();
-  }
-
-  /** Whether standard error is a terminal. Java can only tell for input and output together. */
-  public static boolean errorIsInteractive() {
-    String told = System.getProperty("pullquote.progress");
-    if (told != null) {
-      return Boolean.parseBoolean(told);
-    }
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return false;
-    }
   }
 
   /** Spells out control characters, and those that reorder the rest of a line. */
