@@ -23,7 +23,11 @@ class RehearsalTest {
     }
 
     assertThat(printed.toString(UTF_8))
-        .contains("\"status\":\"exact\"", "\"status\":\"changed\"", ":~:text=", "Prepared 1 page")
+        .contains(
+            "\"status\":\"exact\"",
+            "\"status\":\"changed\"",
+            ":~:text=",
+            "/gone.html → /renamed.html")
         .doesNotContain("\"error\"");
     assertThat(folder).isEmptyDirectory();
   }
