@@ -383,11 +383,11 @@
               </goals>
               <configuration>
                 <sources>
-                  <source>${project.basedir}/../core/src/fixtures/java</source>
+                  <source>${maven.multiModuleProjectDirectory}/core/src/fixtures/java</source>
                 </sources>
                 <resources>
                   <resource>
-                    <directory>${project.basedir}/../core/src/fixtures/resources</directory>
+                    <directory>${maven.multiModuleProjectDirectory}/core/src/fixtures/resources</directory>
                   </resource>
                 </resources>
               </configuration>

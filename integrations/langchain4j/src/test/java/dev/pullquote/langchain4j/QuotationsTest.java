@@ -9,6 +9,7 @@ import dev.langchain4j.model.openai.OpenAiStreamingChatModel;
 import dev.langchain4j.rag.content.Content;
 import dev.langchain4j.service.AiServices;
 import dev.langchain4j.service.TokenStream;
+import dev.pullquote.fixtures.MockModel;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -2,6 +2,7 @@ package dev.pullquote.springai;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pullquote.fixtures.MockModel;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
