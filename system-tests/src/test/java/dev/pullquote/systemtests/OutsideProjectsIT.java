@@ -105,7 +105,7 @@ class OutsideProjectsIT {
     String libraries = Files.readString(app.resolve("target/classpath"));
     assertThat(libraries)
         .contains("pullquote-core")
-        .doesNotContain("jsoup", "icu4j", "jetty", "logback");
+        .doesNotContain("pullquote-chunkers", "icu4j", "pdfbox", "jetty", "logback");
     String path = "target/classes" + File.pathSeparator + libraries;
     for (String output :
         List.of(
