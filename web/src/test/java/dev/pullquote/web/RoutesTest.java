@@ -10,6 +10,7 @@ import dev.pullquote.api.Match;
 import dev.pullquote.api.Matcher;
 import dev.pullquote.api.Quote;
 import dev.pullquote.api.Search;
+import dev.pullquote.api.Selector;
 import dev.pullquote.api.ServerSharer;
 import dev.pullquote.api.Source;
 import dev.pullquote.api.Span;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The routes and their fields, with a matcher and a sharer of a stranger's. */
+/** The routes and their fields, with the least of plugins. */
 class RoutesTest {
   private static final String SELECTION = "'path':'/a','selectors':[{'type':'FirstWord'}]";
 
@@ -37,6 +38,8 @@ class RoutesTest {
   private final WebHandler handler =
       WebHandler.builder(
               Pullquote.builder()
+                  .choose(Selector.class)
+                  .choose(Matcher.class, "first-word")
                   .plugin(new FirstWord())
                   .plugin(new Chat())
                   .onOpen(quote -> events.add("open " + quote.text()))
@@ -148,8 +151,8 @@ class RoutesTest {
     JsonObject reply =
         json(send("POST", "/share", SELECTION + ",'url':'https://o.org/a','text':'TIDES'"));
     assertThat(Stream.of("text", "link", "precision", "verified").map(reply::get))
-        .containsExactly("TIDES", "https://o.org/a#:~:text=Tides,-turn%2E", "passage", true);
-    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/2/");
+        .containsExactly("TIDES", "https://o.org/a", "page", true);
+    assertThat(reply.string("permalink")).startsWith("https://e.org/pq/q/1/");
     assertThat(Json.write(reply.get("sharers")))
         .contains("\"name\":\"copy\"", "\"html\":\"<button");
   }
@@ -178,7 +181,7 @@ class RoutesTest {
   void aPermalinkRedirectsToItsPage() {
     String permalink = json(send("POST", "/share", SELECTION)).string("permalink");
     assertThat(send("GET", permalink.substring("https://e.org/pq".length()), "").headers())
-        .containsEntry("Location", "/a#:~:text=Tides,-turn%2E");
+        .containsEntry("Location", "/a");
   }
 
   @ParameterizedTest
