@@ -72,8 +72,7 @@ export function createLayer({ document: doc = document, onClick, onHover, onChan
     if (changed.length) onChange?.(changed);
   }
   const observer = new MutationObserver((changes) => {
-    const isPages = changes.some(isToPage);
-    if (isPages) timer ||= setTimeout(repaint, REPAINT_MILLIS);
+    if (changes.some(isToPage)) timer ||= setTimeout(repaint, REPAINT_MILLIS);
   });
   observer.observe(doc, { subtree: true, childList: true, characterData: true });
 

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,7 +62,7 @@ final class Traces {
 
   private final List<Place> places = new ArrayList<>();
   private final Postings holders;
-  private final Map<Integer, Boolean> stock = new ConcurrentHashMap<>();
+  private final Map<Integer, Boolean> stock = new HashMap<>();
 
   Traces(IntStream sought, Catalogue now) {
     // Most phrases are not sought, and their last bits tell that of nearly all of those.

@@ -193,6 +193,7 @@ public final class SiteWriter {
    * Some hosts serve a compressed copy before the file. The JDK writes only gzip, so the others go.
    */
   private void renewCopiesOf(Path file, byte[] content) throws IOException {
+    // Most files have no copy, and of these calls only exists says so without making an exception.
     Path gzip = file.resolveSibling(file.getFileName() + ".gz");
     if (Files.exists(gzip) && Files.isRegularFile(gzip, LinkOption.NOFOLLOW_LINKS)) {
       UserFile.at(gzip).replaceBuilt(Gzip.packed(content));
