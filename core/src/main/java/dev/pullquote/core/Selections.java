@@ -103,10 +103,15 @@ final class Selections {
 
   private static void extend(Page page, List<Span> spans, Span next) {
     int last = spans.size() - 1;
-    if (last >= 0 && visiblePart(page, new Span(spans.get(last).end(), next.start())).isEmpty()) {
+    if (last >= 0 && isNothingBetween(page, spans.get(last), next)) {
       spans.set(last, new Span(spans.get(last).start(), next.end()));
     } else {
       spans.add(next);
     }
+  }
+
+  private static boolean isNothingBetween(Page page, Span before, Span after) {
+    Span gap = new Span(/* start= */ before.end(), /* end= */ after.start());
+    return visiblePart(page, gap).isEmpty();
   }
 }
