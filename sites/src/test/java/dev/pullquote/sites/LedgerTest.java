@@ -14,8 +14,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpServer;
 import dev.pullquote.api.BadInputException;
 import dev.pullquote.api.Limit;
+import dev.pullquote.api.Limits;
 import dev.pullquote.api.Page;
 import dev.pullquote.core.Pullquote;
+import dev.pullquote.sites.internal.ledger.Ledger;
+import dev.pullquote.sites.internal.ledger.LedgerFormat;
 import dev.pullquote.sites.internal.pages.Gzip;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -129,6 +132,48 @@ class LedgerTest {
     assertThat(List.of("2019.html#y", "a.html#x", "b.html#x"))
         .map(address -> Builds.lead(site, address))
         .containsOnly("c.html#x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPageMadePrivateLeavesNoPhraseAndIsKnownIfItsWordsComeBack(boolean isDeletedFirst)
+      throws IOException {
+    String words = section("fees", FEES + " " + CARS);
+    Path last = Builds.of(scratch, "b.html", "<p>" + BOATS, "staff.html", words);
+    run(preparing(last).first());
+    int[] phrases = ledgerOf(last).pages().get("staff.html").get(0).phrases();
+    if (isDeletedFirst) {
+      last = next(last, "b.html", "<p>" + BOATS);
+    }
+
+    for (int build = 0; build < 2; build++) {
+      last =
+          next(
+              last,
+              "b.html",
+              "<p>" + BOATS,
+              "staff.html",
+              "<meta name=robots content=noindex>" + words);
+      assertThat(ledgerOf(last).pages()).containsOnlyKeys("b.html");
+      assertThat(ledgerOf(last).sought().values())
+          .isNotEmpty()
+          .allSatisfy(kept -> assertThat(kept.phrases()).doesNotContain(phrases));
+    }
+
+    last = next(last, "b.html", "<p>" + BOATS, "team.html", section("dues", FEES + " " + CARS));
+    assertThat(Builds.lead(last, "staff.html")).isEqualTo("team.html");
+    assertThat(Builds.lead(last, "staff.html#fees")).isEqualTo("team.html#dues");
+  }
+
+  private Path next(Path last, String... files) throws IOException {
+    Path site = Builds.of(scratch, files);
+    run(preparing(site).lastBuild(last));
+    return site;
+  }
+
+  private static Ledger ledgerOf(Path site) throws IOException {
+    return LedgerFormat.read(
+        Files.readString(site.resolve("pullquote/ledger.json")), "ledger", Limits.defaults());
   }
 
   @Test

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * @param languages those that pages state
  * @param hops for each address that some build lacked, where it was decided to have gone, the
  *     latest decision first
- * @param sought a trace of each page and heading that has no sure successor yet
+ * @param sought a {@linkplain Keepsakes keepsake} of each page and heading that has no sure
+ *     successor yet
  * @param copies for a page, the others that already had words which it then lost
  */
 public record Ledger(
@@ -30,7 +31,7 @@ public record Ledger(
     Editions editions,
     Numbering numbering,
     SortedMap<String, List<String>> hops,
-    SortedMap<String, int[]> sought,
+    SortedMap<String, Section> sought,
     SortedMap<String, List<String>> copies) {
   /** The lowest hashes are a sample that is the same for the same words in any build. */
   static final int SAMPLE = 48;
@@ -69,7 +70,8 @@ public record Ledger(
         section.ids(),
         section.words(),
         section.title(),
-        Section.sampleOf(List.of(section), SAMPLE));
+        Section.sampleOf(List.of(section), SAMPLE),
+        section.digest());
   }
 
   /** Adds the past of an older ledger, whose decisions come after this one's. */

@@ -51,7 +51,7 @@ public final class LedgerFormat {
             entry("base", ledger.base()),
             entry("editions", ledger.editions().families()),
             table("hops", ledger.hops(), targets -> targets),
-            table("sought", ledger.sought(), LedgerFormat::encoded),
+            table("sought", ledger.sought(), LedgerFormat::fieldsOf),
             table("copies", ledger.copies(), pages -> pages),
             table("languages", ledger.languages(), language -> language),
             table(
@@ -78,6 +78,9 @@ public final class LedgerFormat {
     fields.put("words", section.words());
     fields.put("title", encoded(section.title()));
     fields.put("phrases", encoded(section.phrases()));
+    if (section.digest() != Section.NO_DIGEST) {
+      fields.put("digest", section.digest());
+    }
     return fields;
   }
 
@@ -153,7 +156,7 @@ public final class LedgerFormat {
             as(Long.class, index.get(0), "its index").intValue(),
             as(Long.class, index.get(1), "its index").intValue()),
         tableOf(fields, "hops", LedgerFormat::addressesOf),
-        tableOf(fields, "sought", LedgerFormat::hashesOf),
+        tableOf(fields, "sought", LedgerFormat::sectionOf),
         tableOf(fields, "copies", LedgerFormat::addressesOf));
   }
 
@@ -182,7 +185,10 @@ public final class LedgerFormat {
         ids.stream().map(id -> as(String.class, id, "an id")).toList(),
         as(Long.class, fields.get("words"), "a section's number of words").intValue(),
         hashesOf(fields.get("title")),
-        hashesOf(fields.get("phrases")));
+        hashesOf(fields.get("phrases")),
+        fields.containsKey("digest")
+            ? as(Long.class, fields.get("digest"), "a digest").intValue()
+            : Section.NO_DIGEST);
   }
 
   private static int[] hashesOf(@Nullable Object value) {

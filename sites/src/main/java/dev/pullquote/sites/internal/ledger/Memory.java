@@ -51,6 +51,7 @@ public final class Memory {
               unveiled.getOrDefault(Addresses.pageOf(key), Addresses.pageOf(key))
                   + Urls.fragmentOf(key));
     }
+    Keepsakes.open(ledger.sought(), build);
     inherited = Set.copyOf(ledger.hops().keySet());
     Set<String> settled = new HashSet<>();
     for (int i = 0; i < earlier.size(); i++) {
@@ -106,12 +107,17 @@ public final class Memory {
     return copies;
   }
 
-  /** The ledger as it is published, in which a page that is not public has only a veil. */
+  /**
+   * The ledger as it is published, in which a page that is not public has only a veil and a seal.
+   */
   public Ledger toPublish(Numbering numbering) {
     Ledger published = Ledger.of(ledger.base(), ledger.editions(), numbering);
     published.pages().putAll(ledger.pages());
     published.languages().putAll(ledger.languages());
     published.inherit(ledger, key -> isPrivate(Addresses.pageOf(key)) ? Veils.whole(key) : key);
+    published
+        .sought()
+        .replaceAll((key, kept) -> key.startsWith("!") ? Keepsakes.sealed(kept) : kept);
     return published;
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Past {
   private final Function<String, @Nullable List<Section>> pages;
-  private final Map<String, int[]> sought;
+  private final Map<String, Section> sought;
   private final Map<String, Map<String, Section>> byId = new HashMap<>();
   private final Map<Traces.Place, String> keys = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class Past {
    * The function gives a page's earlier sections, or null. Those that are sought had gone, and may
    * be back.
    */
-  Past(Function<String, @Nullable List<Section>> pages, Map<String, int[]> sought) {
+  Past(Function<String, @Nullable List<Section>> pages, Map<String, Section> sought) {
     this.pages = pages;
     this.sought = sought;
   }
@@ -40,11 +40,13 @@ final class Past {
 
   boolean had(Traces.Place place, int phrase) {
     Section before = sectionAt(place);
-    int[] phrases = before != null ? before.phrases() : soughtAt(place);
-    return phrases != null && Sets.contains(phrases, phrase);
+    if (before == null) {
+      before = soughtAt(place);
+    }
+    return before != null && Sets.contains(before.phrases(), phrase);
   }
 
-  private int @Nullable [] soughtAt(Traces.Place place) {
+  private @Nullable Section soughtAt(Traces.Place place) {
     return sought.isEmpty()
         ? null
         : sought.get(keys.computeIfAbsent(place, each -> Veils.keyOf(each.address())));

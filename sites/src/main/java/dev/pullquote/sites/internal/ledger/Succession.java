@@ -26,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides where the pages and headings of one earlier build went, and enters that in a ledger. */
 final class Succession {
-  /** Phrases overlap, and so give their words away. Of what was deleted, only this part is kept. */
-  private static final int THINNING = 3;
-
-  private static final int FEWEST_KEPT = 3;
-
   /** So many phrases show that a page has a copy of another's words. */
   private static final int COPIED = 2;
 
@@ -71,7 +66,7 @@ final class Succession {
         Stream.of(
                 sections.stream().map(Section::phrases),
                 departed.values().stream(),
-                ledger.sought().values().stream())
+                ledger.sought().values().stream().map(Section::phrases))
             .flatMap(each -> each);
     traces = new Traces(phrases.flatMapToInt(Arrays::stream), catalogue);
     Preference preference = new Preference(catalogue.pages());
@@ -117,24 +112,20 @@ final class Succession {
     }
     missing.forEach((page, sections) -> decide(page, sections, settled));
     departed.forEach(this::noteCopies);
-    // One bad build may make a page noindex, and the next rename it. It keeps what a deleted page
-    // does, under its veil.
-    for (BuiltPage page : build.of(BuiltPage.Kind.UNLISTED)) {
-      List<Section> sections =
-          isExcluded.test(page.address())
-              ? List.of()
-              : last.pages().getOrDefault(page.address(), List.of());
-      keepTrace(page.address(), sections);
-      sections.forEach(
-          section ->
-              section
-                  .ids()
-                  .forEach(
-                      id ->
-                          keepTrace(
-                              Veils.keyOf(Addresses.of(page.address(), id)), List.of(section))));
-    }
+    build.of(BuiltPage.Kind.UNLISTED).forEach(page -> keepPrivate(page.address()));
     return changes;
+  }
+
+  /** One bad build may make a page noindex, and the next rename it. */
+  private void keepPrivate(String page) {
+    if (isExcluded.test(page)) {
+      return;
+    }
+    List<Section> sections = last.pages().getOrDefault(page, List.of());
+    keep(page, sections);
+    for (Section section : sections) {
+      section.ids().forEach(id -> keep(Veils.keyOf(Addresses.of(page, id)), List.of(section)));
+    }
   }
 
   private void decide(String page, List<Section> sections, Set<String> settled) {
@@ -207,28 +198,24 @@ final class Succession {
     }
     ledger.decide(key, move.map(Successors.Move::to));
     if (!isSure) {
-      keepTrace(key, sections);
+      keep(key, sections);
     }
   }
 
-  private void keepTrace(String key, List<Section> sections) {
-    int[] sample = Section.sampleOf(sections, Ledger.SAMPLE);
-    int kept = sample.length / THINNING;
-    if (kept >= FEWEST_KEPT) {
-      ledger.sought().put(key, Arrays.copyOf(sample, kept));
-    }
+  private void keep(String key, List<Section> sections) {
+    Keepsakes.of(sections).ifPresent(keepsake -> ledger.sought().put(key, keepsake));
   }
 
   /** What was lost in an earlier build goes where its words have now come back. */
   private void seekAgain() {
     Past past = pasts.computeIfAbsent(Optional.empty(), this::pastUnder);
-    for (Map.Entry<String, int[]> each : List.copyOf(ledger.sought().entrySet())) {
+    for (Map.Entry<String, Section> each : List.copyOf(ledger.sought().entrySet())) {
       String key = each.getKey();
       String page = Addresses.pageOf(key);
-      Section trace = new Section(List.of(), each.getValue().length, new int[0], each.getValue());
+      Section trace = each.getValue();
       boolean isBack = build.live(key).isPresent() || isExcluded.test(page);
       Optional<Successors.Move> move = Optional.empty();
-      if (!isBack && !build.has(page, BuiltPage.Kind.UNLISTED)) {
+      if (!isBack && !Keepsakes.isSealed(trace) && !build.has(page, BuiltPage.Kind.UNLISTED)) {
         move =
             key.equals(page)
                 ? successors.ofPage(page, List.of(trace), "", past)

@@ -141,7 +141,12 @@ public final class PageParser {
       throw new IllegalStateException("every JVM has SHA-512", e);
     }
     Section whole =
-        new Section(List.of(), digest.length, new int[0], Sets.of(digest, digest.length));
+        new Section(
+            List.of(),
+            digest.length,
+            new int[0],
+            Sets.of(digest, digest.length),
+            Section.NO_DIGEST);
     return new BuiltPage(
         address,
         file,

@@ -12,9 +12,15 @@ import java.util.stream.IntStream;
  * @param words how many it has of its own
  * @param title the hashes of its heading's words
  * @param phrases the hashes of its phrases in ascending order; in a ledger, only the lowest
+ * @param digest one hash of all the words under its heading, or {@link #NO_DIGEST}
  */
 @SuppressWarnings("ArrayRecordComponent") // a large site has millions of phrases
-public record Section(List<String> ids, int words, int[] title, int[] phrases) {
+public record Section(List<String> ids, int words, int[] title, int[] phrases, int digest) {
+  public static final int NO_DIGEST = 0;
+
+  /** The digest of fewer words would give them away. */
+  private static final int DIGEST_WORDS = 10;
+
   /** A phrase is three words, or twice as many characters of a script without spaces. */
   private static final int PHRASE_HALVES = 6;
 
@@ -42,7 +48,20 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases) {
         phrases[count++] = Words.mix(hash, 0);
       }
     }
-    return new Section(ids, own, Sets.of(title, title.length), Sets.of(phrases, count));
+    return new Section(
+        ids,
+        own,
+        Sets.of(title, title.length),
+        Sets.of(phrases, count),
+        digestOf(words, titleEnd, end));
+  }
+
+  private static int digestOf(Words words, int start, int end) {
+    int hash = Words.SEED;
+    for (int at = start; at < end; at++) {
+      hash = Words.mix(hash, words.hashAt(at));
+    }
+    return end - start < DIGEST_WORDS ? NO_DIGEST : hash;
   }
 
   /** The id to link to; the empty string for the top of a page. */
