@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ public final class Page {
   private final String language;
   private final Origin origin;
   private final @Nullable Structure structure;
-  private final Map<View<?>, Memo> views;
+  private final Map<View<?>, AtomicReference<Object>> views;
   private final int[] pageStarts;
   private final @Nullable String warning;
   private final String mediaType;
@@ -256,26 +257,26 @@ public final class Page {
   }
 
   private static int[] pairsIn(String text) {
-    int count = text.length() - text.codePointCount(0, text.length());
-    IntPredicate startsPair = at -> text.codePointAt(at) > Character.MAX_VALUE;
-    return IntStream.range(0, text.length()).filter(startsPair).limit(count).toArray();
+    int[] pairs = new int[text.length() - text.codePointCount(0, text.length())];
+    for (int at = 0, found = 0; found < pairs.length; at++) {
+      if (text.codePointAt(at) > Character.MAX_VALUE) {
+        pairs[found++] = at;
+      }
+    }
+    return pairs;
   }
 
   /** The view's value for this page, computed on first use and then kept. */
   @SuppressWarnings("unchecked") // each memo is filled by its own view
   public <T> T view(View<T> view) {
-    Memo memo = views.computeIfAbsent(view, unused -> new Memo());
-    if (memo.value == null) {
+    AtomicReference<Object> memo = views.computeIfAbsent(view, unused -> new AtomicReference<>());
+    if (memo.get() == null) {
       // Not computed inside the map, so that one view may ask for another.
       synchronized (memo) {
-        memo.value = memo.value != null ? memo.value : view.compute.apply(this);
+        memo.updateAndGet(known -> known != null ? known : view.compute.apply(this));
       }
     }
-    return (T) requireNonNull(memo.value);
-  }
-
-  private static final class Memo {
-    volatile @Nullable Object value;
+    return (T) requireNonNull(memo.get());
   }
 
   /**
@@ -306,7 +307,6 @@ public final class Page {
     private int traits;
     private final IntStream.Builder pageStarts = IntStream.builder();
     private @Nullable String warning;
-
     private @Nullable Function<Span, Map<String, Object>> locations;
 
     private Builder() {}

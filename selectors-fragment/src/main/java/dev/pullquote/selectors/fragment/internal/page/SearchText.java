@@ -80,7 +80,7 @@ public final class SearchText {
   private final Needles needles;
 
   /** The words of all phantoms, which one search rules out for most terms. */
-  private final String phantomWords;
+  private final Needles phantomWords;
 
   private final DictionaryBreaks dictionary = new DictionaryBreaks(this);
 
@@ -90,7 +90,8 @@ public final class SearchText {
     this.marks = marks;
     text = mapped.text();
     needles = new Needles(text);
-    phantomWords = marks.phantoms.stream().map(Phantom::folded).distinct().collect(joining("\n"));
+    phantomWords =
+        new Needles(marks.phantoms.stream().map(Phantom::folded).distinct().collect(joining("\n")));
   }
 
   public static SearchText of(Page page) {
@@ -120,7 +121,7 @@ public final class SearchText {
   /** Whether a phantom between two indexes, both included, may hold a folded term. */
   public boolean isInPhantom(String term, int from, int to) {
     boolean mayBeNumber = Phantom.mayBeListNumber(term);
-    if (!mayBeNumber && !phantomWords.contains(term)) {
+    if (!mayBeNumber && phantomWords.occurrences(term, Integer.MAX_VALUE).applyAsInt(0) < 0) {
       return false;
     }
     for (Phantom phantom : marks.phantoms) {
