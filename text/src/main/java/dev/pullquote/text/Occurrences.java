@@ -24,7 +24,7 @@ public final class Occurrences {
   public Occurrences(String text, String needle, int limit) {
     this.text = text;
     this.needle = needle;
-    this.limit = limit;
+    this.limit = Math.min(limit, text.length());
   }
 
   /** The start of the first occurrence at or after an index, or -1. */

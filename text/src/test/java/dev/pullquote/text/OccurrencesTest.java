@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class OccurrencesTest {
   @Property(seed = "2", tries = 400)
@@ -24,5 +25,13 @@ class OccurrencesTest {
       assertThat(occurrences.next(from))
           .isEqualTo(from > limit ? -1 : text.substring(0, limit).indexOf(needle, from));
     }
+  }
+
+  @Test
+  void aLimitMayLiePastTheEndOfTheText() {
+    String text = "The ferry leaves the north pier at seven on every working day";
+
+    assertThat(new Occurrences(text, text + " of May", Integer.MAX_VALUE).next(0)).isEqualTo(-1);
+    assertThat(new Occurrences(text, text, Integer.MAX_VALUE).from(0)).containsExactly(0);
   }
 }
