@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +164,22 @@ class LedgerTest {
     last = next(last, "b.html", "<p>" + BOATS, "team.html", section("dues", FEES + " " + CARS));
     assertThat(Builds.lead(last, "staff.html")).isEqualTo("team.html");
     assertThat(Builds.lead(last, "staff.html#fees")).isEqualTo("team.html#dues");
+  }
+
+  @Test
+  void aPrivatePageIsNotKnownByOneStockParagraph() throws IOException {
+    Random random = new Random(1);
+    StringBuilder glossary = new StringBuilder(section("fees", FEES));
+    for (int i = 0; i < 40; i++) {
+      glossary.append(section("term" + i, Builds.words(random, 6)));
+    }
+    Path last = Builds.of(scratch, "b.html", "<p>" + BOATS, "terms.html", glossary.toString());
+    run(preparing(last).first());
+    last = next(last, "b.html", "<p>" + BOATS, "terms.html", "<meta name=robots content=noindex>");
+
+    last = next(last, "b.html", "<p>" + BOATS, "join.html", section("fees", FEES));
+
+    assertThat(Builds.lead(last, "terms.html")).isEqualTo("gone");
   }
 
   private Path next(Path last, String... files) throws IOException {

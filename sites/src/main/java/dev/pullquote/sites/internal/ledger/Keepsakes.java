@@ -33,13 +33,23 @@ final class Keepsakes {
     if (kept < FEWEST_KEPT) {
       return Optional.empty();
     }
-    int digest =
-        sections.stream()
-            .mapToInt(Section::digest)
-            .filter(each -> each != Section.NO_DIGEST)
-            .reduce(Words::mix)
-            .orElse(Section.NO_DIGEST);
-    return Optional.of(keepsake(Arrays.copyOf(sample, kept), digest));
+    return Optional.of(keepsake(Arrays.copyOf(sample, kept), digestOf(sections)));
+  }
+
+  /**
+   * Short sections have no digest, and the others speak for the whole only if they are most of it.
+   */
+  private static int digestOf(List<Section> sections) {
+    List<Section> digested =
+        sections.stream().filter(section -> section.digest() != Section.NO_DIGEST).toList();
+    if (2 * wordsIn(digested) < wordsIn(sections)) {
+      return Section.NO_DIGEST;
+    }
+    return digested.stream().mapToInt(Section::digest).reduce(Words::mix).orElse(Section.NO_DIGEST);
+  }
+
+  private static int wordsIn(List<Section> sections) {
+    return sections.stream().mapToInt(Section::words).sum();
   }
 
   private static Section keepsake(int[] phrases, int digest) {
