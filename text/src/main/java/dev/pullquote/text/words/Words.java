@@ -130,6 +130,15 @@ public final class Words {
     return hashes[index];
   }
 
+  /** One hash of the words from a first up to a last, which is not included. */
+  public int hashOver(int first, int last) {
+    int hash = SEED;
+    for (int at = first; at < last; at++) {
+      hash = mix(hash, hashes[at]);
+    }
+    return hash;
+  }
+
   /** A word's hash, cut down to one of {@link #SYMBOLS}; -1 if there is no such word. */
   public int symbolAt(int index) {
     return index >= 0 && index < symbols.length ? symbols[index] : -1;

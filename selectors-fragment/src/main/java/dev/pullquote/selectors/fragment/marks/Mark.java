@@ -161,11 +161,7 @@ public record Mark(
   }
 
   static int digestOf(Words words, int first, int last) {
-    int hash = Words.SEED;
-    for (int i = first; i < last; i++) {
-      hash = Words.mix(hash, words.hashAt(i));
-    }
-    return Words.spread(hash) % (BASE * BASE * BASE);
+    return Words.spread(words.hashOver(first, last)) % (BASE * BASE * BASE);
   }
 
   private static String checkOf(String body) {

@@ -48,20 +48,8 @@ public record Section(List<String> ids, int words, int[] title, int[] phrases, i
         phrases[count++] = Words.mix(hash, 0);
       }
     }
-    return new Section(
-        ids,
-        own,
-        Sets.of(title, title.length),
-        Sets.of(phrases, count),
-        digestOf(words, titleEnd, end));
-  }
-
-  private static int digestOf(Words words, int start, int end) {
-    int hash = Words.SEED;
-    for (int at = start; at < end; at++) {
-      hash = Words.mix(hash, words.hashAt(at));
-    }
-    return end - start < DIGEST_WORDS ? NO_DIGEST : hash;
+    int digest = end - titleEnd < DIGEST_WORDS ? NO_DIGEST : words.hashOver(titleEnd, end);
+    return new Section(ids, own, Sets.of(title, title.length), Sets.of(phrases, count), digest);
   }
 
   /** The id to link to; the empty string for the top of a page. */
